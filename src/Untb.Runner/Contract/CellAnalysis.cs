@@ -1,0 +1,37 @@
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Contract;
+
+/// <summary>An analysis of all the samples in one grid cell together, once for each calibration solution.</summary>
+public abstract class CellAnalysis : Analysis
+{
+    /// <summary>
+    /// The sample analyses and calculations whose tables it reads. With none, it reads the samples themselves.
+    /// </summary>
+    public virtual IReadOnlyList<string> Needs => [];
+
+    /// <summary>Adds the rows for one cell.</summary>
+    protected abstract void Analyse(CellInput cell, Work work);
+
+    internal sealed override void Run(StepContext context, Output output)
+    {
+        var tables = context.Inputs.SelectMany(input => input).ToList();
+        var solution = Identity.Solution.Name;
+        var calibrated = tables.Where(table => table.Schema.Has(solution)).ToList();
+        if (calibrated.Count == 0)
+        {
+            if (tables.Count > 0)
+            {
+                Analyse(new CellInput(tables), Begin(context, output, () => ""));
+            }
+
+            return;
+        }
+
+        var solutions = calibrated.SelectMany(table => table.Rows).Select(row => row[solution]).Distinct().ToList();
+        context.Gather(output, [.. solutions.Select(number => new[] { new Label(Identity.Solution, number) })],
+            (index, part) => Analyse(
+                new CellInput([.. calibrated.Select(table => table.Where(row => row[solution] == solutions[index]))]),
+                Begin(context, part, solutions[index].ToString)));
+    }
+}

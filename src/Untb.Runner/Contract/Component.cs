@@ -1,0 +1,30 @@
+using Untb.Runner.Settings;
+
+namespace Untb.Runner.Contract;
+
+/// <summary>
+/// Something that a spec can name. Deriving a class with a parameterless constructor is its whole registration.
+/// </summary>
+public abstract class Component
+{
+    private protected Component()
+    {
+    }
+
+    /// <summary>The name in specs, in snake_case.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>What it does, in a sentence or two.</summary>
+    public abstract string Description { get; }
+
+    /// <summary>Raise it whenever the same options would give other results: it is part of every cache key.</summary>
+    public abstract int Version { get; }
+
+    /// <summary>The keys that it takes.</summary>
+    public virtual IReadOnlyList<Option> Keys => [];
+
+    internal abstract Section Section { get; }
+
+    /// <summary>Finds what is wrong with a combination of values, before anything is computed.</summary>
+    public virtual IEnumerable<OptionProblem> Check(Options options) => [];
+}

@@ -1,0 +1,29 @@
+namespace Untb.Runner.Contract;
+
+/// <summary>A figure, declared over tables. Steps' default figures and a spec's `plots` both become these.</summary>
+/// <param name="Name">Its file name, in snake_case.</param>
+/// <param name="Title">Its heading.</param>
+/// <param name="Layers">What is drawn, bottom first.</param>
+public sealed record Plot(string Name, string Title, IReadOnlyList<Layer> Layers) : Exhibit(Name, Title)
+{
+    /// <summary>The horizontal axis's title; by default the first layer's column.</summary>
+    public string? XLabel { get; init; }
+
+    /// <summary>The vertical axis's title; by default the first layer's column.</summary>
+    public string? YLabel { get; init; }
+
+    /// <summary>Whether the horizontal axis is logarithmic.</summary>
+    public bool LogX { get; init; }
+
+    /// <summary>Whether the vertical axis is logarithmic.</summary>
+    public bool LogY { get; init; }
+
+    /// <summary>The vertical axis's ends, where they should not follow the data.</summary>
+    public (double Low, double High)? YRange { get; init; }
+
+    /// <summary>
+    /// Columns whose combinations each get a panel. A layer whose table lacks one is drawn in every panel. Past a
+    /// dozen or so panels the report shows the first and says so.
+    /// </summary>
+    public IReadOnlyList<string> Facets { get; init; } = [];
+}

@@ -1,0 +1,23 @@
+using System.Reflection;
+
+namespace Untb.Runner.Contract;
+
+/// <summary>Every component that specs may name.</summary>
+internal sealed class Registry(IEnumerable<Component> components)
+{
+    private static readonly Lazy<Registry> LazyBuiltIn = new(() => new(Discover(typeof(Registry).Assembly)));
+
+    public static Registry BuiltIn => LazyBuiltIn.Value;
+
+    public IReadOnlyList<Component> All { get; } =
+        [.. components.OrderBy(component => component.Section).ThenBy(c => c.Name, StringComparer.Ordinal)];
+
+    public static IEnumerable<Component> Discover(Assembly assembly) => assembly.GetTypes()
+        .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Component)))
+        .Select(type => (Component)Activator.CreateInstance(type)!);
+
+    public IEnumerable<Component> In(Section section) => All.Where(component => component.Section == section);
+
+    public T Get<T>(string name)
+        where T : Component => All.OfType<T>().First(component => component.Name == name);
+}

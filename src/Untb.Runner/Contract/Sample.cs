@@ -1,0 +1,76 @@
+using Untb.Models.Communities;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Contract;
+
+/// <summary>One sample of a census or one replicate of a model. It may be empty.</summary>
+public sealed class Sample
+{
+    /// <summary>How samples pass between steps: a row a species, or one row of 0 for an empty sample.</summary>
+    internal static readonly TableSchema Schema =
+        new("_samples", "A species in a sample.", [Column.Text("species", ""), Column.Real("amount", "")]);
+
+    private Community? _community;
+
+    internal Sample(IReadOnlyList<Label> labels, IReadOnlyList<string?> species, IReadOnlyList<double> amounts) =>
+        (Labels, Species, Amounts) = (labels, species, amounts);
+
+    /// <summary>The sample's name, or the replicate's number.</summary>
+    public string Name => Labels[^1].Value.ToString();
+
+    /// <summary>The names beside <see cref="Amounts"/>; null for simulated species.</summary>
+    public IReadOnlyList<string?> Species { get; }
+
+    /// <summary>The positive amounts, largest first. They are whole unless the analysis accepts fractions.</summary>
+    public IReadOnlyList<double> Amounts { get; }
+
+    /// <summary>The amounts as counts.</summary>
+    public Community Community => _community ??= new Community([.. Amounts.Select(amount => (int)amount)]);
+
+    internal IReadOnlyList<Label> Labels { get; }
+
+    internal static void Write(Output output, IEnumerable<(string? Species, double Amount)> amounts)
+    {
+        // One order, so that the same community has the same key however its file was sorted.
+        var present = amounts.Where(entry => entry.Amount > 0)
+            .OrderByDescending(entry => entry.Amount).ThenBy(entry => entry.Species, StringComparer.Ordinal);
+        foreach (var (species, amount) in present.DefaultIfEmpty())
+        {
+            output.Add(Schema, species, amount);
+        }
+    }
+
+    internal static IEnumerable<Sample> Read(Table table)
+    {
+        var labelCount = table.Schema.Columns.Count - Schema.Columns.Count;
+        for (var row = 0; row < table.RowCount;)
+        {
+            Label[] labels = [.. table.Schema.Columns.Take(labelCount).Select((c, i) => new Label(c, table[row, i]))];
+            List<string?> species = [];
+            List<double> amounts = [];
+            for (; row < table.RowCount && HasLabels(table, row, labels); row++)
+            {
+                if (table[row, labelCount + 1].Real is > 0 and var amount)
+                {
+                    species.Add(table[row, labelCount] is { IsMissing: false } name ? name.ToString() : null);
+                    amounts.Add(amount);
+                }
+            }
+
+            yield return new Sample(labels, species, amounts);
+        }
+    }
+
+    private static bool HasLabels(Table table, int row, Label[] labels)
+    {
+        for (var column = 0; column < labels.Length; column++)
+        {
+            if (table[row, column] != labels[column].Value)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

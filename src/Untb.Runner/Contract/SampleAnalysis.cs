@@ -1,0 +1,22 @@
+namespace Untb.Runner.Contract;
+
+/// <summary>An analysis of each sample or replicate by itself.</summary>
+public abstract class SampleAnalysis : Analysis
+{
+    /// <summary>Adds the rows for one sample. One that allows no estimate gets a row that says so.</summary>
+    protected abstract void Analyse(Sample sample, Work work);
+
+    internal sealed override void Run(StepContext context, Output output)
+    {
+        var samples = context.InputsNamed(Sample.Schema.Name).SelectMany(Sample.Read).ToList();
+        context.Gather(
+            output,
+            [.. samples.Select(sample => sample.Labels)],
+            (index, part) => Analyse(samples[index], Begin(context, part, () => Subject(samples[index]))));
+    }
+
+    // Names do not count, so a census gets the same p-value in whatever form it is saved.
+    private static string Subject(Sample sample) =>
+        $"{(sample.Labels[^1].Column.Name == Identity.Replicate.Name ? sample.Name : "")}\n"
+        + string.Join(' ', sample.Amounts);
+}

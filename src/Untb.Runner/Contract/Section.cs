@@ -1,0 +1,13 @@
+namespace Untb.Runner.Contract;
+
+/// <summary>Where in a spec a component is named.</summary>
+internal enum Section
+{
+    Model,
+    Metacommunity,
+    Analysis,
+    Test,
+
+    /// <summary>The step that `targets` configures.</summary>
+    Targets,
+}

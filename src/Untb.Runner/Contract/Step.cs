@@ -1,0 +1,31 @@
+using Untb.Runner.Settings;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Contract;
+
+/// <summary>A component that computes tables, and knows how to present them.</summary>
+public abstract class Step : Component, IStep
+{
+    private protected Step()
+    {
+    }
+
+    /// <summary>
+    /// The tables that it may write, the main one first, without the leading columns that the runner adds: grid
+    /// axes, `sample`, `solution`, `replicate`.
+    /// </summary>
+    public abstract IReadOnlyList<TableSchema> Tables { get; }
+
+    /// <summary>Whether it draws random numbers with these options. Only then is the seed part of its key.</summary>
+    public virtual bool IsRandom(Options options) => false;
+
+    /// <summary>Its answer in a plain sentence or two, for the top of the report and the terminal.</summary>
+    public virtual string? Headline(Results results) => null;
+
+    /// <summary>Its default figures.</summary>
+    public virtual IEnumerable<Exhibit> Exhibits(Results results) => [];
+
+    void IStep.Run(StepContext context, Output output) => Run(context, output);
+
+    internal abstract void Run(StepContext context, Output output);
+}

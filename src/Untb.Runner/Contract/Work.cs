@@ -1,0 +1,31 @@
+using Untb.Models.Numerics;
+using Untb.Models.Randomness;
+using Untb.Runner.Settings;
+
+namespace Untb.Runner.Contract;
+
+/// <summary>What an analysis or a model has at hand for one piece of work.</summary>
+public sealed class Work
+{
+    private readonly Func<RandomSource> _startStream;
+    private RandomSource? _random;
+
+    internal Work(StepContext context, Options options, Output output, Func<RandomSource> startStream) =>
+        (Options, Output, Loop, Cancellation, _startStream) =
+        (options, output, context.Loop, context.Cancellation, startStream);
+
+    /// <summary>The step's options.</summary>
+    public Options Options { get; }
+
+    /// <summary>Where rows and warnings go.</summary>
+    public Output Output { get; }
+
+    /// <summary>This piece of work's own stream. Fork it by index inside <see cref="Loop"/>.</summary>
+    public RandomSource Random => _random ??= _startStream();
+
+    /// <summary>Spreads work over idle cores, and stops when the run is interrupted.</summary>
+    public IParallelLoop Loop { get; }
+
+    /// <summary>Work outside <see cref="Loop"/> checks this several times a second.</summary>
+    public CancellationToken Cancellation { get; }
+}

@@ -1,0 +1,13 @@
+namespace Untb.Runner.Settings;
+
+/// <summary>Sizes well above real use, past which input is refused at once. They are listed in docs/limits.md.</summary>
+internal static class Limits
+{
+    public const int Individuals = 1_000_000_000;
+    public const int Replicates = 1_000_000;
+    public const int Cells = 100_000;
+    public const int Steps = 2_000_000;
+    public const int SpecBytes = 4 << 20;
+    public const int YamlDepth = 32;
+    public const int YamlNodes = 500_000;
+}

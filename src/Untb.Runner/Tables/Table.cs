@@ -1,0 +1,75 @@
+namespace Untb.Runner.Tables;
+
+/// <summary>A flat table in memory.</summary>
+/// <param name="schema">Its name and columns.</param>
+public sealed class Table(TableSchema schema)
+{
+    private readonly List<Value> _cells = [];
+
+    /// <summary>Its name and columns.</summary>
+    public TableSchema Schema { get; } = schema;
+
+    /// <summary>The number of rows.</summary>
+    public int RowCount { get; private set; }
+
+    /// <summary>The rows, in order.</summary>
+    public IEnumerable<Row> Rows => Enumerable.Range(0, RowCount).Select(index => new Row(this, index));
+
+    /// <summary>One cell.</summary>
+    public Value this[int row, int column] => _cells[row * Schema.Columns.Count + column];
+
+    /// <summary>Appends a row, a value for each column. Whole numbers may go into real columns.</summary>
+    public void Add(params ReadOnlySpan<Value> values)
+    {
+        var columns = Schema.Columns;
+        if (values.Length != columns.Count)
+        {
+            throw new ArgumentException($"Table '{Schema.Name}' has {columns.Count} columns, not {values.Length}.");
+        }
+
+        for (var index = 0; index < values.Length; index++)
+        {
+            _cells.Add(Fit(values[index], columns[index]));
+        }
+
+        RowCount++;
+    }
+
+    /// <summary>A table of the rows that pass a test.</summary>
+    public Table Where(Func<Row, bool> keep)
+    {
+        var kept = new Table(Schema);
+        foreach (var row in Rows.Where(keep))
+        {
+            kept._cells.AddRange(_cells.GetRange(row.Index * Schema.Columns.Count, Schema.Columns.Count));
+            kept.RowCount++;
+        }
+
+        return kept;
+    }
+
+    /// <summary>Appends another table's rows by column name, with constants for columns that it lacks.</summary>
+    internal void Append(Table other, IReadOnlyList<Label> constants)
+    {
+        var sources = Schema.Columns.Select(column => other.Schema.IndexOf(column.Name)).ToArray();
+        var values = Schema.Columns
+            .Select(column => constants.FirstOrDefault(label => label.Column.Name == column.Name).Value)
+            .ToArray();
+        for (var row = 0; row < other.RowCount; row++)
+        {
+            for (var column = 0; column < values.Length; column++)
+            {
+                values[column] = sources[column] < 0 ? values[column] : other[row, sources[column]];
+            }
+
+            Add(values);
+        }
+    }
+
+    private Value Fit(Value value, Column column) => value.Type switch
+    {
+        var type when type is null || type == column.Type => value,
+        ColumnType.Integer when column.Type == ColumnType.Real => value.Real,
+        _ => throw new ArgumentException($"{Schema.Name}.{column.Name} is {column.Type}, but got '{value}'."),
+    };
+}
