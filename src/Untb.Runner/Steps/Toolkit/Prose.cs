@@ -1,0 +1,27 @@
+using Untb.Runner.Contract;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Steps.Toolkit;
+
+/// <summary>Phrases for headlines that hold for one row or many.</summary>
+internal static class Prose
+{
+    /// <summary>"12", or "12 to 4,096" where the rows differ.</summary>
+    public static string Range(Table table, string column)
+    {
+        var values = table.Rows.Select(row => row[column].Real).Where(value => !double.IsNaN(value)).ToList();
+        if (values.Count == 0)
+        {
+            return "undefined";
+        }
+
+        string low = Number(values.Min()), high = Number(values.Max());
+        return low == high ? low : $"{low} to {high}";
+    }
+
+    public static string Number(double value) =>
+        Math.Abs(value) is >= 1000 and < 1e15 ? value.ToString("n0") : NumberText.Rounded(value, 4);
+
+    public static string Samples(Results results) =>
+        results.Source == SourceKind.Model ? "simulated communities" : "samples";
+}

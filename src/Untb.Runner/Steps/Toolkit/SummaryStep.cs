@@ -1,0 +1,64 @@
+using Untb.Models.Communities;
+using Untb.Runner.Contract;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Steps.Toolkit;
+
+internal sealed class SummaryStep : SampleAnalysis
+{
+    private static readonly TableSchema Schema = new("summary", "The size and diversity of one sample.",
+    [
+        Column.Integer("individuals", "J, the number of individuals."),
+        Column.Integer("richness", "S, the number of species."),
+        Column.Integer("singletons", "The number of species with one individual."),
+        Column.Real("shannon", "Shannon's index −Σ p ln p, in nats; missing for an empty sample."),
+        Column.Real("simpson", "The chance that two individuals, drawn without replacement, differ in species."),
+        Column.Real("simpson_with_replacement", "The same chance with replacement, 1 − Σ p²."),
+        Column.Text("top_species", "The most abundant species, the first by name in a tie; missing if unnamed."),
+        Column.Integer("top_abundance", "The number of individuals of the most abundant species."),
+    ]);
+
+    public override string Name => "summary";
+
+    public override string Description => "Counts individuals, species and singletons, and gives diversity indices.";
+
+    public override int Version => 1;
+
+    public override IReadOnlyList<TableSchema> Tables => [Schema];
+
+    public override string? Headline(Results results)
+    {
+        if (results.Find(Schema.Name) is not { } table)
+        {
+            return null;
+        }
+
+        var counts = $"{Prose.Range(table, "individuals")} individuals of {Prose.Range(table, "richness")} species";
+        if (table.RowCount > 1)
+        {
+            return $"The {table.RowCount:n0} {Prose.Samples(results)} hold {counts}.";
+        }
+
+        var row = table.Rows.First();
+        return $"The sample holds {counts}, {Prose.Range(table, "singletons")} of them seen once."
+            + (row["top_species"].IsMissing
+                ? ""
+                : $" The most abundant is {row["top_species"]}, with {Prose.Range(table, "top_abundance")}.");
+    }
+
+    protected override void Analyse(Sample sample, Work work)
+    {
+        var community = sample.Community;
+        var isEmpty = community.Individuals == 0;
+        work.Output.Add(
+            Schema,
+            community.Individuals,
+            community.Richness,
+            community.Singletons,
+            isEmpty ? Value.Missing : Diversity.Shannon(community),
+            Diversity.Simpson(community),
+            Diversity.Simpson(community, withReplacement: true),
+            isEmpty ? null : sample.Species[0],
+            isEmpty ? 0 : community.Abundances[0]);
+    }
+}
