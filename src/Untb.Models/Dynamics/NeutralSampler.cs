@@ -1,0 +1,79 @@
+using System.Buffers;
+using Untb.Models.Communities;
+using Untb.Models.Metacommunities;
+using Untb.Models.Randomness;
+
+namespace Untb.Models.Dynamics;
+
+/// <summary>
+/// Exact samples from the equilibrium of Hubbell's local community, in one step a species rather than one an
+/// individual: the next individual's species has a known share of the pool, a beta share of the local community,
+/// and so a binomial number of the individuals that are left.
+/// </summary>
+public static class NeutralSampler
+{
+    /// <summary>A sample from Etienne's formula, or from Ewens' when m is 1.</summary>
+    /// <param name="theta">The biodiversity number θ; it may be infinite.</param>
+    /// <param name="m">The chance that a recruit is an immigrant.</param>
+    /// <param name="size">J, the number of individuals.</param>
+    /// <param name="random">The stream to draw from.</param>
+    public static Community Sample(double theta, double m, int size, RandomSource random) =>
+        Sample(Metacommunity.LogSeries(theta), m, size, random);
+
+    /// <summary>A sample whose immigrants come from any metacommunity.</summary>
+    /// <param name="metacommunity">Where immigrants come from.</param>
+    /// <param name="m">The chance that a recruit is an immigrant.</param>
+    /// <param name="size">J, the number of individuals.</param>
+    /// <param name="random">The stream to draw from.</param>
+    public static Community Sample(Metacommunity metacommunity, double m, int size, RandomSource random)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(size);
+        ArgumentOutOfRangeException.ThrowIfNegative(m);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(m, 1);
+        var stick = metacommunity.NewStick();
+        var abundances = new ArrayBufferWriter<int>();
+        for (var rest = new Remainder(size, Immigrants(m, size)); rest.Individuals > 0; abundances.Advance(1))
+        {
+            abundances.GetSpan()[0] = rest.Take(stick.Break(random), random);
+        }
+
+        return new Community(abundances.WrittenSpan);
+    }
+
+    /// <summary>Writes a sample's abundances, unsorted, without allocating. There may be as many as J.</summary>
+    /// <returns>The number of species.</returns>
+    internal static int Sample(double theta, double m, int size, RandomSource random, Span<int> abundances)
+    {
+        var richness = 0;
+        for (var rest = new Remainder(size, Immigrants(m, size)); rest.Individuals > 0;)
+        {
+            abundances[richness++] = rest.Take(random.NextStickShare(theta), random);
+        }
+
+        return richness;
+    }
+
+    /// <summary>Etienne's I, the number of immigrants that compete with the J − 1 residents for a vacancy.</summary>
+    internal static double Immigrants(double m, int size) =>
+        m == 1 ? double.PositiveInfinity : m * (size - 1) / (1 - m);
+
+    /// <summary>The individuals without a species yet, and the immigrants of the species not yet seen.</summary>
+    private struct Remainder(int individuals, double immigrants)
+    {
+        public readonly int Individuals => individuals;
+
+        public int Take(double poolShare, RandomSource random)
+        {
+            var localShare = poolShare;
+            if (double.IsFinite(immigrants))
+            {
+                var own = immigrants * poolShare;
+                localShare = random.NextBeta(own + 1, immigrants -= own);
+            }
+
+            var abundance = 1 + random.NextBinomial(individuals - 1, localShare);
+            individuals -= abundance;
+            return abundance;
+        }
+    }
+}
