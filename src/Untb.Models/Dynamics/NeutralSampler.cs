@@ -1,4 +1,4 @@
-using System.Buffers;
+using System.Runtime.InteropServices;
 using Untb.Models.Communities;
 using Untb.Models.Metacommunities;
 using Untb.Models.Randomness;
@@ -31,49 +31,28 @@ public static class NeutralSampler
         ArgumentOutOfRangeException.ThrowIfNegative(m);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(m, 1);
         var stick = metacommunity.NewStick();
-        var abundances = new ArrayBufferWriter<int>();
-        for (var rest = new Remainder(size, Immigrants(m, size)); rest.Individuals > 0; abundances.Advance(1))
+        List<int> abundances = [];
+        for (var rest = new NeutralRemainder(size, Immigrants(m, size)); rest.Individuals > 0;)
         {
-            abundances.GetSpan()[0] = rest.Take(stick.Break(random), random);
+            abundances.Add(rest.Take(stick.Break(random), random));
         }
 
-        return new Community(abundances.WrittenSpan);
+        return new Community(CollectionsMarshal.AsSpan(abundances));
     }
 
-    /// <summary>Writes a sample's abundances, unsorted, without allocating. There may be as many as J.</summary>
-    /// <returns>The number of species.</returns>
-    internal static int Sample(double theta, double m, int size, RandomSource random, Span<int> abundances)
+    /// <summary>A sample's abundances, unsorted, written over a list so that a bootstrap allocates nothing.</summary>
+    internal static Span<int> Sample(double theta, double m, int size, RandomSource random, List<int> abundances)
     {
-        var richness = 0;
-        for (var rest = new Remainder(size, Immigrants(m, size)); rest.Individuals > 0;)
+        abundances.Clear();
+        for (var rest = new NeutralRemainder(size, Immigrants(m, size)); rest.Individuals > 0;)
         {
-            abundances[richness++] = rest.Take(random.NextStickShare(theta), random);
+            abundances.Add(rest.Take(random.NextStickShare(theta), random));
         }
 
-        return richness;
+        return CollectionsMarshal.AsSpan(abundances);
     }
 
     /// <summary>Etienne's I, the number of immigrants that compete with the J − 1 residents for a vacancy.</summary>
     internal static double Immigrants(double m, int size) =>
         m == 1 ? double.PositiveInfinity : m * (size - 1) / (1 - m);
-
-    /// <summary>The individuals without a species yet, and the immigrants of the species not yet seen.</summary>
-    private struct Remainder(int individuals, double immigrants)
-    {
-        public readonly int Individuals => individuals;
-
-        public int Take(double poolShare, RandomSource random)
-        {
-            var localShare = poolShare;
-            if (double.IsFinite(immigrants))
-            {
-                var own = immigrants * poolShare;
-                localShare = random.NextBeta(own + 1, immigrants -= own);
-            }
-
-            var abundance = 1 + random.NextBinomial(individuals - 1, localShare);
-            individuals -= abundance;
-            return abundance;
-        }
-    }
 }

@@ -7,20 +7,10 @@ internal sealed class EvenMetacommunity(double species) : Metacommunity
 {
     public override double Richness => species;
 
-    internal override ISpeciesPool Realise(RandomSource random) => new Pool(species);
-
     internal override IStick NewStick() => new Stick(species);
 
     private sealed class Stick(double unseen) : IStick
     {
         public double Break(RandomSource random) => 1 / unseen--;
-    }
-
-    private sealed class Pool(double species) : ISpeciesPool
-    {
-        private long _arrivals;
-
-        public long DrawImmigrant(RandomSource random) =>
-            double.IsInfinity(species) ? _arrivals++ : (long)(random.NextDouble() * species);
     }
 }

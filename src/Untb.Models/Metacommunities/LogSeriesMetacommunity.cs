@@ -1,4 +1,4 @@
-using MathNet.Numerics;
+using Untb.Models.Likelihood;
 using Untb.Models.Randomness;
 
 namespace Untb.Models.Metacommunities;
@@ -7,7 +7,7 @@ namespace Untb.Models.Metacommunities;
 internal sealed class LogSeriesMetacommunity(double theta, int? size) : Metacommunity
 {
     public override double Richness => size is { } individuals
-        ? theta * (SpecialFunctions.DiGamma(theta + individuals) - SpecialFunctions.DiGamma(theta))
+        ? Ewens.ExpectedRichness(individuals, theta)
         : double.PositiveInfinity;
 
     internal override IStick NewStick() =>

@@ -39,8 +39,8 @@ public abstract class Metacommunity
         return new CensusMetacommunity(census);
     }
 
-    /// <summary>Draws the pool for one replicate, to take immigrants from one at a time.</summary>
-    internal virtual ISpeciesPool Realise(RandomSource random) => new RevealedPool(NewStick());
+    /// <summary>The pool for one replicate. It has its own stream, so nearby settings meet nearly the same pool.</summary>
+    internal SpeciesPool Realise(RandomSource random) => new(NewStick(), random.Fork(0));
 
     /// <summary>Starts the pool for one replicate, to take species from one at a time.</summary>
     internal abstract IStick NewStick();

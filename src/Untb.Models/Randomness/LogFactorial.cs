@@ -7,7 +7,8 @@ internal static class LogFactorial
 {
     private const int Tabulated = 1 << 15;
 
-    private static readonly double[] Table = BuildTable();
+    private static readonly double[] Table =
+        [.. Enumerable.Range(0, Tabulated).Select(k => Stirling.LogFactorial(k))];
 
     /// <summary>ln(a!/b!) for whole a and b.</summary>
     public static double Ratio(double a, double b) =>
@@ -18,21 +19,7 @@ internal static class LogFactorial
     /// <summary>The log-probability of k under a Poisson law.</summary>
     public static double Poisson(double k, double mean) => k < Tabulated
         ? k * Math.Log(mean) - mean - Table[(int)k]
-        : k * Precise.Log1P((mean - k) / k) + (k - mean) - StirlingRest(k);
+        : k * Precise.Log1P((mean - k) / k) + (k - mean) - 0.5 * Math.Log(Math.Tau * k) - Stirling.Rest(k);
 
-    private static double Of(double k) => k < Tabulated ? Table[(int)k] : k * (Math.Log(k) - 1) + StirlingRest(k);
-
-    // The next term of Stirling's series is below 10⁻¹⁶ beyond the table.
-    private static double StirlingRest(double k) => 0.5 * Math.Log(Math.Tau * k) + 1 / (12 * k);
-
-    private static double[] BuildTable()
-    {
-        var table = new double[Tabulated];
-        for (var k = 2; k < Tabulated; k++)
-        {
-            table[k] = k < 1024 ? table[k - 1] + Math.Log(k) : k * (Math.Log(k) - 1) + StirlingRest(k);
-        }
-
-        return table;
-    }
+    private static double Of(double k) => k < Tabulated ? Table[(int)k] : Stirling.LogFactorial(k);
 }

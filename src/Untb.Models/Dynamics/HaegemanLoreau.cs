@@ -1,0 +1,41 @@
+using Untb.Models.Communities;
+using Untb.Models.Metacommunities;
+using Untb.Models.Randomness;
+
+namespace Untb.Models.Dynamics;
+
+/// <summary>
+/// Model HL: one death and one birth at a time, with deaths in proportion to d(n) = (1 − γ + γn/J)·n/J. The chain is
+/// reversible, and its equilibrium is sampled directly, with no burn-in: see docs/models.md.
+/// </summary>
+/// <param name="metacommunity">Where immigrants come from.</param>
+/// <param name="gamma">γ, from 0 (neutral) to 1 (species compete only with themselves).</param>
+/// <param name="m">The chance that a recruit is an immigrant.</param>
+/// <param name="size">J, the number of individuals.</param>
+public sealed class HaegemanLoreau(Metacommunity metacommunity, double gamma, double m, int size)
+{
+    /// <summary>One replicate, with a pool of its own.</summary>
+    public Community Sample(RandomSource random, CancellationToken cancellation = default)
+    {
+        if (gamma is not (>= 0 and <= 1) || m is not (> 0 and <= 1) || size < 1)
+        {
+            throw new InvalidOperationException("γ must be from 0 to 1, m above 0 and at most 1, and J at least 1.");
+        }
+
+        // π(n) = Σᵢ d(nᵢ) · ∏ w(nⱼ) on Σn = J. So pick the species i, draw all the others independently, give i
+        // what is left, and accept in proportion to d·w of that.
+        var species = new IndependentSpecies(metacommunity.Realise(random), new AbundanceLaw.Rules(gamma, m, size));
+        species.Balance(cancellation);
+        List<int> abundances = [];
+        while (true)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var last = species.PickLast(random);
+            var left = size - species.DrawAllBut(last, random, abundances);
+            if (left > 0 && species.Accepts(last, (int)left, random))
+            {
+                return new Community([.. abundances, (int)left]);
+            }
+        }
+    }
+}

@@ -1,0 +1,178 @@
+using System.Runtime.InteropServices;
+using MathNet.Numerics;
+using Untb.Models.Metacommunities;
+using Untb.Models.Numerics;
+using Untb.Models.Randomness;
+
+namespace Untb.Models.Dynamics;
+
+/// <summary>
+/// A pool's species under their <see cref="AbundanceLaw"/>s, with λ set so that they add up to about J. Species of
+/// similar supply share the table of the best supplied, and rejection corrects for the difference. The species left
+/// unrevealed are dust: so rare that those present are a Poisson number.
+/// </summary>
+internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules rules)
+{
+    private const int Dust = -1, MostRevealed = 1 << 18;
+    private const double BandWidth = 0.125, DustError = 1e-4;
+
+    private readonly AbundanceLaw _dust = new(rules, 0);
+    private readonly List<double> _pickWeights = [];
+    private AbundanceLaw[] _laws = [];
+    private (double Supply, AbundanceLaw Below, AbundanceLaw Above)[] _species = [];
+    private double[] _presence = [];
+    private double _logLambda;
+
+    private double DustCount => pool.Unseen == 0 ? 0 : Math.Exp(Math.Log(SupplyOf(pool.Unseen)) + _dust.LogTotal);
+
+    /// <summary>Reveals species until two of the dust would hardly ever be the same, and sets λ.</summary>
+    public void Balance(CancellationToken cancellation)
+    {
+        for (var wanted = 64; ; wanted *= 2)
+        {
+            while (pool.Revealed < wanted && pool.Unseen > 0)
+            {
+                pool.Break(pool.Revealed);
+            }
+
+            GroupIntoBands();
+            SolveLambda(cancellation);
+            var typicalBreak = Enumerable.Range(pool.Revealed / 2, (pool.Revealed + 1) / 2).Average(pool.Break);
+            var sharing = typicalBreak * DustCount * (DustCount + SupplyOf(pool.Unseen) * _dust.Mean);
+            if (sharing < DustError || wanted >= MostRevealed)
+            {
+                break;
+            }
+        }
+
+        _presence = [.. _species.Select(each => SpecialFunctions.Logistic(Math.Log(each.Supply) + each.Above.LogTotal))];
+        var total = 0.0;
+        _pickWeights.AddRange(Enumerable.Range(0, _species.Length).Select(index => total += Math.Exp(LogBound(index))));
+        _pickWeights.Add(total + DustCount * Math.Exp(_dust.LogPeak - _dust.LogTotal));
+    }
+
+    /// <summary>The species that takes what the others leave, in proportion to a bound on its d·w.</summary>
+    public int PickLast(RandomSource random)
+    {
+        var found = CollectionsMarshal.AsSpan(_pickWeights).BinarySearch(random.NextDouble() * _pickWeights[^1]);
+        var index = found < 0 ? ~found : found;
+        return index == _species.Length ? Dust : index;
+    }
+
+    /// <summary>Writes the other species' abundances over a list, and returns their sum. It gives up past J.</summary>
+    public long DrawAllBut(int last, RandomSource random, List<int> abundances)
+    {
+        abundances.Clear();
+        long total = 0;
+        for (var index = 0; index < _species.Length && total < rules.Size; index++)
+        {
+            while (index != last && random.NextDouble() < _presence[index])
+            {
+                var (supply, _, law) = _species[index];
+                var abundance = law.Draw(random);
+                if (Passes(law, supply, abundance, random.NextDouble()))
+                {
+                    abundances.Add(abundance);
+                    total += abundance;
+                    break;
+                }
+            }
+        }
+
+        for (var count = random.NextPoisson(DustCount); count > 0 && total < rules.Size; count--)
+        {
+            abundances.Add(_dust.Draw(random));
+            total += abundances[^1];
+        }
+
+        return total;
+    }
+
+    public bool Accepts(int last, int abundance, RandomSource random)
+    {
+        var needed = -random.NextExponential();
+        if (last == Dust)
+        {
+            return needed < _dust.LogDeaths(abundance) - _dust.LogPeak;
+        }
+
+        // The species' own normalising sum is worth a table only if the bound on it lets the draw pass.
+        var (supply, below, above) = _species[last];
+        var own = new AbundanceLaw(rules, supply);
+        var height = above.LogDeaths(abundance) + above.LogRatio(supply, abundance) - above.LogPeak;
+        return needed < height
+            && needed < height + LogSum(supply, below) - LogSum(supply, own.Tabulate(_logLambda));
+    }
+
+    private static double LogSum(double supply, AbundanceLaw law) => Precise.Log1PExp(Math.Log(supply) + law.LogTotal);
+
+    // The ratio is at least 1 − Δa·ln(n)/(1 − m), which spares most draws the logarithms of gamma functions.
+    private bool Passes(AbundanceLaw law, double supply, int abundance, double uniform) =>
+        supply == law.Supply
+        || uniform < 1 - (law.Supply - supply) / rules.Local * (1 + 0.7 * (int.Log2(abundance) + 1))
+        || Math.Log(uniform) < law.LogRatio(supply, abundance);
+
+    private double SupplyOf(double share) => rules.Size * rules.M * share;
+
+    private double LogBound(int index)
+    {
+        var (supply, below, above) = _species[index];
+        return Math.Log(supply) + above.LogPeak - LogSum(supply, below);
+    }
+
+    private void GroupIntoBands()
+    {
+        var width = BandWidth * rules.Local;
+        var bands = Enumerable.Range(0, pool.Revealed).Select(index => SupplyOf(pool.Share(index)))
+            .Where(supply => supply > 0)
+            .GroupBy(supply => width > 0 ? Math.Floor(supply / width) : (float)supply)
+            .Select(band => (Supplies: band, Above: new AbundanceLaw(rules, band.Max())))
+            .Select(band => (band.Supplies, band.Above,
+                Below: band.Supplies.Min() is var least && least < band.Above.Supply ? new(rules, least) : band.Above))
+            .ToList();
+        _laws = [.. bands.SelectMany(band => new[] { band.Below, band.Above }).Distinct(), _dust];
+        _species = [.. bands.SelectMany(band => band.Supplies.Select(supply => (supply, band.Below, band.Above)))];
+    }
+
+    // Any λ gives the right law; one that centres the total on J makes acceptance likely.
+    private void SolveLambda(CancellationToken cancellation)
+    {
+        double low = double.NegativeInfinity, high = double.PositiveInfinity;
+        for (var round = 0; ; round++)
+        {
+            foreach (var law in _laws)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                law.Tabulate(_logLambda);
+            }
+
+            var (mean, variance) = Moments();
+            if (Math.Abs(mean - rules.Size) < 0.3 * Math.Min(Math.Sqrt(variance), rules.Size) + 0.1 || round == 200)
+            {
+                return;
+            }
+
+            (low, high) = mean < rules.Size ? (_logLambda, high) : (low, _logLambda);
+            var next = _logLambda + Math.Clamp(Math.Log(rules.Size / mean) * mean / variance, -2, 2);
+            _logLambda = next > low && next < high && (round % 4 < 3 || double.IsInfinity(high - low)) ? next
+                : double.IsFinite(high - low) ? (low + high) / 2
+                : _logLambda + (mean < rules.Size ? 1 : -1);
+        }
+    }
+
+    private (double Mean, double Variance) Moments()
+    {
+        double mean = DustCount * _dust.Mean, variance = DustCount * _dust.MeanSquare;
+        foreach (var (supply, below, above) in _species)
+        {
+            var share = below == above ? 0 : (supply - below.Supply) / (above.Supply - below.Supply);
+            var odds = supply * Math.Exp(Math.Min(600, double.Lerp(below.LogTotal, above.LogTotal, share)));
+            var present = odds / (1 + odds);
+            var own = present * double.Lerp(below.Mean, above.Mean, share);
+            mean += own;
+            variance += Math.Max(0, present * double.Lerp(below.MeanSquare, above.MeanSquare, share) - own * own);
+        }
+
+        return (mean, variance);
+    }
+}

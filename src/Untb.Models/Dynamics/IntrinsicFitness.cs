@@ -1,0 +1,70 @@
+using Untb.Models.Metacommunities;
+using Untb.Models.Randomness;
+
+namespace Untb.Models.Dynamics;
+
+/// <summary>Model IF: each species has its own fitness, from a gamma law, drawn afresh for each replicate.</summary>
+/// <param name="metacommunity">Where immigrants come from.</param>
+/// <param name="k">The fitnesses' squared coefficient of variation. At infinity one species has all the fitness.</param>
+/// <param name="m">The chance that a recruit is an immigrant.</param>
+/// <param name="size">J, the number of individuals.</param>
+public sealed class IntrinsicFitness(Metacommunity metacommunity, double k, double m, int size)
+    : WrightFisherModel(metacommunity, m, size)
+{
+    // Larger pools are treated as endless: their rarest species never arrive.
+    private const double MostListed = 1e5;
+
+    // Immigration erases the start at rate m, less the fittest species' advantage of some 4 standard deviations.
+    // Where selection wins instead, the pace is set by the gap between the two fittest, about a third of one.
+    private protected override double RelaxationRate => double.IsInfinity(k)
+        ? 1
+        : Math.Max(M - 4 * Math.Sqrt(k), Math.Min(M, Math.Min(Math.Sqrt(k), 1) / 3)) + 1.0 / Size;
+
+    private protected override Action Start(Residents residents)
+    {
+        var (pool, draws) = (residents.Pool, residents.Random.Fork(1));
+        List<double> logFitness = [];
+        void DrawFitnesses()
+        {
+            while (logFitness.Count < pool.Revealed)
+            {
+                // Only differences count, and at infinity they are too large for any species but the best to breed.
+                logFitness.Add(k < 1e-30 ? 0 : draws.NextLogGamma(1 / Math.Min(k, 1e200)));
+            }
+        }
+
+        if (Metacommunity.Richness <= MostListed)
+        {
+            pool.RevealAll();
+            DrawFitnesses();
+            residents.Add(LikelyDominant(pool, logFitness, draws), Size);
+        }
+        else
+        {
+            residents.StartNeutral(Size, NeutralImmigrants);
+        }
+
+        return () =>
+        {
+            DrawFitnesses();
+            var best = double.NegativeInfinity;
+            var present = residents.Present;
+            foreach (var species in present)
+            {
+                best = logFitness[species] > best ? logFitness[species] : best;
+            }
+
+            var weights = residents.Weights;
+            for (var index = 0; index < weights.Length; index++)
+            {
+                weights[index] = residents[present[index]] * Math.Exp(logFitness[present[index]] - best);
+            }
+        };
+    }
+
+    // With rare immigration a species rules for a share of the time in proportion to P·f^2J (Wright 1931). Starting
+    // from one so drawn spares the very long wait for it to arrive and take over.
+    private int LikelyDominant(SpeciesPool pool, List<double> logFitness, RandomSource draws) =>
+        Enumerable.Range(0, pool.Revealed).MaxBy(species =>
+            Math.Log(pool.Share(species) / draws.NextExponential()) + 2.0 * Size * logFitness[species]);
+}

@@ -1,0 +1,69 @@
+using Untb.Models.Communities;
+using Untb.Models.Metacommunities;
+using Untb.Models.Randomness;
+
+namespace Untb.Models.Dynamics;
+
+/// <summary>
+/// A local community with separate generations: each of J recruits is an immigrant with chance m, and otherwise
+/// comes from the residents' propagules (Al Hammal et al. 2015, equation 5).
+/// </summary>
+public abstract class WrightFisherModel
+{
+    private const int RelaxationTimes = 10, LeastBurnIn = 30;
+
+    private protected WrightFisherModel(Metacommunity metacommunity, double m, int size)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(m);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(m, 1);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(size);
+        (Metacommunity, M, Size) = (metacommunity, m, size);
+    }
+
+    /// <summary>The generations that a sample needs: ten relaxation times.</summary>
+    public long BurnIn => Math.Max(LeastBurnIn, (long)Math.Ceiling(RelaxationTimes / RelaxationRate));
+
+    private protected Metacommunity Metacommunity { get; }
+
+    private protected double M { get; }
+
+    private protected int Size { get; }
+
+    /// <summary>The rate, a generation, of the slowest approach to equilibrium.</summary>
+    private protected abstract double RelaxationRate { get; }
+
+    /// <summary>The I for which a neutral sample has this model's chance that two individuals share an ancestor.</summary>
+    private protected double NeutralImmigrants => Size * M * (2 - M) / ((1 - M) * (1 - M));
+
+    /// <summary>One replicate, with a pool of its own.</summary>
+    /// <param name="random">The stream to draw from.</param>
+    /// <param name="generations">The burn-in, if not <see cref="BurnIn"/>.</param>
+    /// <param name="cancellation">Stops the run.</param>
+    /// <returns>The sample, and the community halfway through. If their means differ, the burn-in was too short.</returns>
+    public (Community Sample, Community Halfway) Run(
+        RandomSource random, long? generations = null, CancellationToken cancellation = default)
+    {
+        var residents = new Residents(Metacommunity.Realise(random), random);
+        var weigh = Start(residents);
+        Community Advance(long steps)
+        {
+            for (; steps > 0; steps--)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var immigrants = random.NextBinomial(Size, M);
+                weigh();
+                residents.Breed(Size - immigrants);
+                residents.Receive(immigrants);
+            }
+
+            return residents.ToCommunity();
+        }
+
+        var total = generations ?? BurnIn;
+        var halfway = Advance(total / 2);
+        return (Advance(total - total / 2), halfway);
+    }
+
+    /// <summary>Fills the community, and returns what sets its weights before each generation.</summary>
+    private protected abstract Action Start(Residents residents);
+}

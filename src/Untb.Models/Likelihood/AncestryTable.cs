@@ -1,0 +1,113 @@
+using System.Runtime.Intrinsics;
+using Untb.Models.Numerics;
+
+namespace Untb.Models.Likelihood;
+
+/// <summary>
+/// ln Pₙ and the first three cumulants of a species' number of ancestors, at fixed stations along the ridge. They
+/// depend on n alone, so a sample's are a weighted sum of rows. Rows are built when first needed. Past n = 1,024
+/// they are interpolated between knots, which keeps the whole table under 3 MB.
+/// </summary>
+internal static class AncestryTable
+{
+    /// <summary>The stations are at positions 1/40 to 39/40.</summary>
+    public const int Intervals = 40;
+
+    private const int Dense = 1024, KnotsPerDoubling = 8;
+    private const double Nudge = 1e-3;
+
+    private static readonly Vector256<double> Offsets = Vector256.Create(-3.0, -1, 1, 3) * Nudge;
+
+    private static readonly int[] Knots =
+    [
+        .. Enumerable.Range(-1, 21 * KnotsPerDoubling + 2)
+            .Select(k => (int)Math.Min(int.MaxValue, Dense * Math.Pow(2, (double)k / KnotsPerDoubling))),
+    ];
+
+    private static readonly Station[] Stations = [.. Enumerable.Range(1, Intervals - 1).Select(s => new Station(s))];
+
+    // Two threads may build the same row at once; both get the same numbers.
+    private static readonly Vector256<double>[]?[] Rows = new Vector256<double>[Dense + 1 + Knots.Length][];
+    private static readonly double[]?[] DenseWeights = new double[Dense + 1][];
+
+    public static ReadOnlySpan<double> Weights(int n, Span<double> space) => n <= Dense
+        ? DenseWeights[n] ??= AncestorPolynomials.Weights(n, space).ToArray()
+        : AncestorPolynomials.Weights(n, space);
+
+    /// <summary>Fills in a sample's totals for as many stations as there is room for, from the first (1 or more).</summary>
+    public static void Sum(Spectrum sample, int first, Span<Vector256<double>> totals)
+    {
+        totals.Clear();
+        foreach (var (n, species) in sample.Classes)
+        {
+            if (n <= Dense)
+            {
+                Add(Rows[n] ??= BuildRow(n), species, first, totals);
+                continue;
+            }
+
+            // A cubic in n through four knots: exact where Pₙ is a pure power, and within 10⁻⁴ at the bend.
+            var lowest = Math.Min((int)(KnotsPerDoubling * Math.Log2((double)n / Dense)), Knots.Length - 4);
+            for (var knot = lowest; knot < lowest + 4; knot++)
+            {
+                double above = species, below = 1;
+                for (var other = lowest; other < lowest + 4; other++)
+                {
+                    above *= other == knot ? 1 : n - Knots[other];
+                    below *= other == knot ? 1 : Knots[knot] - Knots[other];
+                }
+
+                Add(Rows[Dense + 1 + knot] ??= BuildRow(Knots[knot]), above / below, first, totals);
+            }
+        }
+    }
+
+    private static void Add(Vector256<double>[] row, double weight, int first, Span<Vector256<double>> totals)
+    {
+        var entries = row.AsSpan(first - 1, totals.Length);
+        for (var station = 0; station < totals.Length; station++)
+        {
+            totals[station] += entries[station] * weight;
+        }
+    }
+
+    private static Vector256<double>[] BuildRow(int n)
+    {
+        var weights = AncestorPolynomials.Weights(n, new double[AncestorPolynomials.MostWeights]);
+        var row = new Vector256<double>[Stations.Length];
+        for (var index = 0; index < row.Length; index++)
+        {
+            var station = Stations[index];
+            row[index] = n * station.PurePower[0] > AncestorPolynomials.PurePowerFrom
+                ? station.PurePower * n
+                : Cumulants(Map(station.Polynomials.Evaluate(n, weights).Re, Math.Log));
+        }
+
+        return row;
+    }
+
+    private static Vector256<double> Map(Vector256<double> lanes, Func<double, double> function) =>
+        Vector256.Create(function(lanes[0]), function(lanes[1]), function(lanes[2]), function(lanes[3]));
+
+    // The value and derivatives, in −ln w, of the cubic through four values at the offsets.
+    private static Vector256<double> Cumulants(Vector256<double> f) => Vector256.Create(
+        (9 * (f[1] + f[2]) - (f[0] + f[3])) / 16,
+        (27 * (f[1] - f[2]) - (f[0] - f[3])) / (48 * Nudge),
+        (f[0] + f[3] - (f[1] + f[2])) / (8 * Nudge * Nudge),
+        (f[0] - f[3] - 3 * (f[1] - f[2])) / (8 * Nudge * Nudge * Nudge));
+
+    private sealed class Station
+    {
+        public Station(int number)
+        {
+            var w = Map(Offsets, Math.Exp) * RidgePoint.SaddleAt((double)number / Intervals);
+            Polynomials = new AncestorPolynomials().MoveTo(new Complex4(w, default), int.MaxValue);
+            PurePower = Cumulants(Map(w, point => AncestorPolynomials.LogQ(point).Real));
+        }
+
+        public AncestorPolynomials Polynomials { get; }
+
+        /// <summary>The row's entry for each individual of a species so abundant that Pₙ = qⁿ.</summary>
+        public Vector256<double> PurePower { get; }
+    }
+}
