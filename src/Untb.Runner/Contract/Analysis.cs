@@ -18,6 +18,8 @@ public abstract class Analysis : Step
     /// <summary>Whether it takes densities and percentages. Otherwise a census with fractions is refused.</summary>
     public virtual bool AcceptsFractions => false;
 
+    internal bool ReadsSamples => this is SampleAnalysis or CellAnalysis { Needs: [] };
+
     internal override Section Section => IsTest ? Section.Test : Section.Analysis;
 
     /// <summary>Analyses that a spec gets along with this one, with their defaults unless it names them too.</summary>

@@ -25,6 +25,11 @@ public abstract class Component
 
     internal abstract Section Section { get; }
 
+    /// <summary>The version, and for a plug-in also its build, so that editing one never gives stale results.</summary>
+    internal string Revision => GetType().Assembly == typeof(Component).Assembly
+        ? Version.ToString()
+        : $"{Version}+{GetType().Module.ModuleVersionId:n}";
+
     /// <summary>Finds what is wrong with a combination of values, before anything is computed.</summary>
     public virtual IEnumerable<OptionProblem> Check(Options options) => [];
 }

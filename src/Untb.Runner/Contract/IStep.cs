@@ -7,7 +7,8 @@ internal interface IStep
 {
     string Name { get; }
 
-    int Version { get; }
+    /// <summary>Changes whenever the same options would give other results.</summary>
+    string Revision { get; }
 
     bool IsRandom(Options options);
 

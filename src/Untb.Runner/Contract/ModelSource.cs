@@ -48,8 +48,9 @@ internal sealed record ModelSource(
         ? this with { ModelOptions = ModelOptions.With(name, value) }
         : this with { MetacommunityOptions = MetacommunityOptions.With(path.Split('.')[1], value) };
 
-    public Func<Work, Community> Prepare() => Model.Prepare(ModelOptions, Metacommunity?.Create(MetacommunityOptions));
+    /// <summary>One community for each piece of work. No option is `fit` any more.</summary>
+    public IReadOnlyList<Community> Simulate(IReadOnlyList<Work> replicates) => Model.Simulate(this, replicates);
 
     private static Options Typed(Component component, Options options) =>
-        options.With(TypeKey, component.Name).With(VersionKey, component.Version);
+        options.With(TypeKey, component.Name).With(VersionKey, component.Revision);
 }

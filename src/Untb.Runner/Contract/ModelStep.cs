@@ -20,6 +20,9 @@ public abstract class ModelStep : Step
     /// <summary>Whether a spec may give it a metacommunity.</summary>
     public virtual bool AcceptsMetacommunity => NeedsMetacommunity;
 
+    /// <summary>Whether it starts a program that the spec names, which needs the user's consent.</summary>
+    internal virtual bool RunsCommands => false;
+
     internal override Section Section => Section.Model;
 
     /// <inheritdoc/>
@@ -30,26 +33,32 @@ public abstract class ModelStep : Step
     /// <param name="metacommunity">Null if there is none, or while one of its options is `fit`.</param>
     public virtual IEnumerable<OptionProblem> Check(Options options, Metacommunity? metacommunity) => [];
 
-    /// <summary>Does the set-up that replicates share. No option is `fit` any more.</summary>
-    /// <returns>The simulator of one replicate. It is called from several threads at once.</returns>
-    public abstract Func<Work, Community> Prepare(Options options, Metacommunity? metacommunity);
+    /// <summary>Simulates one replicate. It is called from several threads at once, and no option is `fit` any more.</summary>
+    /// <param name="work">The model's options, and the replicate's own random stream.</param>
+    /// <param name="metacommunity">Null if the spec gives none.</param>
+    protected abstract Community Simulate(Work work, Metacommunity? metacommunity);
+
+    internal virtual IReadOnlyList<Community> Simulate(ModelSource source, IReadOnlyList<Work> replicates)
+    {
+        var metacommunity = source.Metacommunity?.Create(source.MetacommunityOptions);
+        var communities = new Community[replicates.Count];
+        replicates[0].Loop.For(replicates.Count, index => communities[index] = Simulate(replicates[index], metacommunity));
+        return communities;
+    }
 
     internal sealed override void Run(StepContext context, Output output)
     {
         var declared = ModelSource.From(context.Options, context.Registry);
+        var numbers = Enumerable.Range(context.Options.Get(First), context.Options.Get(Count)).ToList();
         foreach (var (solution, source) in Solutions.Apply(declared, context))
         {
-            var simulate = source.Prepare();
             var streams = context.Stream(source.StreamDescription);
-            var replicates = Enumerable.Range(context.Options.Get(First), context.Options.Get(Count)).ToList();
-            context.Gather(
-                output,
-                [.. replicates.Select(Label[] (number) => [.. solution, new(Identity.Replicate, number)])],
-                (index, part) =>
-                {
-                    var work = new Work(context, source.ModelOptions, part, () => streams.Fork(replicates[index]));
-                    Sample.Write(part, simulate(work).Abundances.ToArray().Select(n => ((string?)null, (double)n)));
-                });
+            var replicates = numbers.ConvertAll(number => new Work(context, source.ModelOptions, new Output(), () => streams.Fork(number)));
+            foreach (var (number, work, community) in numbers.Zip(replicates, source.Simulate(replicates)))
+            {
+                Sample.Write(work.Output, community.Abundances.ToArray().Select(n => ((string?)null, (double)n)));
+                output.Absorb(work.Output, [.. solution, new(Identity.Replicate, number)]);
+            }
         }
     }
 }

@@ -16,6 +16,14 @@ internal sealed class Registry(IEnumerable<Component> components)
         .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Component)))
         .Select(type => (Component)Activator.CreateInstance(type)!);
 
+    public Registry With(IEnumerable<Component> added)
+    {
+        var extended = new Registry(All.Concat(added));
+        return extended.All.CountBy(component => component.Name).FirstOrDefault(name => name.Value > 1).Key is { } taken
+            ? throw new UserException($"--plugin: there is already a step named '{taken}'; rename the new one")
+            : extended;
+    }
+
     public IEnumerable<Component> In(Section section) => All.Where(component => component.Section == section);
 
     public T Get<T>(string name)

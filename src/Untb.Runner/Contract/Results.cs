@@ -5,6 +5,8 @@ namespace Untb.Runner.Contract;
 /// <summary>The finished tables of one spec, as headlines, figures and expectations see them.</summary>
 public sealed class Results
 {
+    private const int MostRowsShown = 200_000;
+
     private readonly Func<string, Table> _load;
     private readonly Dictionary<string, Table> _loaded = [];
 
@@ -23,14 +25,15 @@ public sealed class Results
     /// <summary>A table's number of rows, without loading it; 0 if there is no such table.</summary>
     public long RowCount(string name) => Stored.FirstOrDefault(table => table.Schema.Name == name)?.RowCount ?? 0;
 
-    /// <summary>A table with its leading columns, or null if it has no rows.</summary>
-    public Table? Find(string name)
-    {
-        if (RowCount(name) > 0 && !_loaded.ContainsKey(name))
-        {
-            _loaded[name] = _load(name);
-        }
+    /// <summary>A table with its leading columns, or null if it has no rows or more than a figure could use.</summary>
+    public Table? Find(string name) => RowCount(name) is > 0 and <= MostRowsShown ? Load(name) : null;
 
-        return _loaded.GetValueOrDefault(name);
-    }
+    internal Table Load(string name) => _loaded.TryGetValue(name, out var table) ? table : _loaded[name] = _load(name);
+
+    /// <summary>The leading columns in which a table's rows differ: what tells its panels or series apart.</summary>
+    public IReadOnlyList<string> Varying(Table table) =>
+    [
+        .. Axes.Concat(Identity.All).Select(column => column.Name)
+            .Where(name => table.Schema.Has(name) && table.Rows.Select(row => row[name]).Distinct().Skip(1).Any()),
+    ];
 }

@@ -16,6 +16,8 @@ public abstract class Step : Component, IStep
     /// </summary>
     public abstract IReadOnlyList<TableSchema> Tables { get; }
 
+    string IStep.Revision => Revision;
+
     /// <summary>Whether it draws random numbers with these options. Only then is the seed part of its key.</summary>
     public virtual bool IsRandom(Options options) => false;
 
@@ -24,6 +26,12 @@ public abstract class Step : Component, IStep
 
     /// <summary>Its default figures.</summary>
     public virtual IEnumerable<Exhibit> Exhibits(Results results) => [];
+
+    /// <summary>What the user should know that only shows in the whole of its tables.</summary>
+    public virtual IEnumerable<string> Review(Results results) => [];
+
+    /// <summary>The tables that it writes with these options, where they decide.</summary>
+    internal virtual IReadOnlyList<TableSchema> TablesFor(Options options, Registry registry) => Tables;
 
     void IStep.Run(StepContext context, Output output) => Run(context, output);
 

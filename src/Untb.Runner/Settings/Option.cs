@@ -47,6 +47,10 @@ public abstract record Option
     public static Option<long> Long(string name, string description, long min, long max) =>
         new(name, description, OptionKind.Integer, stored => (long)stored) { Bounds = new(min, max) };
 
+    /// <summary>A whole number that is read as a real one, so that it can also be `inf`.</summary>
+    internal static Option<double> Count(string name, string description, int min, int max) =>
+        new(name, description, OptionKind.Integer, Options.ToReal) { Bounds = new(min, max) };
+
     /// <summary>A finite number.</summary>
     public static Option<double> Real(string name, string description, Bounds bounds) =>
         new(name, description, OptionKind.Real, Options.ToReal) { Bounds = bounds };

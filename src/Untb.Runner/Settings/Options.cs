@@ -32,6 +32,10 @@ public sealed class Options
         option.Read(_values.GetValueOrDefault(option.Name) ?? option.Default
             ?? throw new KeyNotFoundException($"Option '{option.Name}' has no value."));
 
+    /// <summary>The option's value, or null if it was left out.</summary>
+    public T? Find<T>(Option<T> option)
+        where T : class => Has(option) ? Get(option) : null;
+
     /// <summary>A copy with one value set.</summary>
     public Options With<T>(Option<T> option, T value)
         where T : notnull => With(option.Name, value);
@@ -59,6 +63,9 @@ public sealed class Options
     internal Options With(string name, object value) => new(_values.SetItem(name, Stored(value)));
 
     internal Options Without(IEnumerable<string> names) => new(_values.RemoveRange(names));
+
+    internal Options SharedWith(Options other) =>
+        Without(_values.Where(entry => !Equals(entry.Value, other._values.GetValueOrDefault(entry.Key))).Select(entry => entry.Key));
 
     internal Options? Group(string name) => _values.GetValueOrDefault(name) as Options;
 }

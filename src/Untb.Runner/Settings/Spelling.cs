@@ -3,22 +3,27 @@ namespace Untb.Runner.Settings;
 /// <summary>The way out of a mistyped name.</summary>
 internal static class Spelling
 {
-    private const int MostListed = 24;
+    private const int MostListed = 40;
 
     /// <summary>"did you mean 'x'?" if one name is close, or else the names to choose from.</summary>
     public static string Hint(string typed, IEnumerable<string> known)
     {
         var names = known.ToList();
-        var closest = names.MinBy(name => Distance(typed, name));
-        if (closest is null)
-        {
-            return "there are none to choose from";
-        }
-
-        return Distance(typed, closest) <= Math.Min(typed.Length - 1, Math.Max(1, closest.Length / 3))
-            ? $"did you mean '{closest}'?"
-            : $"choose from {string.Join(", ", names.Take(MostListed))}{(names.Count > MostListed ? ", …" : "")}";
+        return Closest(typed, names) is { } closest ? $"did you mean '{closest}'?"
+            : names.Count == 0 ? "there are none to choose from"
+            : $"choose from {List(names)}";
     }
+
+    /// <summary>The name that was probably meant, if there is one.</summary>
+    public static string? Closest(string typed, IEnumerable<string> known) =>
+        known.Where(name => name.Length < 100).MinBy(name => Distance(typed, name)) is { } closest
+        && Distance(typed, closest) <= Math.Min(typed.Length - 1, Math.Max(1, closest.Length / 3))
+            ? closest
+            : null;
+
+    /// <summary>Names for a message, cut short if there are many.</summary>
+    public static string List(IReadOnlyCollection<string> names, int most = MostListed) =>
+        string.Join(", ", names.Take(most).Select(name => SafeText.Shortened(name))) + (names.Count > most ? $" and {names.Count - most:n0} more" : "");
 
     // Edits, a swap of neighbours counting as one and letter case as none.
     private static int Distance(string typed, string name)

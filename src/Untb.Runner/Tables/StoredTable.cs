@@ -1,4 +1,7 @@
 namespace Untb.Runner.Tables;
 
-/// <summary>What is known of a table without loading it.</summary>
-internal sealed record StoredTable(TableSchema Schema, long RowCount);
+/// <summary>What is known of a table without loading it: its first rows, and how many there are.</summary>
+internal sealed record StoredTable(Table Head, long RowCount)
+{
+    public TableSchema Schema => Head.Schema;
+}

@@ -48,6 +48,11 @@ public sealed class Table(TableSchema schema)
         return kept;
     }
 
+    /// <summary>The rows that have the values which a spec's `where` names.</summary>
+    internal Table Matching(IReadOnlyDictionary<string, string>? wanted) => wanted is null
+        ? this
+        : Where(row => wanted.All(pair => Schema.Has(pair.Key) && row[pair.Key].Matches(pair.Value)));
+
     /// <summary>Appends another table's rows by column name, with constants for columns that it lacks.</summary>
     internal void Append(Table other, IReadOnlyList<Label> constants)
     {

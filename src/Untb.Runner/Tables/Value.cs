@@ -52,6 +52,11 @@ public readonly record struct Value
     /// <summary>Text.</summary>
     public static implicit operator Value(string? value) => new(value, 0);
 
+    /// <summary>Whether text in a spec names this value: a number to nine digits, anything else exactly.</summary>
+    internal bool Matches(string text) => IsNumber
+        ? NumberText.TryParse(text, out var number) && (number == Real || Math.Abs(number - Real) < 1e-9 * Math.Abs(Real))
+        : string.Equals(ToString(), text, Type == ColumnType.Boolean ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+
     /// <summary>The value with every digit; empty when missing.</summary>
     public override string ToString() => Type switch
     {

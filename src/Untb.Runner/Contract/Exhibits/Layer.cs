@@ -21,6 +21,9 @@ public sealed record Layer(Mark Mark, Table Table, string? X, string? Y)
     /// <summary>Columns whose combinations each get a colour.</summary>
     public IReadOnlyList<string> Series { get; init; } = [];
 
+    /// <summary>Whether it is drawn in grey, as a background to the other layers.</summary>
+    public bool IsMuted { get; init; }
+
     /// <summary>Its entry in the legend.</summary>
     public string? Label { get; init; }
 }

@@ -1,7 +1,7 @@
 using Untb.Runner.Contract;
 using Untb.Runner.Tables;
 
-namespace Untb.Runner.Steps.Toolkit;
+namespace Untb.Runner.Steps;
 
 /// <summary>Phrases for headlines that hold for one row or many.</summary>
 internal static class Prose
@@ -21,6 +21,15 @@ internal static class Prose
 
     public static string Number(double value) =>
         Math.Abs(value) is >= 1000 and < 1e15 ? value.ToString("n0") : NumberText.Rounded(value, 4);
+
+    /// <summary>" at c=1, size=200" from the columns that tell the rows apart; empty for a lone row.</summary>
+    public static string At(Row row, IReadOnlyList<string> columns) =>
+        columns.Count == 0 ? "" : $" at {string.Join(", ", columns.Select(name => $"{name}={row[name].ToString(4)}"))}";
+
+    /// <summary>A sentence about a table with a row for each sample, or null if there is no table.</summary>
+    public static string? About(Results results, TableSchema schema, Func<Table, string> sentence) => results.Find(schema.Name) is not { } table
+        ? null
+        : sentence(table) + (table.RowCount == 1 ? "." : $", over {table.RowCount:n0} {Samples(results)}.");
 
     public static string Samples(Results results) =>
         results.Source == SourceKind.Model ? "simulated communities" : "samples";

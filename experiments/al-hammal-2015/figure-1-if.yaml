@@ -1,0 +1,73 @@
+untb: 1
+title: "Figure 1, IF: power against strength, by community size"
+description: >-
+  Al Hammal et al. (2015), Figure 1, the two panels of model IF. The paper prints no strengths, so the grid is
+  ours.
+seed: 2015
+grid:
+  pool:
+    - {name: logseries, is: {type: logseries, theta: 100}}
+    - {name: even, is: {type: even, species: 100}}
+  size: [200, 1000, 2000, 5000, 20000]
+  k: [1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 1]
+model: {type: if, size: $size, k: $k, m: 0.1}
+metacommunity: $pool.is
+replicates: 400
+analyses:
+  detectability: {along: k, power: 0.8}
+tests:
+  neutrality: {bootstrap: 1000, alpha: 0.05}
+plots:
+  - {table: power, x: k, y: power, series: size, facet: pool, x_scale: log}
+expect:
+  - claim: Power is low near neutrality with a logseries pool
+    source: Figure 1 and its text
+    table: power
+    column: power
+    where: {pool: logseries, k: 1e-6}
+    aggregate: mean
+    between: [0, 0.2]
+  - claim: Power is not monotonic in k, for at J = 2000 it first rises
+    source: Figure 1 and its text
+    table: power
+    column: power
+    where: {pool: logseries, size: 2000, k: 0.01}
+    greater_than: {where: {k: 1e-6}}
+    skip_in: [quick]
+  - claim: Power is not monotonic in k, for at J = 2000 it then falls
+    source: Figure 1 and its text
+    table: power
+    column: power
+    where: {pool: logseries, size: 2000, k: 0.01}
+    greater_than: {where: {k: 1}}
+    skip_in: [quick]
+  - claim: With a logseries pool, mean power is higher at J = 2000 than at 200
+    source: Figure 1 and its text
+    table: power
+    column: power
+    where: {pool: logseries, size: 2000}
+    aggregate: mean
+    greater_than: {where: {size: 200}}
+    skip_in: [quick]
+  - claim: With a logseries pool, mean power is higher at J = 2000 than at 5000
+    source: Figure 1 and its text
+    table: power
+    column: power
+    where: {pool: logseries, size: 2000}
+    aggregate: mean
+    greater_than: {where: {size: 5000}}
+    skip_in: [quick]
+  - claim: With a logseries pool, mean power is higher at J = 2000 than at 20000
+    source: Figure 1 and its text
+    table: power
+    column: power
+    where: {pool: logseries, size: 2000}
+    aggregate: mean
+    greater_than: {where: {size: 20000}}
+    skip_in: [quick]
+profiles:
+  quick:
+    replicates: 20
+    tests.neutrality.bootstrap: 100
+    grid.size: [200, 1000]
+    grid.k: [1e-6, 0.01, 1]

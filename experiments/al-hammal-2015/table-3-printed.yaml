@@ -1,0 +1,49 @@
+untb: 1
+title: "Table 3 at its printed parameters: IF/LOGS fitted to three forests"
+description: >-
+  Al Hammal et al. (2015), Table 3. Each row should give its forest's richness and Shannon index of Table 5, to
+  within our Monte Carlo error and 0.5% for the paper's own, and a power that agrees with the printed interval.
+seed: 2015
+grid:
+  row:
+    - {name: BCI k=0.0001 high m, size: 21058, k: 0.0001, theta: 40.7, m: 0.1888}
+    - {name: BCI k=0.0001 low m, size: 21058, k: 0.0001, theta: 57.5, m: 0.02441}
+    - {name: Lambir k=0.0001 high m, size: 32918, k: 0.0001, theta: 221.0, m: 0.2394}
+    - {name: Lambir k=0.0001 low m, size: 32918, k: 0.0001, theta: 361.5, m: 0.02922}
+model: {type: if, size: $row.size, k: $row.k, m: $row.m}
+metacommunity: {type: logseries, theta: $row.theta}
+replicates: 200
+analyses: [summary]
+tests:
+  neutrality: {bootstrap: 1000, alpha: 0.05}
+expect:
+  - {claim: "Power for BCI k=0.0001 high m", source: Table 3,
+     table: power, where: {row: BCI k=0.0001 high m}, column: power, overlaps: [0, 0.03]}
+  - {claim: "Mean richness for BCI k=0.0001 high m", source: Table 5,
+     table: summary, where: {row: BCI k=0.0001 high m}, column: richness, aggregate: mean, near: 232, sigmas: 3, relative: 0.005}
+  - {claim: "Mean Shannon index for BCI k=0.0001 high m", source: Table 5,
+     table: summary, where: {row: BCI k=0.0001 high m}, column: shannon, aggregate: mean, near: 4.275, sigmas: 3, relative: 0.005}
+  - {claim: "Power for BCI k=0.0001 low m", source: Table 3,
+     table: power, where: {row: BCI k=0.0001 low m}, column: power, overlaps: [0, 0.06]}
+  - {claim: "Mean richness for BCI k=0.0001 low m", source: Table 5,
+     table: summary, where: {row: BCI k=0.0001 low m}, column: richness, aggregate: mean, near: 232, sigmas: 3, relative: 0.005}
+  - {claim: "Mean Shannon index for BCI k=0.0001 low m", source: Table 5,
+     table: summary, where: {row: BCI k=0.0001 low m}, column: shannon, aggregate: mean, near: 4.275, sigmas: 3, relative: 0.005}
+  - {claim: "Power for Lambir k=0.0001 high m", source: Table 3,
+     table: power, where: {row: Lambir k=0.0001 high m}, column: power, overlaps: [0, 0.05]}
+  - {claim: "Mean richness for Lambir k=0.0001 high m", source: Table 5,
+     table: summary, where: {row: Lambir k=0.0001 high m}, column: richness, aggregate: mean, near: 1007, sigmas: 3, relative: 0.005}
+  - {claim: "Mean Shannon index for Lambir k=0.0001 high m", source: Table 5,
+     table: summary, where: {row: Lambir k=0.0001 high m}, column: shannon, aggregate: mean, near: 5.928, sigmas: 3, relative: 0.005}
+  - {claim: "Power for Lambir k=0.0001 low m", source: Table 3,
+     table: power, where: {row: Lambir k=0.0001 low m}, column: power, overlaps: [0, 0.05]}
+  - {claim: "Mean richness for Lambir k=0.0001 low m", source: Table 5,
+     table: summary, where: {row: Lambir k=0.0001 low m}, column: richness, aggregate: mean, near: 1007, sigmas: 3, relative: 0.005}
+  - {claim: "Mean Shannon index for Lambir k=0.0001 low m", source: Table 5,
+     table: summary, where: {row: Lambir k=0.0001 low m}, column: shannon, aggregate: mean, near: 5.928, sigmas: 3, relative: 0.005}
+profiles:
+  quick:
+    replicates: 4
+    tests.neutrality.bootstrap: 50
+    expect:
+      - {table: summary, where: {row: BCI k=0.0001 high m}, column: richness, aggregate: mean, near: 232, relative: 0.15}

@@ -1,0 +1,117 @@
+using System.CommandLine;
+using Untb.Runner.Reports;
+using Untb.Runner.Sharing;
+using Untb.Runner.Specs;
+using Untb.Runner.Storage;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Cli.Commands;
+
+/// <summary>`pack`, `unpack` and `verify`.</summary>
+internal static class SharingCommands
+{
+    private static readonly Argument<string> SpecFile = new("spec") { Description = "A spec file." };
+    private static readonly Argument<string> ArchiveFile = new("archive") { Description = "A file that `untb pack` wrote." };
+    private static readonly Argument<string> Folder = new("folder") { Description = "A new or empty folder." };
+    private static readonly Option<string> Output = new("--output", "-o") { HelpName = "FILE", Description = "The archive to write, a zip file.", Required = true };
+    private static readonly Option<bool> AllData = Flags.Switch("--all-data", "Also packs the data that the spec names by sha256 and source.");
+    private static readonly Option<double> Tolerance = new("--tolerance") { HelpName = "SHARE", Description = "The relative difference to accept, as between systems' maths libraries.", DefaultValueFactory = _ => 1e-9 };
+
+    private static readonly TableSchema Comparison = new("verify", "", [Column.Text("table", ""), Column.Text("result", ""), Column.Text("detail", "")]);
+
+    public static Verb Pack() => new("pack", "Runs a spec, and writes one archive of it with its data and results.", Pack,
+        [SpecFile, Output, AllData, Flags.Cache, RunCommand.Out, .. Flags.ForSpecs, .. Flags.ForComputing]);
+
+    public static Verb Unpack() => new("unpack", "Unpacks an archive, and runs nothing.", Unpack, ArchiveFile, Folder);
+
+    public static Verb Verify() => new("verify", "Reruns an archive without any cache, and compares every table.", Verify,
+        [ArchiveFile, Tolerance, Flags.Data, Flags.Plugin, .. Flags.ForComputing, Flags.Format]);
+
+    private static FinishedRun Rerun(Invocation invocation, SpecSet specs, Cache cache, string folder)
+    {
+        var plan = Pipeline.Admit(specs, invocation);
+        cache.Create();
+        using var log = invocation.StartLog(cache);
+        var pipeline = new Pipeline(invocation, cache, log);
+        return pipeline.Write(plan.Parts[0], pipeline.Compute(plan, plan.Nodes), folder);
+    }
+
+    private static int Pack(Invocation invocation)
+    {
+        var (path, target) = (invocation.Get(SpecFile), invocation.Get(Output)!);
+        var specs = Directory.Exists(path) ? throw new UserException($"{path} is a folder, but an archive holds one spec; name a file") : SpecSet.Load([path], invocation.Request);
+        if (Path.Exists(target) && !Archive.IsOurs(target))
+        {
+            throw new UserException($"{target} is already there and is not an untb archive; choose another name");
+        }
+
+        using var scratch = new TemporaryFolder();
+        var run = Rerun(invocation, specs, new Cache(invocation.Get(Flags.Cache)!), scratch.Path);
+        if (!run.IsComplete)
+        {
+            invocation.Terminal.Fail("Nothing was packed, since the results are incomplete.");
+            return ExitCodes.StepFailed;
+        }
+
+        var withheld = specs.Specs[0].Resolved.Files.Where(file => file.Source is not null && !invocation.Get(AllData)).ToList();
+        StorageException.Guard(target, "-o", () => Archive.Write(target, scratch.Path, specs.Specs[0].Resolved, withheld));
+        withheld.ForEach(file => invocation.Terminal.Note($"Left out {file.Name}, which the spec names by sha256 and source; --all-data packs it."));
+        run.Verdicts.Where(verdict => verdict.Fails).ToList().ForEach(verdict => invocation.Terminal.Warn($"expectation failed: {verdict}"));
+        invocation.Terminal.Print($"Wrote {target} with {run.Tables.Count} tables. To rerun it and compare: untb verify {target}");
+        return ExitCodes.Success;
+    }
+
+    private static int Unpack(Invocation invocation)
+    {
+        var folder = invocation.Get(Folder);
+        if (File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
+        {
+            throw new UserException($"{folder} is not empty; name a new folder");
+        }
+
+        Archive.Extract(invocation.Get(ArchiveFile), folder);
+        invocation.Terminal.Print($"Unpacked into {folder}: see {FinishedRun.ReportName} and {Manifest.SpecName} there.");
+        return ExitCodes.Success;
+    }
+
+    private static int Verify(Invocation invocation)
+    {
+        var archive = invocation.Get(ArchiveFile);
+        using var scratch = new TemporaryFolder();
+        var packed = Archive.Extract(archive, scratch["packed"]);
+        SpecSet specs;
+        try
+        {
+            specs = SpecSet.Load([Path.Combine(scratch["packed"], Manifest.SpecName)], invocation.Request with { IsConfined = true });
+        }
+        catch (UserException error)
+        {
+            throw new UserException(error.Message.Replace(scratch["packed"], archive, StringComparison.Ordinal));
+        }
+
+        var run = Rerun(invocation, specs, new Cache(scratch["cache"]), scratch["rerun"]);
+        var otherData = run.Manifest.Data.Where(file => file.Source is null && packed.Data.All(other => other.Sha256 != file.Sha256)).ToList();
+        otherData.ForEach(file => invocation.Terminal.Fail($"{file.File} is not the file that the packed run used: its SHA-256 differs from the manifest's"));
+        foreach (var (step, version) in packed.Steps.Where(step => run.Manifest.Steps.GetValueOrDefault(step.Key, step.Value) != step.Value))
+        {
+            invocation.Terminal.Warn($"step {step} was version {version} in {packed.Tool}, and is now {run.Manifest.Steps[step]}; its results may differ");
+        }
+
+        var (table, agrees) = (new Table(Comparison), otherData.Count == 0);
+        var names = Directory.EnumerateFiles(scratch["packed"], "*.parquet").Select(file => Path.GetFileNameWithoutExtension(file));
+        foreach (var name in packed.Tables.Select(each => each.Name).Union(names).Union(run.Tables.Select(each => each.Schema.Name)))
+        {
+            Table? Load(string folder) => Path.Combine(scratch[folder], $"{name}.parquet") is var path && Paths.IsInside(path, scratch[folder]) && File.Exists(path)
+                ? ParquetSource.Read(path, $"{archive}/{name}.parquet")
+                : null;
+            var difference = TableDifference.Between(Load("packed"), Load("rerun"));
+            var isNew = packed.Tool != run.Manifest.Tool && packed.Tables.All(each => each.Name != name);
+            var isClose = isNew || difference.Relative <= invocation.Get(Tolerance);
+            table.Add(name, isNew ? "new" : difference.Relative == 0 ? "identical" : isClose ? "close" : "different", difference.Description);
+            agrees &= isClose;
+        }
+
+        TablePrinter.Print(invocation.Terminal, invocation.Format, table);
+        return !run.IsComplete ? ExitCodes.StepFailed : agrees ? ExitCodes.Success : ExitCodes.CheckFailed;
+    }
+}

@@ -1,0 +1,97 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text;
+
+namespace Untb.Runner.Execution;
+
+/// <summary>Runs another program to its end. Arguments go to it as they are, never through a shell.</summary>
+internal sealed record ChildProcess(string Program, IReadOnlyList<string> Arguments)
+{
+    private const int MostCharacters = 1 << 27;
+
+    private bool _flooded;
+
+    public string Input { get; init; } = "";
+
+    public string? Folder { get; init; }
+
+    public required TimeSpan TimeLimit { get; init; }
+
+    /// <exception cref="UserException">It could not start, passed the time limit, or printed without end.</exception>
+    public (int ExitCode, string Output, string Errors) Run(CancellationToken cancellation)
+    {
+        using var process = Start();
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        using var killer = limit.Token.Register(() => process.Kill(entireProcessTree: true));
+        limit.CancelAfter(TimeLimit);
+        Task<string> output = Drain(process.StandardOutput, limit), errors = Drain(process.StandardError, limit);
+        try
+        {
+            Task.WaitAll([Feed(process.StandardInput), output, errors, process.WaitForExitAsync(limit.Token)], limit.Token);
+            limit.Token.ThrowIfCancellationRequested();
+            return (process.ExitCode, output.Result, errors.Result);
+        }
+        catch (Exception) when (limit.IsCancellationRequested)
+        {
+            process.Kill(entireProcessTree: true);
+            cancellation.ThrowIfCancellationRequested();
+            throw new UserException(_flooded
+                ? $"{Program} printed more than {MostCharacters >> 20} MB, and was stopped"
+                : $"{Program} did not end within its time limit of {TimeLimit.TotalSeconds:0.###} s, and was stopped");
+        }
+    }
+
+    // Pipes block, so each gets a thread of its own rather than starving the pool.
+    private static Task<T> OnOwnThread<T>(Func<T> work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private Task<string> Drain(StreamReader reader, CancellationTokenSource limit) => OnOwnThread(() =>
+    {
+        var (text, buffer) = (new StringBuilder(), new char[1 << 14]);
+        while (reader.Read(buffer) is > 0 and var count)
+        {
+            if (text.Append(buffer, 0, count).Length > MostCharacters)
+            {
+                _flooded = true;
+                limit.Cancel();
+                break;
+            }
+        }
+
+        return text.ToString();
+    });
+
+    private Task<bool> Feed(StreamWriter writer) => OnOwnThread(() =>
+    {
+        try
+        {
+            writer.Write(Input);
+            writer.Close();
+            return true;
+        }
+        catch (IOException)
+        {
+            // It ended without reading its input; its exit code says the rest.
+            return false;
+        }
+    });
+
+    private Process Start()
+    {
+        try
+        {
+            return Process.Start(new ProcessStartInfo(Program, Arguments)
+            {
+                WorkingDirectory = Folder,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardInputEncoding = new UTF8Encoding(false),
+            })!;
+        }
+        catch (Exception error) when (error is Win32Exception or InvalidOperationException)
+        {
+            throw new UserException($"cannot start '{Program}'; check that it is installed and on the PATH");
+        }
+    }
+}

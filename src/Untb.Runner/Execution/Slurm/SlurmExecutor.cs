@@ -1,0 +1,142 @@
+using System.Diagnostics;
+using Serilog;
+using Untb.Runner.Planning;
+using Untb.Runner.Storage;
+
+namespace Untb.Runner.Execution.Slurm;
+
+/// <summary>
+/// Computes steps as Slurm job arrays, in rounds. The shared cache is the only record of what is done, so a lost job
+/// is simply whatever is still missing when the queue is empty.
+/// </summary>
+/// <param name="cache">A folder that every node sees.</param>
+/// <param name="settings">What to ask Slurm for.</param>
+/// <param name="local">Computes the light steps here.</param>
+/// <param name="runName">The same whenever the same command is given, so that it finds its earlier jobs.</param>
+/// <param name="log">Where submissions and losses are told.</param>
+internal sealed class SlurmExecutor(Cache cache, SlurmSettings settings, IExecutor local, string runName, ILogger log) : IExecutor
+{
+    private const int MostAttempts = 3, MostSilentPolls = 30;
+
+    private readonly SlurmClient _slurm = new($"untb-{runName}", settings);
+    private readonly Dictionary<Node, int> _losses = [];
+
+    public void Run(IReadOnlyList<Node> pending, Tally tally, CancellationToken cancellation)
+    {
+        var arrayLimit = SlurmClient.ArrayLimit(cancellation);
+        using var onInterrupt = cancellation.Register(_slurm.CancelAll);
+        try
+        {
+            if (_slurm.Queue(cancellation) is [_, ..])
+            {
+                log.Information("Waiting for the jobs that an earlier start of this command left in the queue");
+                AwaitEmptyQueue(() => { }, cancellation);
+                Collect(pending, tally);
+            }
+
+            var packer = new JobPacker(pending, settings.JobSeconds);
+            while (JobPacker.Units(pending.Where(node => tally.Unfinished.Contains(node) && !tally.Failures.ContainsKey(node)), node => !tally.Unfinished.Contains(node)) is [_, ..] units)
+            {
+                if (units.FindAll(unit => unit[0].IsLight) is [_, ..] light)
+                {
+                    local.Run([.. light.Select(unit => unit[0])], tally, cancellation);
+                }
+                else
+                {
+                    RunRound(packer, packer.Pack(units, _losses.ContainsKey), arrayLimit, tally, cancellation);
+                }
+            }
+        }
+        catch
+        {
+            _slurm.CancelAll();
+            throw;
+        }
+    }
+
+    private void RunRound(JobPacker packer, List<List<List<Node>>> jobs, int arrayLimit, Tally tally, CancellationToken cancellation)
+    {
+        var folder = Path.Combine(cache.Folder, "slurm", $"{runName}-{Guid.NewGuid():n}");
+        var steps = jobs.ConvertAll(job => job.SelectMany(unit => unit).ToList());
+        StorageException.Guard(folder, "--cache", () => steps.Index().ToList().ForEach(job => SlurmTask.Write(folder, job.Index, job.Item)));
+        for (var first = 0; first < jobs.Count; first += arrayLimit)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _slurm.Submit(folder, first, Math.Min(arrayLimit, jobs.Count - first));
+        }
+
+        log.Information("Submitted {Steps:n0} steps to Slurm as {Jobs:n0} jobs", steps.Sum(job => job.Count), jobs.Count);
+        var open = Enumerable.Range(0, jobs.Count).ToHashSet();
+        void Poll() => open.RemoveWhere(number =>
+        {
+            if (SlurmTask.ReadAnswer(folder, number) is not { } answer)
+            {
+                return false;
+            }
+
+            packer.Measure(jobs[number], answer.Seconds);
+            steps[number].Where(node => answer.Failures.ContainsKey(node.Key)).ToList().ForEach(node => tally.Failed(node, answer.Failures[node.Key]));
+            return Collect(steps[number], tally).Count == 0;
+        });
+
+        AwaitEmptyQueue(Poll, cancellation);
+        for (var clock = Stopwatch.StartNew(); open.Count > 0 && clock.Elapsed.TotalSeconds < settings.SettleSeconds; Poll())
+        {
+            Sleep(0.5, cancellation);
+        }
+
+        var lost = Collect([.. open.SelectMany(number => steps[number])], tally);
+        foreach (var node in lost.Where(node => (_losses[node] = _losses.GetValueOrDefault(node) + 1) >= MostAttempts))
+        {
+            tally.Failed(node, $"its Slurm job ended without a result {MostAttempts} times; see the logs in {Paths.Shown(folder)}, and perhaps raise --slurm-time or --slurm-memory");
+        }
+
+        if (lost.Count > 0)
+        {
+            log.Warning("{Jobs:n0} jobs ended without {Steps:n0} of their steps, which get up to {Attempts} tries in all", open.Count, lost.Count, MostAttempts);
+        }
+        else
+        {
+            Directory.Delete(folder, recursive: true);
+        }
+    }
+
+    // Counts the steps that have reached the cache, and returns those that should have.
+    private List<Node> Collect(IReadOnlyList<Node> nodes, Tally tally)
+    {
+        nodes.Where(node => tally.Unfinished.Contains(node) && cache.Has(node.Key)).ToList().ForEach(node => tally.Finished(node, double.NaN));
+        return [.. nodes.Where(node => tally.Unfinished.Contains(node) && !node.Inputs.Append(node).Any(tally.Failures.ContainsKey))];
+    }
+
+    private void AwaitEmptyQueue(Action poll, CancellationToken cancellation)
+    {
+        var silences = 0;
+        for (var seconds = 0.5; ; seconds = Math.Min(30, seconds * 1.2))
+        {
+            Sleep(seconds, cancellation);
+            var queue = _slurm.Queue(cancellation);
+            poll();
+            silences = queue is null ? silences + 1 : 0;
+            if (queue?.Find(SlurmClient.IsHopeless) is { } stuck)
+            {
+                throw new UserException($"Slurm will never start the jobs ({stuck}); change the --slurm- options");
+            }
+
+            if (silences == MostSilentPolls)
+            {
+                throw new UserException("squeue keeps failing; once Slurm answers again, the same command goes on from here");
+            }
+
+            if (queue is [])
+            {
+                return;
+            }
+        }
+    }
+
+    private static void Sleep(double seconds, CancellationToken cancellation)
+    {
+        cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(seconds));
+        cancellation.ThrowIfCancellationRequested();
+    }
+}

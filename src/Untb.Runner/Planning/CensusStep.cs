@@ -1,0 +1,42 @@
+using System.Security.Cryptography;
+using System.Text;
+using Untb.Runner.Censuses;
+using Untb.Runner.Contract;
+using Untb.Runner.Settings;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Planning;
+
+/// <summary>Puts a census that was read while planning into the DAG. It counts by what was read, not by its file.</summary>
+internal sealed class CensusStep(Census census) : IStep
+{
+    public string Name => "data";
+
+    public string Revision => "1";
+
+    public Options Options { get; } = Options.Empty.With("content", Fingerprint(census));
+
+    public bool IsRandom(Options options) => false;
+
+    public void Run(StepContext context, Output output)
+    {
+        foreach (var sample in census.Samples)
+        {
+            var part = new Output();
+            Sample.Write(part, sample.Species.Zip(sample.Amounts));
+            output.Absorb(part, [new Label(Identity.Sample, sample.Name)]);
+        }
+    }
+
+    private static string Fingerprint(Census census)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        foreach (var sample in census.Samples)
+        {
+            var species = sample.Species.Zip(sample.Amounts, (name, amount) => $"{name}\0{amount}").Order(StringComparer.Ordinal);
+            hash.AppendData(Encoding.UTF8.GetBytes($"{sample.Name}\0{sample.Amounts.Count}\0{string.Join('\0', species)}\0"));
+        }
+
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
+}

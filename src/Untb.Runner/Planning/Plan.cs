@@ -1,0 +1,16 @@
+using Untb.Runner.Specs;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Planning;
+
+/// <summary>The DAG of some specs. What they have in common is in it once.</summary>
+/// <param name="Nodes">Each after its inputs.</param>
+/// <param name="Parts">Each spec's share.</param>
+internal sealed record Plan(IReadOnlyList<Node> Nodes, IReadOnlyList<Plan.Part> Parts)
+{
+    /// <summary>A spec's nodes, in the order of its tables' rows.</summary>
+    public sealed record Part(Spec Spec, IReadOnlyList<Placement> Placements);
+
+    /// <summary>A node, with the grid values that lead its rows in one spec, and its name there.</summary>
+    public sealed record Placement(Node Node, IReadOnlyList<Label> Labels, string Where);
+}

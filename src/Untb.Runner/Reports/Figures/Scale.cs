@@ -1,0 +1,72 @@
+using OxyPlot;
+using OxyPlot.Axes;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Reports.Figures;
+
+/// <summary>The range of one axis, and its ticks.</summary>
+internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
+{
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    /// <summary>A range with a margin around the values, except at a zero that bars stand on.</summary>
+    public static Scale Around(IEnumerable<double> values, bool isLog, double margin = 0.04, bool fromZero = false)
+    {
+        var usable = values.Where(value => Math.Abs(value) < 1e150 && (!isLog || value > 1e-150)).DefaultIfEmpty(1).ToList();
+        double low = usable.Min(), high = usable.Max();
+        if (isLog)
+        {
+            var factor = high > low * 1.001 ? Math.Pow(high / low, margin) : 2;
+            return new(low / (fromZero ? 2 : factor), high * factor, true, false);
+        }
+
+        (low, high) = fromZero ? (Math.Min(low, 0), Math.Max(high, 0)) : (low, high);
+        var pad = high - low > 1e-9 * Math.Abs(high) ? (high - low) * margin : Math.Max(Math.Abs(high) * 0.1, 0.5);
+        return new(fromZero && low == 0 ? 0 : low - pad, high + pad, false, usable.TrueForAll(double.IsInteger));
+    }
+
+    public double Clamp(double value) => Math.Clamp(value, Low, High);
+
+    public Axis ToAxis(AxisPosition position, string title, IReadOnlyList<string> categories)
+    {
+        Axis axis = IsLog && High > 8 * Low ? new LogarithmicAxis() : IsLog ? new NarrowLogAxis() : new LinearAxis { MinorTickSize = 0 };
+        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, title, Low, High);
+        (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor) = (LineStyle.Solid, OxyColors.DimGray, OxyColors.DimGray);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(236, 236, 236));
+        (axis.TitleFontSize, axis.AxisTitleDistance, axis.MajorTickSize) = (13, 8, 5);
+        (axis.IntervalLength, axis.MinimumMajorStep) = (position == AxisPosition.Left ? 40 : 64, IsWhole ? 1 : 0);
+        axis.LabelFormatter = Tick;
+        if (categories.Count > 0)
+        {
+            axis.MajorStep = axis.MinorStep = Math.Ceiling(categories.Count / 30.0);
+            axis.MajorGridlineStyle = LineStyle.None;
+            axis.Angle = categories.Sum(name => name.Length + 2) > 45 ? -50 : 0;
+            axis.LabelFormatter = value => Panel.Literal(categories.ElementAtOrDefault((int)Math.Round(value)) ?? "", 22);
+        }
+
+        return axis;
+    }
+
+    private string Tick(double value)
+    {
+        var power = Math.Round(Math.Log10(value));
+        if (IsLog && Math.Abs(power) > 3 && Math.Abs(value / Math.Pow(10, power) - 1) < 1e-9)
+        {
+            return $"10{(power < 0 ? "⁻" : "")}{string.Concat($"{Math.Abs(power)}".Select(digit => Superscripts[digit - '0']))}";
+        }
+
+        return NumberText.Rounded(!IsLog && Math.Abs(value) < 1e-9 * (High - Low) ? 0 : value, 7).Replace('-', '−');
+    }
+
+    // Within a decade there may be no power of ten to label, so the ticks are spaced as on a linear axis.
+    private sealed class NarrowLogAxis : LogarithmicAxis
+    {
+        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        {
+            var step = Math.Pow(10, Math.Floor(Math.Log10(ActualMaximum - ActualMinimum)));
+            step /= ActualMaximum - ActualMinimum < 2.5 * step ? 2 : 1;
+            majorLabelValues = majorTickValues = CreateTickValues(ActualMinimum, ActualMaximum, step);
+            minorTickValues = [];
+        }
+    }
+}

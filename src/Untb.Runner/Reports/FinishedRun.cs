@@ -1,0 +1,22 @@
+using Untb.Runner.Storage;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Reports;
+
+/// <summary>What one spec came to, without its tables' bulk.</summary>
+/// <param name="Name">Its folder under the output folder.</param>
+/// <param name="Folder">Where its results are.</param>
+/// <param name="Manifest">Its provenance, warnings and failures.</param>
+/// <param name="Headlines">Its answers in plain sentences, the main one first.</param>
+/// <param name="Verdicts">Its expectations.</param>
+/// <param name="Tables">Its tables' first rows.</param>
+internal sealed record FinishedRun(
+    string Name, string Folder, Manifest Manifest, IReadOnlyList<string> Headlines, IReadOnlyList<Verdict> Verdicts,
+    IReadOnlyList<StoredTable> Tables)
+{
+    public const string ReportName = "report.html";
+
+    public bool IsComplete => Manifest.Failures.Count == 0;
+
+    public string Status => !IsComplete ? "incomplete" : Verdicts.Any(verdict => verdict.Fails) ? "failed" : "ok";
+}

@@ -1,0 +1,56 @@
+using MathNet.Numerics.Statistics;
+using Untb.Models.Inference;
+using Untb.Runner.Specs;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Reports;
+
+/// <summary>One value that an expectation checks: a cell, or a summary of cells.</summary>
+/// <param name="Value">The value.</param>
+/// <param name="StandardError">Its Monte Carlo error, or NaN if the table does not tell.</param>
+/// <param name="Row">Its row, unless it is a summary.</param>
+internal sealed record Reading(Value Value, double StandardError, Row? Row)
+{
+    // The shares whose number of trials stands in the same row.
+    private static readonly Dictionary<string, string> Trials = new() { ["power"] = "replicates", ["p_value"] = "bootstrap" };
+
+    public static List<Reading> From(Table rows, string column, string? aggregate)
+    {
+        if (!rows.Schema.Has(column) || rows.RowCount == 0)
+        {
+            return [];
+        }
+
+        if (aggregate is null)
+        {
+            return [.. rows.Rows.Select(row => new Reading(row[column], ErrorOf(row, column), row))];
+        }
+
+        var values = rows.Rows.Select(row => row[column].Real).Where(value => !double.IsNaN(value)).ToList();
+        var summary = aggregate switch
+        {
+            "count" => rows.Rows.Count(row => !row[column].IsMissing),
+            _ when values.Count == 0 => double.NaN,
+            "mean" => values.Average(),
+            "median" => values.Median(),
+            "min" => values.Min(),
+            "max" => values.Max(),
+            _ => values.Sum(),
+        };
+        return [new Reading(summary, aggregate == "mean" ? Estimate.Of(values).StandardError : double.NaN, null)];
+    }
+
+    private static double ErrorOf(Row row, string column)
+    {
+        if (Trials.TryGetValue(column, out var name) && row.Table.Schema.Has(name))
+        {
+            // Shrunk towards a half, so that a share of 0 or 1 still has an error (Agresti and Coull 1998).
+            var trials = row[name].Real + 4;
+            var share = (row[column].Real * row[name].Real + 2) / trials;
+            return Math.Sqrt(share * (1 - share) / trials);
+        }
+
+        var error = $"{ExpectationKeys.Stem(column)}_se";
+        return row.Table.Schema.Has(error) ? row[error].Real : double.NaN;
+    }
+}

@@ -1,0 +1,40 @@
+using Untb.Runner.Contract;
+using Untb.Runner.Settings;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Specs;
+
+/// <summary>One combination of the grid's values, with every option checked.</summary>
+internal sealed record Cell(long Seed, int Replicates, IReadOnlyList<(Analysis Step, Options Options)> Analyses)
+{
+    public IReadOnlyList<Label> Labels { get; init; } = [];
+
+    public LoadedCensus? Census { get; init; }
+
+    public ModelSource? Model { get; init; }
+
+    /// <summary>The calibration of the model's unknowns, with the options that go into its key.</summary>
+    public (TargetsStep Step, Options Options)? Calibration { get; init; }
+
+    /// <summary>Every step of the cell, upstream first.</summary>
+    public IEnumerable<(Step Step, Options Options)> Steps
+    {
+        get
+        {
+            if (Calibration is { } calibration)
+            {
+                yield return calibration;
+            }
+
+            if (Model is not null)
+            {
+                yield return (Model.Model, Model.ModelOptions);
+            }
+
+            foreach (var analysis in Analyses)
+            {
+                yield return analysis;
+            }
+        }
+    }
+}

@@ -1,0 +1,151 @@
+using System.Text.RegularExpressions;
+using Untb.Runner.Settings;
+
+namespace Untb.Runner.Specs;
+
+/// <summary>A spec's axes, and the one cell that `$axis` refers to just now.</summary>
+internal sealed partial class Grid
+{
+    public const string ReferencePattern = @"^\$([A-Za-z_][A-Za-z0-9_]*)(?:\.([A-Za-z_][A-Za-z0-9_]*))?$";
+
+    private readonly List<Axis> _axes = [];
+    private readonly HashSet<string> _faulty = [];
+    private int[] _cell = [];
+
+    public IReadOnlyList<Axis> Axes => _axes;
+
+    /// <summary>Moves through every combination, the last axis fastest.</summary>
+    public IEnumerable<int[]> Cells()
+    {
+        var count = _axes.Aggregate(1, (product, axis) => product * axis.Values.Count);
+        for (var number = 0; number < count; number++)
+        {
+            _cell = new int[_axes.Count];
+            for (int axis = _axes.Count - 1, rest = number; axis >= 0; axis--)
+            {
+                (rest, _cell[axis]) = Math.DivRem(rest, _axes[axis].Values.Count);
+            }
+
+            yield return _cell;
+        }
+    }
+
+    public void Read(SpecNode.Mapping root, Binder binder)
+    {
+        if (root[SpecKeys.Grid] is not { } node || binder.AsMap(node, SpecKeys.Grid) is not { } grid)
+        {
+            return;
+        }
+
+        var used = root.Entries.Where(entry => entry.Key != SpecKeys.Grid).SelectMany(entry => entry.Value.Scalars)
+            .Select(scalar => Reference().Match(scalar.Text).Groups[1].Value).ToHashSet();
+        List<Axis> axes = [];
+        foreach (var entry in grid.Entries)
+        {
+            if (Reference().Match($"${entry.Key}").Groups[1].Value != entry.Key || entry.Key.Length == 0)
+            {
+                binder.Problems.Add(entry.Place, $"axis '{entry.Key}' needs a name of letters, digits and underscores");
+            }
+            else if (!used.Contains(entry.Key))
+            {
+                binder.Problems.Add(entry.Place, $"axis '{entry.Key}' is never used; write ${entry.Key} as a value, or remove it");
+            }
+            else if (ReadValues(entry, binder) is { } values)
+            {
+                axes.Add(new Axis(entry.Key, entry.Place, values));
+                continue;
+            }
+
+            _faulty.Add(entry.Key);
+        }
+
+        if (axes.Aggregate(1.0, (product, axis) => product * axis.Values.Count) is > Limits.Cells and var cells)
+        {
+            binder.Problems.Add(grid.Place, $"the grid has {cells:n0} cells, past the limit of {Limits.Cells:n0}; split it into several specs");
+            axes = [.. axes.Select(axis => new Axis(axis.Name, axis.Place, [axis.Values[0]]))];
+        }
+
+        _axes.AddRange(axes);
+    }
+
+    /// <summary>The node that a value stands for in the current cell, or null after a problem.</summary>
+    public SpecNode? Follow(SpecNode node, OptionKind? use, Problems problems)
+    {
+        if (node is not SpecNode.Scalar { Text: ['$', ..] text } || Reference().Match(text) is not { Success: true } match)
+        {
+            return node;
+        }
+
+        string name = match.Groups[1].Value, field = match.Groups[2].Value;
+        var index = _axes.FindIndex(axis => axis.Name == name);
+        if (index < 0 || _cell.Length == 0)
+        {
+            if (_faulty.Contains(name))
+            {
+                problems.Repeat();
+            }
+            else
+            {
+                problems.Add(node.Place, index >= 0
+                    ? $"{text} cannot be used here, since this is the same for every cell"
+                    : $"the grid has no axis '{name}'; {Spelling.Hint(name, _axes.Select(axis => axis.Name).Concat(_faulty))}");
+            }
+
+            return null;
+        }
+
+        var value = _axes[index].Values[_cell[index]];
+        if (value is SpecNode.Mapping record)
+        {
+            var found = record[field.Length == 0 ? Axis.RecordName : field];
+            if (found is null)
+            {
+                problems.Add(record.Place, $"this record has no '{field}', which {text} needs; {Spelling.Hint(field, record.Entries.Select(entry => entry.Key))}");
+            }
+
+            return found;
+        }
+
+        if (field.Length > 0)
+        {
+            problems.Add(node.Place, $"axis '{name}' holds plain values, not records; write ${name}");
+            return null;
+        }
+
+        if (use is { } kind)
+        {
+            _axes[index].NoteUse(kind);
+        }
+
+        return value;
+    }
+
+    /// <summary>Leaves the last cell, so that what is read next cannot depend on it.</summary>
+    public void Leave() => _cell = [];
+
+    private static IReadOnlyList<SpecNode>? ReadValues(SpecNode.Entry axis, Binder binder)
+    {
+        var tally = binder.Problems.Tally;
+        var values = axis.Value switch
+        {
+            SpecNode.Mapping range => RangeReader.Expand(range, $"grid.{axis.Key}", binder),
+            SpecNode.Sequence list => list.Items,
+            _ => [axis.Value],
+        };
+        if (values.Count == 0 && binder.Problems.Tally == tally)
+        {
+            binder.Problems.Add(axis.Value.Place, $"axis '{axis.Key}' has no values; list at least one");
+        }
+
+        foreach (var odd in values.Where(value =>
+            (values[0] is SpecNode.Mapping ? (value as SpecNode.Mapping)?[Axis.RecordName] : value) is not SpecNode.Scalar { IsNull: false }))
+        {
+            binder.Problems.Add(odd.Place, $"the values of axis '{axis.Key}' must all be plain, or all be records with a 'name'");
+        }
+
+        return binder.Problems.Tally == tally ? values : null;
+    }
+
+    [GeneratedRegex(ReferencePattern)]
+    private static partial Regex Reference();
+}

@@ -1,0 +1,118 @@
+using Untb.Runner.Settings;
+
+namespace Untb.Runner.Specs;
+
+/// <summary>Applies a profile and then `--set` to a spec, before anything in it is read.</summary>
+internal static class Overrides
+{
+    public static IEnumerable<string> ProfileNames(SpecNode.Mapping root) =>
+        (root[SpecKeys.Profiles] as SpecNode.Mapping)?.Entries.Select(entry => entry.Key) ?? [];
+
+    public static SpecNode.Mapping Apply(SpecNode.Mapping root, SpecRequest request, Problems problems)
+    {
+        var changes = ProfileChanges(root, request.Profile, problems)
+            .Concat(request.Sets.Select(argument => ParseSet(argument, problems)).OfType<SpecNode.Entry>())
+            .ToList();
+        root = WithStepMaps(root.Without(SpecKeys.Profiles), problems);
+        foreach (var change in changes)
+        {
+            if (change.Key.Split('.') is { Length: <= Limits.YamlDepth } path && !path.Contains(""))
+            {
+                root = WithStepMaps(Set(root, path, change, problems), problems);
+            }
+            else
+            {
+                problems.Add(change.Place, $"'{change.Key}' is not a path of keys, such as model.m");
+            }
+        }
+
+        return WithoutSkippedExpectations(root, request.Profile);
+    }
+
+    private static IReadOnlyList<SpecNode.Entry> ProfileChanges(SpecNode.Mapping root, string? chosen, Problems problems)
+    {
+        var profiles = root[SpecKeys.Profiles];
+        var all = profiles is SpecNode.Mapping map ? map.Entries.Select(SpecNode? (entry) => entry.Value) : [profiles];
+        foreach (var wrong in all.OfType<SpecNode>().Where(node => node is not SpecNode.Mapping))
+        {
+            problems.Add(wrong.Place, $"this is {wrong.Described}, but profiles look like quick: {{replicates: 20}}");
+        }
+
+        return chosen is not null && (profiles as SpecNode.Mapping)?[chosen] is SpecNode.Mapping changes ? changes.Entries : [];
+    }
+
+    private static SpecNode.Entry? ParseSet(string argument, Problems problems)
+    {
+        var place = new Place($"--set {SafeText.Shortened(argument)}");
+        if (argument.Split('=', 2) is not [var path, { Length: > 0 } text])
+        {
+            problems.Add(place, "write it as key.path=value, such as --set model.m=0.01");
+            return null;
+        }
+
+        // Only a list or a map needs parsing, so a title may hold a colon.
+        var value = text[0] is '[' or '{' or '"' or '\''
+            ? YamlReader.ReadArgument(text, place, problems)
+            : new SpecNode.Scalar(place, text.Trim());
+        return value is null ? null : new SpecNode.Entry(path.Trim(), place, value);
+    }
+
+    private static SpecNode.Mapping Set(
+        SpecNode.Mapping map, ReadOnlySpan<string> path, SpecNode.Entry change, Problems problems)
+    {
+        var key = path[0];
+        if (path.Length == 1)
+        {
+            return change.Value is SpecNode.Scalar { IsNull: true } && map[key] is not null
+                ? map.Without(key)
+                : map.With(change with { Key = key });
+        }
+
+        var entry = map.Find(key) ?? new(key, change.Place, new SpecNode.Mapping(change.Place, []));
+        if (entry.Value is SpecNode.Mapping inner)
+        {
+            return map.With(entry with { Value = Set(inner, path[1..], change, problems) });
+        }
+
+        problems.Add(change.Place, $"cannot set {change.Key}, because {key} is {entry.Value.Described}; set {key} as a whole");
+        return map;
+    }
+
+    // `analyses` and `tests` may be a name, a list or a map. From here on they are maps of maps.
+    private static SpecNode.Mapping WithStepMaps(SpecNode.Mapping root, Problems problems)
+    {
+        static IEnumerable<SpecNode.Entry> Steps(SpecNode node) => node switch
+        {
+            SpecNode.Mapping map => map.Entries,
+            SpecNode.Sequence list => list.Items.SelectMany(Steps),
+            SpecNode.Scalar { IsNull: false } name => [new(name.Text, name.Place, new SpecNode.Scalar(name.Place, ""))],
+            _ => [],
+        };
+
+        foreach (var section in root.Entries.Where(entry => entry.Key is SpecKeys.Analyses or SpecKeys.Tests).ToList())
+        {
+            OrderedDictionary<string, SpecNode.Entry> steps = [];
+            foreach (var step in Steps(section.Value))
+            {
+                var options = step.Value is SpecNode.Scalar { IsNull: true } ? new SpecNode.Mapping(step.Place, []) : step.Value;
+                if (!steps.TryAdd(step.Key, step with { Value = options }))
+                {
+                    problems.Add(step.Place, $"'{step.Key}' is listed twice; keep one");
+                }
+            }
+
+            root = root.With(section with { Value = new SpecNode.Mapping(section.Value.Place, steps.Values) });
+        }
+
+        return root;
+    }
+
+    private static SpecNode.Mapping WithoutSkippedExpectations(SpecNode.Mapping root, string? profile) =>
+        root.Find(SpecKeys.Expect) is { Value: SpecNode.Sequence list } entry
+            ? root.With(entry with
+            {
+                Value = new SpecNode.Sequence(list.Place, [.. list.Items.Where(item =>
+                    (item as SpecNode.Mapping)?[ExpectationKeys.SkipIn.Name]?.Scalars.Any(name => name.Text == profile) != true)]),
+            })
+            : root;
+}

@@ -1,0 +1,60 @@
+using Untb.Runner.Settings;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace Untb.Runner.Specs;
+
+/// <summary>A spec with its profile, `--set` values and defaults written in. Resolving it again changes nothing.</summary>
+internal sealed class ResolvedSpec(
+    SpecNode.Mapping root,
+    IReadOnlyDictionary<SpecNode.Mapping, Options> defaults,
+    IReadOnlyDictionary<SpecNode.Scalar, SpecFile> files)
+{
+    public IEnumerable<SpecFile> Files => files.Values.DistinctBy(file => file.FullPath);
+
+    /// <summary>The YAML, with each file's path as it will be seen from where the YAML is stored.</summary>
+    public string Write(Func<SpecFile, string> pathOf)
+    {
+        using var text = new StringWriter { NewLine = "\n" };
+        var emitter = new Emitter(text, EmitterSettings.Default.WithNewLine("\n"));
+        emitter.Emit(new StreamStart());
+        emitter.Emit(new DocumentStart());
+        Emit(emitter, root, pathOf);
+        emitter.Emit(new DocumentEnd(isImplicit: true));
+        emitter.Emit(new StreamEnd());
+        return text.ToString();
+    }
+
+    private static SpecNode FromStored(object stored) => stored is IReadOnlyList<object> items
+        ? new SpecNode.Sequence(default, [.. items.Select(FromStored)])
+        : new SpecNode.Scalar(default, stored as string ?? OptionsJson.Write(stored));
+
+    private void Emit(Emitter emitter, SpecNode node, Func<SpecFile, string> pathOf)
+    {
+        switch (node)
+        {
+            case SpecNode.Scalar scalar:
+                var text = files.TryGetValue(scalar, out var file) ? pathOf(file) : scalar.IsNull ? "null" : scalar.Text;
+                var looksNull = !scalar.IsNull && new SpecNode.Scalar(default, text).IsNull;
+                emitter.Emit(new Scalar(default, default, text, looksNull ? ScalarStyle.DoubleQuoted : ScalarStyle.Any, true, true));
+                break;
+            case SpecNode.Sequence list:
+                var style = list.Items.All(item => item is SpecNode.Scalar) ? SequenceStyle.Flow : SequenceStyle.Block;
+                emitter.Emit(new SequenceStart(default, default, true, style));
+                list.Items.ToList().ForEach(item => Emit(emitter, item, pathOf));
+                emitter.Emit(new SequenceEnd());
+                break;
+            case SpecNode.Mapping map:
+                emitter.Emit(new MappingStart());
+                var added = defaults.GetValueOrDefault(map, Options.Empty).Entries.Select(each => (each.Key, FromStored(each.Value)));
+                foreach (var (key, value) in map.Entries.Select(entry => (entry.Key, entry.Value)).Concat(added))
+                {
+                    emitter.Emit(new Scalar(key));
+                    Emit(emitter, value, pathOf);
+                }
+
+                emitter.Emit(new MappingEnd());
+                break;
+        }
+    }
+}

@@ -1,0 +1,38 @@
+using Untb.Runner.Contract;
+using Untb.Runner.Settings;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Specs;
+
+/// <summary>A spec that has passed every check.</summary>
+internal sealed class Spec
+{
+    /// <summary>Its results folder under the output folder, such as `quickstart/bci`.</summary>
+    public required string Name { get; init; }
+
+    public required string FullPath { get; init; }
+
+    public required string Title { get; init; }
+
+    public required string? Description { get; init; }
+
+    public required string Variant { get; init; }
+
+    public required SourceKind Source { get; init; }
+
+    public required IReadOnlyList<Cell> Cells { get; init; }
+
+    public required IReadOnlyList<Options> Plots { get; init; }
+
+    public required IReadOnlyList<Options> Expectations { get; init; }
+
+    public required IReadOnlyList<LoadedCensus> Censuses { get; init; }
+
+    public required IReadOnlyList<string> Warnings { get; init; }
+
+    public required ResolvedSpec Resolved { get; init; }
+
+    public IReadOnlyList<Column> Axes => [.. Cells[0].Labels.Select(label => label.Column)];
+
+    public IReadOnlyList<Step> Steps => field ??= [.. Cells.SelectMany(cell => cell.Steps).Select(each => each.Step).Distinct()];
+}

@@ -1,0 +1,22 @@
+using Untb.Runner.Contract;
+
+namespace Untb.Runner.Specs;
+
+/// <summary>What the command line adds to every spec that it names.</summary>
+internal sealed record SpecRequest
+{
+    public Registry Registry { get; init; } = Registry.BuiltIn;
+
+    public string? Profile { get; init; }
+
+    public IReadOnlyList<string> Sets { get; init; } = [];
+
+    /// <summary>Other places to look for data files.</summary>
+    public IReadOnlyList<string> DataFolders { get; init; } = [];
+
+    /// <summary>Whether files must lie in the spec's own folder, as those of an archive from elsewhere must.</summary>
+    public bool IsConfined { get; init; }
+
+    /// <summary>Tells runs of one spec apart.</summary>
+    public string Variant => string.Join(' ', Sets.Select(set => $"--set {set}").Prepend(Profile is null ? "" : $"--profile {Profile}")).Trim();
+}

@@ -1,0 +1,23 @@
+using Untb.Models.Dynamics;
+using Untb.Models.Metacommunities;
+using Untb.Runner.Settings;
+using static Untb.Runner.Steps.Models.ModelKeys;
+
+namespace Untb.Runner.Steps.Models;
+
+internal sealed class IfModel : GenerationalModel
+{
+    private static readonly Option<double> K = Option
+        .Real("k", "The variance of fitness over its squared mean; 0 is neutral, and with inf one species has it all.", Bounds.AtLeast(0)).OrInfinity();
+
+    public override string Name => "if";
+
+    public override string Description => "Intrinsic differences in fitness between species, in separate generations.";
+
+    public override int Version => 1;
+
+    public override IReadOnlyList<Option> Keys => [Size, K, M, BurnIn];
+
+    protected override WrightFisherModel Create(Options options, Metacommunity metacommunity) =>
+        new IntrinsicFitness(metacommunity, options.Get(K), options.Get(M), options.Get(Size));
+}

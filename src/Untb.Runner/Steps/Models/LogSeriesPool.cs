@@ -1,0 +1,24 @@
+using Untb.Models.Metacommunities;
+using Untb.Runner.Contract;
+using Untb.Runner.Settings;
+
+namespace Untb.Runner.Steps.Models;
+
+internal sealed class LogSeriesPool : MetacommunityType
+{
+    private static readonly Option<double> Theta = Option.Real("theta", "The biodiversity number θ.", Bounds.Positive).OrFit();
+
+    private static readonly Option<int> Size =
+        Option.Integer("size", "Its number of individuals; infinitely many if left out.", 1, Limits.Individuals).Optional();
+
+    public override string Name => "logseries";
+
+    public override string Description => "Hubbell's neutral metacommunity, drawn afresh for each replicate.";
+
+    public override int Version => 1;
+
+    public override IReadOnlyList<Option> Keys => [Theta, Size];
+
+    public override Metacommunity Create(Options options) =>
+        Metacommunity.LogSeries(options.Get(Theta), options.Has(Size) ? options.Get(Size) : null);
+}

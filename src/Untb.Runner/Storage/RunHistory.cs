@@ -1,0 +1,48 @@
+using System.IO.Compression;
+using Untb.Runner.Planning;
+using Untb.Runner.Specs;
+
+namespace Untb.Runner.Storage;
+
+/// <summary>
+/// The steps of the latest run of each spec, for each choice of profile and `--set`. It explains plans and guides
+/// `cache gc`; results never depend on it.
+/// </summary>
+internal sealed class RunHistory(string folder)
+{
+    private const string Extension = ".tsv.gz";
+
+    public IEnumerable<FileInfo> Files => Directory.Exists(folder) ? new DirectoryInfo(folder).EnumerateFiles($"*-*{Extension}") : [];
+
+    public static List<PastStep> Read(FileInfo file)
+    {
+        try
+        {
+            using var reader = new StreamReader(new GZipStream(file.OpenRead(), CompressionMode.Decompress));
+            return [.. reader.ReadToEnd().Split('\n').SkipLast(1).Select(PastStep.Parse).OfType<PastStep>()];
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException)
+        {
+            return [];
+        }
+    }
+
+    public void Record(Plan.Part part) => StorageException.Guard(folder, "--cache", () =>
+        AtomicFile.Write(Path.Combine(folder, NameOf(part.Spec)), stream =>
+        {
+            using var writer = new StreamWriter(new GZipStream(stream, CompressionLevel.Fastest)) { NewLine = "\n" };
+            foreach (var placement in part.Placements)
+            {
+                writer.WriteLine(PastStep.Of(placement));
+            }
+        }));
+
+    /// <summary>The last run with the same arguments, or else the spec's latest.</summary>
+    public IReadOnlyList<PastStep> LastRunOf(Spec spec) =>
+        Files.Where(file => file.Name.StartsWith(Prefix(spec), StringComparison.Ordinal))
+            .MaxBy(file => (file.Name == NameOf(spec), file.LastWriteTimeUtc)) is { } latest ? Read(latest) : [];
+
+    private string Prefix(Spec spec) => Hashes.OfText(Paths.Relative(folder, spec.FullPath))[..16];
+
+    private string NameOf(Spec spec) => $"{Prefix(spec)}-{Hashes.OfText(spec.Variant)[..16]}{Extension}";
+}
