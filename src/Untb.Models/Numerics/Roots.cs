@@ -1,16 +1,58 @@
-using MathNet.Numerics.RootFinding;
-
 namespace Untb.Models.Numerics;
 
-/// <summary>Root finding for functions whose scale and rounding noise are not known beforehand.</summary>
+/// <summary>
+/// One-dimensional searches that stop on the argument alone. Math.NET's also want the function's value within the
+/// tolerance, which the rounding noise of a large log-likelihood never allows.
+/// </summary>
 internal static class Roots
 {
-    /// <summary>A root between two points where the function differs in sign.</summary>
-    public static double Between(Func<double, double> function, double low, double high)
+    /// <summary>A root between two points where the function differs in sign, by false position (Illinois).</summary>
+    public static double Between(Func<double, double> function, double one, double other, double tolerance = 1e-11)
     {
-        // Brent's method here also wants the function itself below the accuracy, which noise can forbid. Its last
-        // iterate is then as good as the function allows.
-        Brent.TryFindRoot(function, low, high, 1e-12, 200, out var root);
-        return root;
+        double atOne = function(one), atOther = function(other);
+        for (var round = 0; Math.Abs(one - other) > tolerance && atOther != 0 && round < 300; round++)
+        {
+            var share = atOne / (atOne - atOther);
+            var next = double.Lerp(one, other, share is >= 0 and <= 1 && round % 5 < 4 && double.IsFinite(atOther) ? share : 0.5);
+            var atNext = function(next);
+            (one, atOne) = atNext < 0 != atOther < 0 ? (other, atOther) : (one, atOne / 2);
+            (other, atOther) = (next, atNext);
+        }
+
+        return other;
+    }
+
+    /// <summary>The least whole number above <paramref name="after"/> at which a rising function reaches a level.</summary>
+    public static double FirstReaching(Func<double, double> rising, double after, double level)
+    {
+        var enough = after + 1;
+        for (var stride = 2.0; rising(enough) < level && double.IsFinite(enough); stride *= 2)
+        {
+            (after, enough) = (enough, enough + stride);
+        }
+
+        while (Math.Floor((after + enough) / 2) is var middle && middle > after && middle < enough)
+        {
+            (after, enough) = rising(middle) >= level ? (after, middle) : (middle, enough);
+        }
+
+        return enough;
+    }
+
+    /// <summary>The top of a function with one peak between two points, by golden section.</summary>
+    public static double Peak(Func<double, double> function, double low, double high, double tolerance = 1e-7)
+    {
+        const double Golden = 0.381966011250105;
+        var best = double.Lerp(low, high, Golden);
+        var atBest = function(best);
+        while (Math.Abs(high - low) > tolerance)
+        {
+            // The trial always lies on the side named high, which is the wider one.
+            var trial = double.Lerp(best, high, Golden);
+            var atTrial = function(trial);
+            (low, high, best, atBest) = atTrial > atBest ? (best, high, trial, atTrial) : (trial, low, best, atBest);
+        }
+
+        return best;
     }
 }

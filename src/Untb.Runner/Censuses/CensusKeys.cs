@@ -1,4 +1,5 @@
 using Untb.Runner.Settings;
+using Layouts = Untb.Runner.Censuses.Layout;
 
 namespace Untb.Runner.Censuses;
 
@@ -12,8 +13,8 @@ internal static class CensusKeys
 
     public static readonly Option<string> Layout = Option
         .Text("layout", "What a row of the file is.",
-            "auto", "counts", "species-rows", "site-rows", "long", "individuals")
-        .Or("auto");
+            Layouts.Auto, Layouts.Counts, Layouts.SpeciesRows, Layouts.SiteRows, Layouts.Long, Layouts.Individuals)
+        .Or(Layouts.Auto);
 
     public static readonly Option<string> Species = Option
         .Text("species", "The column of species names, by name or number.").Optional();

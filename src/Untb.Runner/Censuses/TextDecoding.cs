@@ -6,18 +6,26 @@ namespace Untb.Runner.Censuses;
 /// <summary>Text as people save it: UTF-8, UTF-16 or UTF-32, with or without a mark, or Windows-1252.</summary>
 internal static class TextDecoding
 {
-    public static string Decode(byte[] bytes, string shownPath)
+    public static string Decode(ReadOnlySpan<byte> bytes, string shownPath, string? encodingName = null)
     {
-        var text = bytes switch
+        var encoding = bytes switch
         {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
-            _ when Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes),
+            _ when encodingName is not null => Named(encodingName),
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => Utf8.IsValid(bytes) || bytes.StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8 : Named("windows-1252"),
         };
+        var text = encoding.GetString(bytes);
+
+        // Old DOS programs end a file with Ctrl-Z.
         return text.Contains('\0')
             ? throw new UserException($"{shownPath}: this is not a text file; save it as UTF-8 text")
-            : text.TrimStart('\uFEFF');
+            : text.TrimStart('\uFEFF').TrimEnd('\x1A');
     }
+
+    private static Encoding Named(string name) => CodePagesEncodingProvider.Instance.GetEncoding(name)
+        ?? Encoding.GetEncodings().FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding()
+        ?? throw new UserException($"there is no encoding '{SafeText.Shortened(name)}'; use a name such as utf-8, windows-1250 or shift_jis");
 }

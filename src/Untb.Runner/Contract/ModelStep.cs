@@ -38,6 +38,9 @@ public abstract class ModelStep : Step
     /// <param name="metacommunity">Null if the spec gives none.</param>
     protected abstract Community Simulate(Work work, Metacommunity? metacommunity);
 
+    /// <summary>Finds what is wrong with having a metacommunity or none, for a model that may do either.</summary>
+    internal virtual IEnumerable<OptionProblem> CheckPairing(Options options, bool hasMetacommunity) => [];
+
     internal virtual IReadOnlyList<Community> Simulate(ModelSource source, IReadOnlyList<Work> replicates)
     {
         var metacommunity = source.Metacommunity?.Create(source.MetacommunityOptions);
@@ -53,7 +56,7 @@ public abstract class ModelStep : Step
         foreach (var (solution, source) in Solutions.Apply(declared, context))
         {
             var streams = context.Stream(source.StreamDescription);
-            var replicates = numbers.ConvertAll(number => new Work(context, source.ModelOptions, new Output(), () => streams.Fork(number)));
+            var replicates = numbers.ConvertAll(number => new Work(context, source.ModelOptions, new Output(), () => streams.Fork(number)) { Replicate = number });
             foreach (var (number, work, community) in numbers.Zip(replicates, source.Simulate(replicates)))
             {
                 Sample.Write(work.Output, community.Abundances.ToArray().Select(n => ((string?)null, (double)n)));

@@ -17,6 +17,9 @@ public sealed class Work
     /// <summary>The step's options.</summary>
     public Options Options { get; }
 
+    /// <summary>A model's replicate, from 1; 0 during calibration and in analyses.</summary>
+    public int Replicate { get; internal init; }
+
     /// <summary>Where rows and warnings go.</summary>
     public Output Output { get; }
 

@@ -7,8 +7,8 @@ internal static class Limits
     public const int Replicates = 1_000_000;
     public const int Cells = 100_000;
     public const int Steps = 2_000_000;
-    public const int CensusBytes = 1 << 30;
-    public const int CensusColumns = 1_000_000;
+    public const int CensusBytes = 512 << 20;
+    public const int CensusCells = 200_000_000;
     public const long ArchiveBytes = 2L << 30;
     public const int ArchiveEntries = 10_000;
     public const int SpecBytes = 4 << 20;

@@ -39,6 +39,8 @@ public abstract record Option
 
     internal bool SharesStream { get; init; }
 
+    internal bool OnlyFeedsFigures { get; init; }
+
     /// <summary>A whole number.</summary>
     public static Option<int> Integer(string name, string description, int min, int max) =>
         new(name, description, OptionKind.Integer, stored => (int)(long)stored) { Bounds = new(min, max) };
@@ -58,6 +60,10 @@ public abstract record Option
     /// <summary>True or false.</summary>
     public static Option<bool> Boolean(string name, string description) =>
         new(name, description, OptionKind.Boolean, stored => (bool)stored);
+
+    /// <summary>Switches on a large table behind a figure: by default for a census in a spec, but not for a model.</summary>
+    internal static Option<bool> Figure(string name, string description) =>
+        Boolean(name, description).Or(forData: true, forModels: false).SharingStream() with { OnlyFeedsFigures = true };
 
     /// <summary>Any text, or one of <paramref name="choices"/> if there are some.</summary>
     public static Option<string> Text(string name, string description, params string[] choices) =>

@@ -100,8 +100,16 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
     }
 
     /// <summary>A census as an option's value: its pooled counts, commonest first.</summary>
-    public object? ReadCounts(SpecNode node, string path, IEnumerable<string>? others = null) =>
-        ReadCensus(node, path, pool: true, others) is { } loaded && RequireCounts(loaded, path) ? loaded.PooledCounts : null;
+    public object? ReadCounts(SpecNode node, string path, IEnumerable<string>? others = null)
+    {
+        var counts = ReadCensus(node, path, pool: true, others) is { } loaded && RequireCounts(loaded, path) ? loaded.PooledCounts : null;
+        if (counts is [])
+        {
+            problems.Add(node.Place, $"the census of {path} has no individuals; give one that has some");
+        }
+
+        return counts;
+    }
 
     public bool RequireCounts(LoadedCensus loaded, string user)
     {
@@ -125,10 +133,16 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
             null => null,
             SpecNode.Sequence { Items.Count: > 0 } list => list.Items,
             SpecNode.Mapping range when key.Kind is OptionKind.Integer or OptionKind.Real => RangeReader.Expand(range, path, this),
+            SpecNode.Mapping conditions when key == CensusKeys.Where => [.. conditions.Entries.Select(AsCondition)],
             var one => [one],
         };
         return items?.Select(item => ReadOne(key, item, path)).OfType<object>().ToArray();
     }
+
+    // `where: {status: A, dbh: ">=100"}` is the same as `where: [status=A, dbh>=100]`.
+    private SpecNode AsCondition(SpecNode.Entry entry) => Follow(entry.Value) is SpecNode.Scalar { Text: var text }
+        ? new SpecNode.Scalar(entry.Place, text is ['<' or '>' or '!' or '=', ..] ? entry.Key + text : $"{entry.Key}={text}")
+        : entry.Value;
 
     private object? ReadOne(Option key, SpecNode written, string path) => Follow(written, key.Kind) is not { } node ? null : key.Kind switch
     {

@@ -76,7 +76,7 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
         }
 
         var metacommunity = pool is null || pool.Keys.Any(poolOptions.IsFit) ? null : pool.Create(poolOptions);
-        binder.Report(model.Check(options, metacommunity), node, SpecKeys.Model);
+        binder.Report(model.Check(options, metacommunity).Concat(model.CheckPairing(options, pool is not null)), node, SpecKeys.Model);
         return new ModelSource(model, options, pool, poolOptions);
     }
 

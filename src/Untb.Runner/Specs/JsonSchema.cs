@@ -98,7 +98,7 @@ internal static class JsonSchema
             key.AllowsInfinity ? Choice([Options.Infinity]) : null,
             key.AllowsFit ? Choice([Options.Fit]) : null,
             Use("reference"));
-        var schema = key.IsList ? AnyOf(OneOrList(one), isNumber ? Use("range") : null) : one;
+        var schema = key.IsList ? AnyOf(OneOrList(one), isNumber ? Use("range") : key == CensusKeys.Where ? new JsonObject { ["type"] = "object" } : null) : one;
         schema["description"] = key.Description;
         if (key.Default is { } fallback && key.DefaultForModels is null)
         {

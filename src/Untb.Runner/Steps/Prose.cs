@@ -7,9 +7,11 @@ namespace Untb.Runner.Steps;
 internal static class Prose
 {
     /// <summary>"12", or "12 to 4,096" where the rows differ.</summary>
-    public static string Range(Table table, string column)
+    public static string Range(Table table, string column) => Range(table.Rows.Select(row => row[column].Real));
+
+    public static string Range(IEnumerable<double> numbers)
     {
-        var values = table.Rows.Select(row => row[column].Real).Where(value => !double.IsNaN(value)).ToList();
+        var values = numbers.Where(value => !double.IsNaN(value)).ToList();
         if (values.Count == 0)
         {
             return "undefined";

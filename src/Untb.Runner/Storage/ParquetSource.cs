@@ -1,5 +1,6 @@
 using Parquet;
 using Parquet.Schema;
+using Untb.Runner.Settings;
 using Untb.Runner.Tables;
 
 namespace Untb.Runner.Storage;
@@ -7,12 +8,10 @@ namespace Untb.Runner.Storage;
 /// <summary>Reads flat Parquet files, ours or another program's.</summary>
 internal static class ParquetSource
 {
-    private const long MostCells = 200_000_000;
-
     public static Table Read(string path, string shownPath)
     {
         Table? whole = null;
-        foreach (var group in Groups(path, shownPath))
+        foreach (var group in Groups(() => File.OpenRead(path), shownPath))
         {
             (whole ??= new Table(group.Schema)).Append(group, []);
         }
@@ -21,14 +20,14 @@ internal static class ParquetSource
     }
 
     /// <summary>An empty table with the file's columns, and then its row groups.</summary>
-    public static IEnumerable<Table> Groups(string path, string shownPath)
+    public static IEnumerable<Table> Groups(Func<Stream> open, string shownPath)
     {
-        using var stream = File.OpenRead(path);
+        using var stream = open();
         var reader = Guard(shownPath, () => ParquetReader.CreateAsync(stream).GetAwaiter().GetResult());
         var fields = Guard(shownPath, () => reader.Schema.Fields.Select(field => field is DataField { IsArray: false } flat
             ? flat
             : throw new UserException($"{shownPath}: column '{field.Name}' is nested; save a flat table")).ToList());
-        var schema = new TableSchema(Path.GetFileNameWithoutExtension(path), "", [.. fields.Select(field => new Column(field.Name, TypeOf(field)))]);
+        var schema = new TableSchema(Path.GetFileNameWithoutExtension(shownPath), "", [.. fields.Select(field => new Column(field.Name, TypeOf(field)))]);
         yield return new Table(schema);
         long cells = 0;
         for (var index = 0; index < reader.RowGroupCount; index++)
@@ -36,9 +35,9 @@ internal static class ParquetSource
             yield return Guard(shownPath, () =>
             {
                 using var group = reader.OpenRowGroupReader(index);
-                if ((cells += group.RowCount * fields.Count) > MostCells)
+                if ((cells += group.RowCount * fields.Count) > Limits.CensusCells)
                 {
-                    throw new UserException($"{shownPath}: the table is past the limit of {MostCells:n0} cells; split it");
+                    throw new UserException($"{shownPath}: the table is past the limit of {Limits.CensusCells:n0} cells; split it");
                 }
 
                 var columns = fields.ConvertAll(field => ReadColumn(group, field));

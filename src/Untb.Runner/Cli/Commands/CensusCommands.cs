@@ -76,7 +76,7 @@ internal static class CensusCommands
         });
 
         // What only a report's figures need is switched off.
-        var lean = step.Keys.Where(key => key is { Default: true, DefaultForModels: false }).Select(key => Text(key.Name, "false"));
+        var lean = step.Keys.Where(key => key.OnlyFeedsFigures).Select(key => Text(key.Name, "false"));
         return new SpecNode.Mapping(new(""),
         [
             Text(SpecKeys.Version.Name, $"{Formats.Spec}"),

@@ -19,7 +19,7 @@ internal static class ShowCommand
 
         // Aligning needs every row at once.
         TablePrinter.Print(invocation.Terminal, invocation.Format,
-            invocation.Format == TablePrinter.Aligned ? [ParquetSource.Read(path, path)] : ParquetSource.Groups(path, path));
+            invocation.Format == TablePrinter.Aligned ? [ParquetSource.Read(path, path)] : ParquetSource.Groups(() => File.OpenRead(path), path));
         return ExitCodes.Success;
     }
 }

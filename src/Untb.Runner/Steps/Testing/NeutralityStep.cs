@@ -19,8 +19,7 @@ internal sealed class NeutralityStep : SampleAnalysis
         .Boolean("stop_early", "Stops once rejection is impossible. The decision is the same; a large p-value is less precise.")
         .Or(forData: false, forModels: true).SharingStream();
 
-    private static readonly Option<bool> KeepReplicates = Option
-        .Boolean("keep_replicates", "Writes each neutral replicate's fit.").Or(forData: true, forModels: false).SharingStream();
+    private static readonly Option<bool> KeepReplicates = Option.Figure("keep_replicates", "Writes each neutral replicate's fit.");
 
     private static readonly Column[] Fit =
     [

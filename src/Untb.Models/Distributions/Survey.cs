@@ -1,0 +1,43 @@
+using Untb.Models.Communities;
+
+namespace Untb.Models.Distributions;
+
+/// <summary>
+/// Abundances that may be counts, densities or percentages. Each stands for a number of units, and the classes of
+/// abundance are one unit wide, centred on whole numbers of units.
+/// </summary>
+public sealed class Survey
+{
+    /// <summary>Takes one amount, above 0, for each species.</summary>
+    /// <param name="amounts">The amounts; at least one.</param>
+    /// <param name="unit">What one individual amounts to; by default 1 for whole amounts, and otherwise the least of them.</param>
+    public Survey(IReadOnlyList<double> amounts, double? unit = null)
+    {
+        Amounts = amounts;
+        Unit = unit ?? (amounts.All(double.IsInteger) ? 1 : amounts.Min());
+        Classes = [.. amounts.Select(amount => Math.Max(1, Math.Round(amount / Unit, MidpointRounding.AwayFromZero))).Order()];
+        Counts = Unit == 1 && amounts.All(double.IsInteger) && amounts.Sum() <= int.MaxValue ? new Community([.. amounts.Select(amount => (int)amount)]) : null;
+    }
+
+    /// <summary>The amounts.</summary>
+    public IReadOnlyList<double> Amounts { get; }
+
+    /// <summary>What one individual amounts to.</summary>
+    public double Unit { get; }
+
+    /// <summary>The amounts as counts, or null if they are not.</summary>
+    public Community? Counts { get; }
+
+    /// <summary>The sum of the amounts, in units.</summary>
+    public double Individuals => Amounts.Sum() / Unit;
+
+    /// <summary>Each species' class, ascending.</summary>
+    internal IReadOnlyList<double> Classes { get; }
+
+    /// <summary>The log-series of the amounts in units, or null if no species has more than one.</summary>
+    public LogSeries? FitLogSeries() => Individuals > Amounts.Count * (1 + 1e-12) ? LogSeries.Fit(Amounts.Count, Individuals) : null;
+
+    /// <summary>The logistic-J fitted the paper's way, with the lowest class that holds a species; null if none fits.</summary>
+    public LogisticJ? FitLogisticJ() =>
+        LogisticJ.FitLowestClass(Amounts.Average(), (Classes[0] + 0.5) * Unit, (double)Classes.Count(each => each == Classes[0]) / Classes.Count);
+}

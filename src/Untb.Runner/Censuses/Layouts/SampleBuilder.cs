@@ -1,0 +1,73 @@
+using Untb.Runner.Settings;
+
+namespace Untb.Runner.Censuses;
+
+/// <summary>Adds up amounts by sample and species. Names that differ only in case or spacing are the same.</summary>
+internal sealed class SampleBuilder
+{
+    private readonly OrderedDictionary<string, (string Name, Dictionary<int, double> Amounts)> _samples = [];
+    private readonly Dictionary<string, int> _numbers = [];
+    private readonly List<string?> _species = [];
+
+    /// <summary>The first two spellings of one species, if there are any.</summary>
+    public (string First, string Second)? Respelled { get; private set; }
+
+    /// <summary>The first species that was listed twice for one sample, and how often that happened.</summary>
+    public (string? Name, int Count) Repeated { get; private set; }
+
+    public int Sample(CellText name)
+    {
+        if (!_samples.TryGetValue(name.Key, out _, out var index))
+        {
+            _samples.TryAdd(name.Key, (name.Text, []), out index);
+        }
+
+        return index;
+    }
+
+    /// <summary>A species' number. Each that has no name is a new one.</summary>
+    public int Species(CellText? name)
+    {
+        if (name is not null && _numbers.TryGetValue(name.Key, out var known))
+        {
+            Respelled ??= _species[known] == name.Text ? null : (_species[known]!, name.Text);
+            return known;
+        }
+
+        _species.Add(name?.Text);
+        return name is null ? _species.Count - 1 : _numbers[name.Key] = _species.Count - 1;
+    }
+
+    public void Add(int sample, int species, double amount)
+    {
+        if (amount > 0 && _samples.GetAt(sample).Value.Amounts is var amounts && !amounts.TryAdd(species, amount))
+        {
+            amounts[species] += amount;
+            Repeated = (Repeated.Name ?? _species[species], Repeated.Count + 1);
+        }
+    }
+
+    public Census Build(string layout, bool pool, string? firstFraction, Findings findings)
+    {
+        CensusSample Named(string name, IEnumerable<KeyValuePair<int, double>> amounts) =>
+            new(name, [.. amounts.Select(each => _species[each.Key])], [.. amounts.Select(each => each.Value)]);
+
+        var pooled = Named(CensusSample.All, [.. _samples.Values.SelectMany(sample => sample.Amounts).AggregateBy(each => each.Key, 0.0, (sum, each) => sum + each.Value)]);
+        List<CensusSample> samples = pool || _samples.Count == 0 ? [pooled] : [.. _samples.Values.Select(sample => Named(sample.Name, sample.Amounts))];
+        if (samples.Find(sample => !(sample.Amounts.Sum() <= Limits.Individuals)) is { } huge)
+        {
+            throw findings.Refusal($"sample {SafeText.Shortened(huge.Name)} has {huge.Amounts.Sum():g6} individuals, past the limit of {Limits.Individuals:n0}; check that the columns are counts, or subsample");
+        }
+
+        var empty = samples.Where(sample => sample.Amounts.Count == 0).Select(sample => sample.Name).ToList();
+        if (empty.Count > 0)
+        {
+            findings.Warn($"{(empty.Count == 1 ? "sample" : "samples")} {Spelling.List(empty, 8)} {(empty.Count == 1 ? "is" : "are")} empty, so nothing is estimated there");
+        }
+
+        var total = firstFraction is null ? $"J = {pooled.Amounts.Sum():f0}" : $"total = {pooled.Amounts.Sum():g6}";
+        var reading = $"read as {layout}, {Findings.Counted(_samples.Count, "sample")}{(pool && _samples.Count > 1 ? " pooled" : "")}, {total}, S = {pooled.Amounts.Count}; "
+            + $"dropped {(findings.Dropped.Count == 0 ? "nothing" : Spelling.List(findings.Dropped, 10))}";
+        return new Census(samples, reading, findings.Warnings, firstFraction);
+    }
+}

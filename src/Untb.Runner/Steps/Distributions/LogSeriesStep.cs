@@ -1,0 +1,33 @@
+using Untb.Models.Distributions;
+using Untb.Runner.Contract;
+using Untb.Runner.Settings;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Steps.Distributions;
+
+internal sealed class LogSeriesStep : SurveyAnalysis
+{
+    private static readonly TableSchema Schema = new("log_series", "Fisher's log-series fitted to one sample.",
+    [
+        Column.Real("alpha_hat", "Fisher's α."),
+        Column.Real("x_hat", "Fisher's x."),
+        Column.Real("log_likelihood", "The log-probability of the counts, species by species; missing for densities."),
+        Status.Column,
+    ]);
+
+    public override string Name => Schema.Name;
+
+    public override string Description => "Fits Fisher's log-series and gives α. It takes densities too.";
+
+    public override int Version => 1;
+
+    public override IReadOnlyList<Option> Keys => [Unit];
+
+    public override IReadOnlyList<TableSchema> Tables => [Schema];
+
+    public override string? Headline(Results results) => Prose.About(results, Schema, table => $"Fisher's α is {Prose.Range(table, "alpha_hat")}");
+
+    protected override (Value[] Values, string Status) Fit(Survey survey, Options options) => survey.FitLogSeries() is { } fit
+        ? ([survey.Individuals / fit.Odds, fit.X, survey.Counts is null ? Value.Missing : survey.Amounts.Sum(fit.LogProbability)], Status.Ok)
+        : ([], Status.AllSingletons);
+}

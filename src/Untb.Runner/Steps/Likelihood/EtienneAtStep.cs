@@ -1,0 +1,42 @@
+using Untb.Models.Likelihood;
+using Untb.Runner.Contract;
+using Untb.Runner.Settings;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Steps.Likelihood;
+
+internal sealed class EtienneAtStep : SampleAnalysis
+{
+    private static readonly Option<IReadOnlyList<double>> Theta = Option.Real("theta", "θ.", Bounds.Positive).List();
+    private static readonly Option<IReadOnlyList<double>> M = Option.Real("m", "m; 1 gives Ewens' formula.", new Bounds(0, 1, ExcludesLow: true)).List().Or([1.0]);
+
+    private static readonly TableSchema Schema = new("likelihood", "One sample at one pair of parameters.",
+        [Column.Real("at_theta", "θ."), Column.Real("at_m", "m."), Column.Real("log_likelihood", "The log-probability of the abundances.")]);
+
+    public override string Name => Schema.Name;
+
+    public override string Description => "Evaluates Etienne's formula at every pair of the given θ and m.";
+
+    public override int Version => 1;
+
+    public override IReadOnlyList<Option> Keys => [Theta, M];
+
+    public override IReadOnlyList<TableSchema> Tables => [Schema];
+
+    public override IEnumerable<OptionProblem> Check(Options options) => (long)options.Get(Theta).Count * options.Get(M).Count > Limits.Replicates
+        ? [new(null, $"has more than the limit of {Limits.Replicates:n0} pairs; take fewer")]
+        : [];
+
+    public override string? Headline(Results results) =>
+        results.Find(Name) is { } table ? $"The log-likelihood at the given parameters is {Prose.Range(table, "log_likelihood")}." : null;
+
+    protected override void Analyse(Sample sample, Work work)
+    {
+        var (surface, ms) = (Etienne.Surface(sample.Community), work.Options.Get(M));
+        foreach (var (theta, m) in work.Options.Get(Theta).SelectMany(theta => ms.Select(m => (theta, m))))
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            work.Output.Add(Schema, theta, m, sample.Amounts.Count == 0 ? Value.Missing : surface(theta, m));
+        }
+    }
+}

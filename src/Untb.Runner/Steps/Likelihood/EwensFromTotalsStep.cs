@@ -1,0 +1,32 @@
+using Untb.Runner.Contract;
+using Untb.Runner.Settings;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Steps.Likelihood;
+
+internal sealed class EwensFromTotalsStep : Calculation
+{
+    private static readonly Option<int> Individuals = Option.Integer("individuals", "J.", 1, Limits.Individuals);
+    private static readonly Option<int> Richness = Option.Integer("richness", "S.", 1, Limits.Individuals);
+
+    public override string Name => "ewens_from_totals";
+
+    public override string Description => "The same as `ewens`, from the numbers of individuals and species alone. It needs no census.";
+
+    public override int Version => 1;
+
+    public override IReadOnlyList<Option> Keys => [Individuals, Richness, .. EwensTables.Keys];
+
+    public override IReadOnlyList<TableSchema> Tables => EwensTables.Tables;
+
+    public override bool IsRandom(Options options) => EwensTables.IsRandom(options);
+
+    public override IEnumerable<OptionProblem> Check(Options options) =>
+        options.Get(Richness) > options.Get(Individuals) ? [new(Richness, $"is {options.Get(Richness)}, but cannot be above individuals")] : [];
+
+    public override string? Headline(Results results) => EwensTables.Headline(results);
+
+    public override IEnumerable<Exhibit> Exhibits(Results results) => EwensTables.Exhibits(results);
+
+    protected override void Calculate(Work work) => EwensTables.Add(work, work.Options.Get(Individuals), work.Options.Get(Richness), _ => null);
+}

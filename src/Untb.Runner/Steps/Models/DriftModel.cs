@@ -1,0 +1,92 @@
+using Untb.Models.Communities;
+using Untb.Models.Dynamics;
+using Untb.Models.Metacommunities;
+using Untb.Runner.Contract;
+using Untb.Runner.Settings;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Steps.Models;
+
+internal sealed class DriftModel : ModelStep
+{
+    private const int MostIndividuals = 100_000_000, MostRecords = 100_000, DefaultRecords = 100;
+    private const string Monoculture = "monoculture", Singletons = "singletons", FromPool = "metacommunity";
+
+    private static readonly Option<int> Size = Option.Integer("size", "J, the number of individuals; left out with a census.", 2, MostIndividuals).Optional();
+    private static readonly Option<string> Start = Option.Text("start", "The first community, unless there is a census.", Monoculture, Singletons, FromPool).Or(Monoculture);
+    private static readonly Option<Community> Census = Option.Census("census", "A census to start from, pooled.").Optional();
+    private static readonly Option<double> Nu = Option.Real("nu", "Without a metacommunity, the chance that a recruit is a new species.", new Bounds(0, 1)).Optional();
+    private static readonly Option<double> M = Option.Real("m", "With one, the chance that it is an immigrant.", new Bounds(0, 1)).OrFit().Optional();
+    private static readonly Option<long> Steps = Option.Long("steps", "The steps to run.", 0, 1L << 40).SharingStream();
+    private static readonly Option<int> Deaths = Option.Integer("deaths", "The deaths in each step.", 1, MostIndividuals).Or(1);
+    private static readonly Option<long> Every = Option.Long("record_every", $"The steps between records; by default there are {DefaultRecords} records.", 1, 1L << 40).Optional().SharingStream();
+    private static readonly Option<int> Recorded = Option.Integer("record_replicates", "How many replicates to record, from the first.", 0, Limits.Replicates).Or(1).SharingStream();
+
+    public override string Name => "drift";
+
+    public override string Description => "Neutral drift forward in time, with speciation or immigration. The analyses see its last community.";
+
+    public override int Version => 1;
+
+    public override IReadOnlyList<Option> Keys => [Size, Start, Census, Nu, M, Steps, Deaths, Every, Recorded];
+
+    public override IReadOnlyList<TableSchema> Tables => DriftRecord.Tables;
+
+    public override bool NeedsMetacommunity => false;
+
+    public override bool AcceptsMetacommunity => true;
+
+    public override IEnumerable<OptionProblem> Check(Options options)
+    {
+        if (options.Has(Size) == options.Has(Census) || options.Find(Census)?.Individuals is < 2 or > MostIndividuals)
+        {
+            yield return new(null, $"give either size, or a census of 2 to {MostIndividuals:n0} individuals to start from");
+        }
+
+        if (options.Has(Every) && options.Get(Steps) / options.Get(Every) > MostRecords)
+        {
+            yield return new(Every, $"gives more than the limit of {MostRecords:n0} records; raise it");
+        }
+    }
+
+    public override string? Headline(Results results) => DriftRecord.Headline(results);
+
+    public override IEnumerable<Exhibit> Exhibits(Results results) => DriftRecord.Exhibits(results);
+
+    internal override IEnumerable<OptionProblem> CheckPairing(Options options, bool hasMetacommunity)
+    {
+        if (options.Has(M) != hasMetacommunity || options.Has(Nu) == hasMetacommunity)
+        {
+            yield return new(null, "give either nu, for speciation, or m and a metacommunity, for immigration");
+        }
+        else if (options.Get(Start) == FromPool && !hasMetacommunity)
+        {
+            yield return new(Start, "is metacommunity, but there is none; add one, or choose another start");
+        }
+    }
+
+    protected override Community Simulate(Work work, Metacommunity? metacommunity)
+    {
+        var options = work.Options;
+        var start = options.Find(Census) ?? new Community(options.Get(Start) == Singletons ? [.. Enumerable.Repeat(1, options.Get(Size))] : [options.Get(Size)]);
+        var drift = new Drift(start, options.Get(metacommunity is null ? Nu : M), metacommunity, work.Random);
+        if (options.Get(Start) == FromPool && !options.Has(Census))
+        {
+            drift.Recolonise();
+        }
+
+        var steps = options.Get(Steps);
+        var record = work.Replicate >= 1 && work.Replicate <= options.Get(Recorded) ? new DriftRecord(work.Output) : null;
+        var every = record is null ? steps : options.Has(Every) ? options.Get(Every) : (steps + DefaultRecords - 1) / DefaultRecords;
+        record?.Add(0, drift);
+        for (long done = 0; done < steps;)
+        {
+            var stride = Math.Min(every, steps - done);
+            drift.Advance(stride, options.Get(Deaths), work.Cancellation);
+            done += stride;
+            record?.Add(done, drift);
+        }
+
+        return new Community([.. drift.Abundances().Select(each => each.Value)]);
+    }
+}

@@ -1,0 +1,32 @@
+using Untb.Runner.Contract;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Steps.Toolkit;
+
+internal sealed class SpectrumStep : SampleAnalysis
+{
+    private static readonly TableSchema Schema = new("spectrum", "One abundance that occurs in one sample.",
+        [Column.Integer("abundance", "The number of individuals."), Column.Integer("species_count", "Φ, the number of species that have it.")]);
+
+    public override string Name => Schema.Name;
+
+    public override string Description => "Counts the species at each abundance.";
+
+    public override int Version => 1;
+
+    public override IReadOnlyList<TableSchema> Tables => [Schema];
+
+    public override string? Headline(Results results) =>
+        results.Find(Name) is { } table ? $"Species have {Prose.Range(table, "abundance")} individuals." : null;
+
+    public override IEnumerable<Exhibit> Exhibits(Results results) => results.Find(Name) is not { } table ? [] :
+        [new Plot(Name, "Species at each abundance", [new(Mark.Points, table, "abundance", "species_count")]) { YLabel = "species", LogX = true, Facets = results.Varying(table) }];
+
+    protected override void Analyse(Sample sample, Work work)
+    {
+        foreach (var (abundance, species) in sample.Amounts.Reverse().CountBy(amount => (long)amount))
+        {
+            work.Output.Add(Schema, abundance, species);
+        }
+    }
+}
