@@ -12,7 +12,11 @@ expect:
   - {claim: The outer limit is recovered at the paper's r = 0.05, source: Sampling theory, table: sampling_check,
      where: {intensity: 0.05}, column: outer_limit_ratio, aggregate: median, near: 1, within: 0.2}
   - {claim: The inner limit is recovered at r = 0.05, source: Sampling theory, table: sampling_check,
-     where: {intensity: 0.05}, column: epsilon_ratio, aggregate: median, near: 1, within: 0.2}
+     where: {intensity: 0.05}, column: epsilon_ratio, aggregate: median, near: 1, within: 0.2,
+     known_difference: "Here rε is 0.3 individuals, and a sample says little about species that rare: they are veiled,
+       and the fitted inner limit follows the sampling instead. At r = 0.2, where rε is above 1, it is recovered."}
+  - {claim: The inner limit is recovered at r = 0.2, source: Sampling theory, table: sampling_check,
+     where: {intensity: 0.2}, column: epsilon_ratio, aggregate: median, near: 1, within: 0.2}
   - {claim: The number of species is recovered at r = 0.05, source: Sampling theory, table: sampling_check,
      where: {intensity: 0.05}, column: richness_ratio, aggregate: median, near: 1, within: 0.2}
 profiles:

@@ -23,10 +23,13 @@ expect:
   - {claim: The bias in m grows as J shrinks, source: Section 2.2, table: etienne, where: {size: 100}, column: m_hat,
      aggregate: mean, greater_than: {where: {size: 10000}}}
   - {claim: Some estimates of m are near 1 even at J = 10000, source: Section 2.2, table: etienne, where: {size: 10000},
-     column: m_hat, aggregate: max, between: [0.95, 1], skip_in: [quick]}
+     column: m_hat, aggregate: max, between: [0.95, 1], skip_in: [quick],
+     known_difference: &climb "Our fits are global maxima, and here none has even a lesser peak near m = 1. The paper's
+       come from a local climb, and its text (40.9 and 0.047) differs from the ensemble stored with its R package
+       (50.0 and 0.030). We could not tell how much of the rest is the climb stopping short."}
   - {claim: The mean estimate of θ at J = 10000, source: Section 2.2, table: etienne, where: {size: 10000},
-     column: theta_hat, aggregate: mean, near: 40.9, sigmas: 3, skip_in: [quick]}
+     column: theta_hat, aggregate: mean, near: 40.9, sigmas: 3, skip_in: [quick], known_difference: *climb}
   - {claim: The mean estimate of m at J = 10000, source: Section 2.2, table: etienne, where: {size: 10000},
-     column: m_hat, aggregate: mean, near: 0.047, sigmas: 3, skip_in: [quick]}
+     column: m_hat, aggregate: mean, near: 0.047, sigmas: 3, skip_in: [quick], known_difference: *climb}
 profiles:
   quick: {replicates: 20}

@@ -12,7 +12,10 @@ public sealed record LogisticJ(double Epsilon, double OuterLimit)
     /// <summary>The mean abundance, c(Δ − ε)²/2Δ.</summary>
     public double Mean => OuterLimit * Math.Pow(1 - Epsilon / OuterLimit, 2) / (2 * Area(Epsilon));
 
-    /// <summary>The paper's fit, or null if none exists: the one with the sample's mean and its share in the lowest class.</summary>
+    /// <summary>
+    /// The paper's fit: the one with the sample's mean and its share in the lowest class. If that share is less than
+    /// any with this mean has, it is the nearest. Null if the class holds practically every species.
+    /// </summary>
     /// <param name="mean">The mean abundance.</param>
     /// <param name="classEdge">The upper edge of the lowest class, which takes all below it too.</param>
     /// <param name="share">The share of species in that class.</param>
@@ -30,7 +33,7 @@ public sealed record LogisticJ(double Epsilon, double OuterLimit)
         // is the one that continues the usual case.
         double Excess(double logLogSpan) => Spanning(logLogSpan).Cumulative(classEdge) - share;
         var from = classEdge <= mean ? Math.Log(Narrowest) : Roots.Peak(span => 1e-12 * span - Excess(span), Math.Log(Narrowest), Math.Log(Widest), 1e-4);
-        return Excess(from) <= 0 && Excess(Math.Log(Widest)) > 0 ? Spanning(Roots.Between(Excess, from, Math.Log(Widest))) : null;
+        return Excess(Math.Log(Widest)) <= 0 ? null : Spanning(Excess(from) > 0 ? from : Roots.Between(Excess, from, Math.Log(Widest)));
     }
 
     /// <summary>The most likely one for amounts taken as exact, or null if they are all equal. Its ε is the least of them.</summary>

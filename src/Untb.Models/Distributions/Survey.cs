@@ -31,13 +31,15 @@ public sealed class Survey
     /// <summary>The sum of the amounts, in units.</summary>
     public double Individuals => Amounts.Sum() / Unit;
 
+    /// <summary>The upper edge of the lowest class that holds a species, and the share of species in it.</summary>
+    public (double Edge, double Share) LowestClass => ((Classes[0] + 0.5) * Unit, (double)Classes.Count(each => each == Classes[0]) / Classes.Count);
+
     /// <summary>Each species' class, ascending.</summary>
     internal IReadOnlyList<double> Classes { get; }
 
     /// <summary>The log-series of the amounts in units, or null if no species has more than one.</summary>
     public LogSeries? FitLogSeries() => Individuals > Amounts.Count * (1 + 1e-12) ? LogSeries.Fit(Amounts.Count, Individuals) : null;
 
-    /// <summary>The logistic-J fitted the paper's way, with the lowest class that holds a species; null if none fits.</summary>
-    public LogisticJ? FitLogisticJ() =>
-        LogisticJ.FitLowestClass(Amounts.Average(), (Classes[0] + 0.5) * Unit, (double)Classes.Count(each => each == Classes[0]) / Classes.Count);
+    /// <summary>The logistic-J fitted the paper's way; null if none fits.</summary>
+    public LogisticJ? FitLogisticJ() => LogisticJ.FitLowestClass(Amounts.Average(), LowestClass.Edge, LowestClass.Share);
 }

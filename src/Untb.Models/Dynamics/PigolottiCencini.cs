@@ -10,12 +10,26 @@ namespace Untb.Models.Dynamics;
 public sealed class PigolottiCencini(Metacommunity metacommunity, double c, double m, int size)
     : WrightFisherModel(metacommunity, m, size)
 {
-    // The rate at which Simpson's index relaxes at c = 0. The start is that case's equilibrium, and c adds a pull.
-    private protected override double RelaxationRate => 1 - (1 - M) * (1 - M) * (1 - 1.0 / Size);
+    // Simpson's index relaxes at the first rate when c is 0, and c adds a pull. But species come only as immigrants,
+    // which in a small community is slower: filling it takes about J/16 of them, or a quarter of the second time.
+    private protected override double RelaxationRate => Math.Min(1 - (1 - M) * (1 - M) * (1 - 1.0 / Size), 4 * M);
 
     private protected override Action Start(Residents residents)
     {
-        residents.StartNeutral(Size, NeutralImmigrants);
+        if (SpeciesHeld(Metacommunity.Realise(residents.Random)) is { } held)
+        {
+            for (var species = 0; species < held; species++)
+            {
+                residents.Pool.Break(species);
+                residents.Add(species, (Size + species) / held);
+            }
+        }
+        else
+        {
+            // Fewer than c/2 species would cycle and wipe each other out, a state that takes very long to leave.
+            residents.StartNeutral(Size, Math.Max(NeutralImmigrants, c));
+        }
+
         return () =>
         {
             // Counting from the rarest species keeps at least one weight from underflowing.
@@ -33,5 +47,25 @@ public sealed class PigolottiCencini(Metacommunity metacommunity, double c, doub
                 weights[index] = abundance * Math.Exp(-c / Size * (abundance - rarest));
             }
         };
+    }
+
+    // Strong self-limitation holds S species at equal shares, and the rarest of them take ages to arrive, so they are
+    // there from the start. By Wright's formula a species is more often present than not while its supply 2JmP is
+    // above exp(−Jc/S²). Null where drift or immigration outweighs c.
+    private int? SpeciesHeld(SpeciesPool pool)
+    {
+        var held = 0;
+        double Depth() => Size * c / ((double)held * held);
+        for (var breaks = 0.0; pool.Unseen > 0 && held < Size && Depth() is not <= 2;)
+        {
+            var unseen = pool.Unseen;
+            breaks += pool.Break(held++);
+            if (Math.Log(2.0 * Size * M * unseen * breaks / held) + Depth() < 0)
+            {
+                break;
+            }
+        }
+
+        return Depth() > 2 && c > 10 * M * held && held > Math.Max(1, c / 2) ? held : null;
     }
 }

@@ -11,6 +11,9 @@ internal sealed class Expectation(Options options, Results results)
 {
     private const int Digits = 7, MostShown = 3;
 
+    // In binary, 2.2965 is a hair more than 0.0005 from 2.296.
+    private const double RoundingSlack = 1e-9;
+
     private readonly string _table = options.Get(Keys.Table), _column = options.Get(Keys.Column);
     private readonly string? _aggregate = options.Find(Aggregate);
 
@@ -84,7 +87,7 @@ internal sealed class Expectation(Options options, Results results)
                     : $"{Show(reading.Value, 5)} ± {Show(reading.StandardError, 2)}";
             }
 
-            return (Math.Abs(value - Number(Near)) <= tolerance, ours);
+            return (Math.Abs(value - Number(Near)) <= tolerance * (1 + RoundingSlack), ours);
         }
 
         if (options.Find(Overlaps) is [var from, var to])

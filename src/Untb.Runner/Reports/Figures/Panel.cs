@@ -52,7 +52,7 @@ internal sealed class Panel
         _model.Axes.Add(_y.ToAxis(AxisPosition.Left, Literal(plot.YLabel ?? first?.Y ?? "count", 50), []));
 
         // Series stand side by side in bars, and at categories.
-        var sharing = categories.Count > 0 ? [.. traces.Where(trace => trace.Mark is Mark.Bars or Mark.Points)] : bars;
+        var sharing = categories.Count > 0 && bars.Count == 0 ? [.. traces.Where(trace => trace.Mark == Mark.Points)] : bars;
         foreach (var trace in traces)
         {
             var (place, width) = (sharing.IndexOf(trace), (trace.Mark == Mark.Bars ? 0.8 : 0.5) / Math.Max(1, sharing.Count));
@@ -131,6 +131,7 @@ internal sealed class Panel
     private void DrawSegments(IEnumerable<(DataPoint From, DataPoint To)> segments, OxyColor colour, LineStyle style, double thickness)
     {
         var line = new LineSeries { Color = colour, LineStyle = style, StrokeThickness = thickness, MinimumSegmentLength = 0 };
+        line.Dashes = style == LineStyle.Dash ? [4, 3] : null;
         line.Points.AddRange(segments.SelectMany(segment => new[] { segment.From, segment.To, DataPoint.Undefined }));
         _model.Series.Add(line);
     }

@@ -33,7 +33,7 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, title, Low, High);
         (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor) = (LineStyle.Solid, OxyColors.DimGray, OxyColors.DimGray);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(236, 236, 236));
-        (axis.TitleFontSize, axis.AxisTitleDistance, axis.MajorTickSize) = (13, 8, 5);
+        (axis.TitleFontSize, axis.AxisTitleDistance, axis.MajorTickSize) = (13, position == AxisPosition.Left ? 14 : 8, 5);
         (axis.IntervalLength, axis.MinimumMajorStep) = (position == AxisPosition.Left ? 40 : 64, IsWhole ? 1 : 0);
         axis.LabelFormatter = Tick;
         if (categories.Count > 0)

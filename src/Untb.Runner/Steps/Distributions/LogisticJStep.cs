@@ -24,7 +24,7 @@ internal sealed class LogisticJStep : SurveyAnalysis
         Column.Real("community_richness", "With an intensity, R of the community's triplet (R, ε, Δ)."),
         Column.Real("community_epsilon", "Its ε."),
         Column.Real("community_outer_limit", "Its Δ."),
-        Status.Column,
+        Column.Text(Status.Column.Name, "`ok`; `nearest` if the mean is met but no logistic-J has so few species in the lowest class; or why there is no fit."),
     ]);
 
     public override string Name => Schema.Name;
@@ -66,6 +66,6 @@ internal sealed class LogisticJStep : SurveyAnalysis
             values = [.. values, survey.Amounts.Count / community.InCommunity(survey.Unit).ShareSeen(intensity), community.Epsilon, community.OuterLimit];
         }
 
-        return (values, Status.Ok);
+        return (values, method == Paper && fit.Cumulative(survey.LowestClass.Edge) > survey.LowestClass.Share + 1e-6 ? "nearest" : Status.Ok);
     }
 }

@@ -9,7 +9,7 @@ namespace Untb.Runner.Steps.Likelihood;
 
 internal sealed class EtienneStep : SampleAnalysis
 {
-    private const int SurfaceCells = 64;
+    private const int SurfaceCells = 80;
 
     private static readonly Option<bool> Intervals = Option.Boolean("intervals", "Finds the profile intervals.").Or(forData: true, forModels: false);
     private static readonly Option<bool> WithSurface = Option.Figure("surface", "Writes the likelihood surface.");

@@ -1,0 +1,142 @@
+using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
+using Untb.Models.Communities;
+using Untb.Models.Distributions;
+using Untb.Models.Inference;
+using static Untb.Models.Tests.Statistics;
+
+namespace Untb.Models.Tests;
+
+public class DistributionTests
+{
+    private static readonly LogisticJ Example = new(0.3, 250);
+
+    [Fact]
+    public void The_logistic_J_has_the_closed_form_constant_and_agrees_with_its_integrals()
+    {
+        static double UpTo(double end, Func<double, double> function) => Integrate.DoubleExponential(function, 0.3, end, 1e-12);
+        AssertClose((0.5 - 0.004) / (Math.Log(250 / 0.3) - 1 + 0.3 / 250), Example.Density(2), 1e-12);
+        AssertClose(1, UpTo(250, Example.Density), 1e-8);
+        AssertClose(UpTo(17, Example.Density), Example.Cumulative(17), 1e-8);
+        AssertClose(UpTo(250, x => x * Example.Density(x)), Example.Mean, 1e-8);
+        AssertClose(17, Example.Quantile(Example.Cumulative(17)), 1e-9);
+        AssertMean(Example.Mean, Draw(20_000, Example.Sample));
+    }
+
+    [Fact]
+    public void The_papers_sample_belongs_to_its_community() => Assert.Equal(new LogisticJ(6, 5000), Example.InCommunity(0.05) with { Epsilon = Math.Round(Example.InCommunity(0.05).Epsilon, 12) });
+
+    [Fact]
+    public void The_share_seen_is_that_of_simulated_sampling()
+    {
+        var community = new LogisticJ(6, 5000);
+        AssertMean(community.ShareSeen(0.02), Draw(20_000, random => random.NextDouble() < Math.Pow(0.98, community.Sample(random)) ? 0.0 : 1));
+    }
+
+    [Fact]
+    public void The_papers_fit_recovers_the_limits_from_their_own_mean_and_lowest_class()
+    {
+        var fit = LogisticJ.FitLowestClass(Example.Mean, 1.5, Example.Cumulative(1.5))!;
+        AssertClose(0.3, fit.Epsilon, 1e-8);
+        AssertClose(250, fit.OuterLimit, 1e-8);
+    }
+
+    [Fact]
+    public void Maximum_likelihood_recovers_the_outer_limits()
+    {
+        AssertClose(250, LogisticJ.FitLikelihood(Draw(20_000, Example.Sample))!.OuterLimit, 0.03);
+        AssertClose(120.5, DiscreteLogisticJ.Fit(new Community([.. Draw(20_000, random => (int)new DiscreteLogisticJ(120.5).Sample(random))]))!.OuterLimit, 0.03);
+    }
+
+    // The figures of methods.md for 200 species of mean 20.
+    [Theory]
+    [InlineData(1, 41.0)]
+    [InlineData(5, 8.03)]
+    [InlineData(20, 1.85)]
+    public void The_discrete_logistic_J_of_mean_twenty_has_the_known_frequencies(int abundance, double species) =>
+        AssertClose(species, 200 * DiscreteLogisticJ.WithMean(20).Probability(abundance), 3e-3);
+
+    [Fact]
+    public void Fits_hold_when_singletons_dominate()
+    {
+        var survey = new Survey([2, 1, 1]);
+        var alpha = 4 / survey.FitLogSeries()!.Odds;
+        AssertClose(3, alpha * Math.Log(1 + 4 / alpha), 1e-10);
+        AssertClose(4.0 / 3, survey.FitLogisticJ()!.Mean, 1e-9);
+        var leastShare = Generate.LogSpaced(4000, -6, -0.01).Select(ratio => new LogisticJ(ratio, 1)).Min(law => law.Cumulative(1.5 * law.Mean / (4.0 / 3)));
+        AssertClose(Math.Max(2.0 / 3, leastShare), survey.FitLogisticJ()!.Cumulative(1.5), 1e-5);
+
+        var best = Generate.LinearSpaced(4000, 2.001, 12).MaxBy(limit => Math.Pow(new DiscreteLogisticJ(limit).Probability(1), 2) * new DiscreteLogisticJ(limit).Probability(2));
+        AssertClose(best, DiscreteLogisticJ.Fit(survey.Counts!)!.OuterLimit, 2e-3);
+    }
+
+    [Fact]
+    public void None_but_singletons_allow_no_fit()
+    {
+        var survey = new Survey([1, 1, 1]);
+        Assert.All(new object?[] { survey.FitLogSeries(), survey.FitLogisticJ(), LogisticJ.FitLikelihood(survey.Amounts), DiscreteLogisticJ.Fit(survey.Counts!), PoissonLognormal.Fit(survey.Counts!) }, Assert.Null);
+    }
+
+    [Fact]
+    public void Densities_fit_as_the_counts_that_they_were_scaled_from()
+    {
+        double[] counts = [1, 1, 1, 2, 3, 5, 9, 20, 44];
+        Survey whole = new(counts), scaled = new([.. counts.Select(count => count * 0.37)]);
+        AssertClose(whole.FitLogSeries()!.Odds, scaled.FitLogSeries()!.Odds, 1e-9);
+        AssertClose(whole.FitLogisticJ()!.OuterLimit * 0.37, scaled.FitLogisticJ()!.OuterLimit, 1e-9);
+    }
+
+    [Fact]
+    public void The_log_series_is_sampled_and_summed_as_defined()
+    {
+        var (law, wide) = (new LogSeries(9), new LogSeries(5000));
+        AssertFollows(Enumerable.Range(1, 200).ToDictionary(k => (long)k, k => Math.Pow(0.9, k) / k / Math.Log(10)), Draw(100_000, law.Sample));
+        Assert.Equal(Enumerable.Range(1, 3000).Sum(k => Math.Pow(wide.X, k) / k) / Math.Log(5001), wide.Cumulative(3000), 1e-8);
+    }
+
+    [Theory]
+    [InlineData(1, 1.5)]
+    [InlineData(-4, 3)]
+    [InlineData(4, 0.1)]
+    public void The_Poisson_lognormal_matches_a_plain_sum(double mu, double sigma)
+    {
+        double Plain(int count) => Generate.LinearSpaced(40_001, -10, 10).Sum(z => Normal.PDF(0, 1, z) * Poisson.PMF(Math.Exp(mu + sigma * z), count)) * 5e-4;
+        var law = new PoissonLognormal(mu, sigma);
+        Assert.All([1, 7, 60], count => AssertClose(Plain(count) / (1 - Plain(0)), law.Probability(count), 1e-7));
+        Assert.Equal(Enumerable.Range(1, 50).Sum(count => law.Probability(count)), law.Cumulative(50), 1e-8);
+    }
+
+    [Fact]
+    public void The_Poisson_lognormal_fit_recovers_its_parameters()
+    {
+        var random = new Random(1);
+        var fit = PoissonLognormal.Fit(new Community([.. LogNormal.Samples(random, 1, 1.5).Take(20_000).Select(mean => Poisson.Sample(random, mean))]))!;
+        Assert.Equal(1, fit.Mu, 0.1);
+        Assert.Equal(1.5, fit.Sigma, 0.07);
+    }
+
+    // Equal tail probabilities in standard tables; the last is from 50-digit arithmetic.
+    [Theory]
+    [InlineData(11.0705, 5, 18.3070)]
+    [InlineData(5.34812, 6, 9.34182)]
+    [InlineData(0.114832, 3, 2.55821)]
+    [InlineData(3000, 4, 3037.62687)]
+    public void Scores_convert_exactly_to_ten_degrees_of_freedom(double statistic, int degrees, double score) => AssertClose(score, new ChiSquare(statistic, degrees).Score, 1e-5);
+
+    [Fact]
+    public void Classes_are_pooled_until_each_expects_five()
+    {
+        // 20 species spread evenly over 1 to 10 expect 2 a class, so the pools are 1–3, 4–6 and 7 up: 6, 6 and 8.
+        var survey = new Survey([.. Enumerable.Repeat(1.0, 9), 4, 5, 6, .. Enumerable.Repeat(50.0, 8)]);
+        var test = ChiSquare.Test(survey, units => Math.Min(1, units / 10), parameters: 1);
+        Assert.Equal(1, test.Degrees);
+        Assert.Equal(3, test.Statistic, 1e-9);
+    }
+
+    [Fact]
+    public void A_true_distribution_scores_ten_on_average() => AssertMean(10, Draw(1000, random =>
+    {
+        var law = new LogSeries(60);
+        return ChiSquare.Test(new Survey([.. Enumerable.Range(0, 150).Select(_ => (double)law.Sample(random))]), law.Cumulative, parameters: 0).Score;
+    }));
+}
