@@ -166,11 +166,11 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
         foreach (var (supply, below, above) in _species)
         {
             var share = below == above ? 0 : (supply - below.Supply) / (above.Supply - below.Supply);
-            var odds = supply * Math.Exp(Math.Min(600, double.Lerp(below.LogTotal, above.LogTotal, share)));
+            var odds = supply * Math.Exp(Math.Min(600, Precise.Lerp(below.LogTotal, above.LogTotal, share)));
             var present = odds / (1 + odds);
-            var own = present * double.Lerp(below.Mean, above.Mean, share);
+            var own = present * Precise.Lerp(below.Mean, above.Mean, share);
             mean += own;
-            variance += Math.Max(0, present * double.Lerp(below.MeanSquare, above.MeanSquare, share) - own * own);
+            variance += Math.Max(0, present * Precise.Lerp(below.MeanSquare, above.MeanSquare, share) - own * own);
         }
 
         return (mean, variance);

@@ -16,9 +16,10 @@ public sealed class IntrinsicFitness(Metacommunity metacommunity, double k, doub
 
     // Immigration erases the start at rate m, less the fittest species' advantage of some 4 standard deviations.
     // Where selection wins instead, the pace is set by the gap between the two fittest, about a third of one.
+    // Near ties stay common however strong selection is, so that gap is never taken for more than 1/30.
     private protected override double RelaxationRate => double.IsInfinity(k)
         ? 1
-        : Math.Max(M - 4 * Math.Sqrt(k), Math.Min(M, Math.Min(Math.Sqrt(k), 1) / 3)) + 1.0 / Size;
+        : Math.Max(M - 4 * Math.Sqrt(k), Math.Min(M, Math.Min(Math.Sqrt(k), 0.1) / 3)) + 1.0 / Size;
 
     private protected override Action Start(Residents residents)
     {

@@ -23,7 +23,7 @@ public static class Detectability
 
             var (from, to) = (curve[inside].Position, curve[outside].Position);
             var share = (curve[inside].Power - level) / (curve[inside].Power - curve[outside].Power);
-            return from > 0 && to > 0 && positive[^1] >= 10 * positive[0] ? from * Math.Pow(to / from, share) : double.Lerp(from, to, share);
+            return from > 0 && to > 0 && positive[^1] >= 10 * positive[0] ? from * Math.Pow(to / from, share) : Precise.Lerp(from, to, share);
         }
 
         List<Interval> ranges = [];

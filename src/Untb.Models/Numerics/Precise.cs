@@ -44,6 +44,9 @@ internal static class Precise
             + square * (1.0 / 24 + x * (1.0 / 120) + square * (1.0 / 720 + x * (1.0 / 5040))));
     }
 
+    /// <summary>A share of the way between two values. .NET's own rounds differently on different processors.</summary>
+    public static double Lerp(double from, double to, double share) => Math.FusedMultiplyAdd(from, 1 - share, to * share);
+
     /// <summary>ln(1 + eˣ) without overflow.</summary>
     public static double Log1PExp(double x) => Math.Max(x, 0) + Log1P(Math.Exp(-Math.Abs(x)));
 }

@@ -13,7 +13,7 @@ internal static class Roots
         for (var round = 0; Math.Abs(one - other) > tolerance && atOther != 0 && round < 300; round++)
         {
             var share = atOne / (atOne - atOther);
-            var next = double.Lerp(one, other, share is >= 0 and <= 1 && round % 5 < 4 && double.IsFinite(atOther) ? share : 0.5);
+            var next = Precise.Lerp(one, other, share is >= 0 and <= 1 && round % 5 < 4 && double.IsFinite(atOther) ? share : 0.5);
             var atNext = function(next);
             (one, atOne) = atNext < 0 != atOther < 0 ? (other, atOther) : (one, atOne / 2);
             (other, atOther) = (next, atNext);
@@ -43,12 +43,12 @@ internal static class Roots
     public static double Peak(Func<double, double> function, double low, double high, double tolerance = 1e-7)
     {
         const double Golden = 0.381966011250105;
-        var best = double.Lerp(low, high, Golden);
+        var best = Precise.Lerp(low, high, Golden);
         var atBest = function(best);
         while (Math.Abs(high - low) > tolerance)
         {
             // The trial always lies on the side named high, which is the wider one.
-            var trial = double.Lerp(best, high, Golden);
+            var trial = Precise.Lerp(best, high, Golden);
             var atTrial = function(trial);
             (low, high, best, atBest) = atTrial > atBest ? (best, high, trial, atTrial) : (trial, low, best, atBest);
         }

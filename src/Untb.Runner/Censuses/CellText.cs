@@ -49,7 +49,7 @@ internal sealed class CellText
 
         // The last group has three digits; those before it may have two, as in India.
         var isGrouped = groups.Length == 1
-            || (groups[0].TrimStart('-', '+') is [not '0', ..] and { Length: <= 3 } && groups[^1].Length == 3 && groups[1..].All(group => group.Length is 2 or 3));
+            || (!text.AsSpan().ContainsAny('e', 'E') && groups[0].TrimStart('-', '+') is [not '0', ..] and { Length: <= 3 } && groups[^1].Length == 3 && groups[1..].All(group => group.Length is 2 or 3));
         var rest = text[end..];
         return isGrouped && !rest.Contains(mark == '.' ? ',' : '.')
             && double.TryParse(string.Concat(groups) + rest.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)

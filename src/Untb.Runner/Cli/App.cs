@@ -9,7 +9,7 @@ namespace Untb.Runner.Cli;
 /// <summary>The `untb` command: parses a command line, runs it, and turns every failure into a message and a code.</summary>
 internal static class App
 {
-    public static RootCommand Commands() => new("Runs experiments on the neutral theory of biodiversity from YAML specs.")
+    public static RootCommand Commands { get; } = new("Runs experiments on the neutral theory of biodiversity from YAML specs.")
     {
         RunCommand.Create(), PlanCommands.Plan(), PlanCommands.Check(), ShowCommand.Create(),
         CensusCommands.Summary(), CensusCommands.Fit(), CensusCommands.Test(),
@@ -42,7 +42,7 @@ internal static class App
 
     private static int Dispatch(IReadOnlyList<string> arguments, Terminal terminal, CancellationToken cancellation)
     {
-        var parsed = Commands().Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Commands.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         var command = parsed.CommandResult.Command;
 
         // The parser would take an unknown flag for a file name.

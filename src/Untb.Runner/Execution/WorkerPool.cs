@@ -9,6 +9,9 @@ namespace Untb.Runner.Execution;
 /// </summary>
 internal sealed class WorkerPool(int threads, CancellationToken cancellation) : IParallelLoop
 {
+    [ThreadStatic]
+    private static Loop? _current;
+
     private readonly object _gate = new();
     private readonly PriorityQueue<Action, int> _tasks = new();
     private readonly List<Loop> _loops = [];
@@ -45,14 +48,15 @@ internal sealed class WorkerPool(int threads, CancellationToken cancellation) : 
             return;
         }
 
-        var loop = new Loop(count, body);
+        var loop = new Loop(count, body, _current);
         lock (_gate)
         {
             _loops.Add(loop);
             Monitor.PulseAll(_gate);
             while (loop.HasWork || loop.Running > 0)
             {
-                HelpOrWait(loop.HasWork ? loop : _loops.FindLast(other => other.HasWork));
+                // Only with its own work: another step's could keep this one from being stored for hours.
+                HelpOrWait(_loops.Find(other => other.HasWork && other.IsWithin(loop)));
             }
 
             _loops.Remove(loop);
@@ -90,8 +94,9 @@ internal sealed class WorkerPool(int threads, CancellationToken cancellation) : 
             return;
         }
 
-        var index = loop.Next++;
+        var (index, outer) = (loop.Next++, _current);
         loop.Running++;
+        _current = loop;
         try
         {
             cancellation.ThrowIfCancellationRequested();
@@ -102,6 +107,7 @@ internal sealed class WorkerPool(int threads, CancellationToken cancellation) : 
             loop.Error ??= ExceptionDispatchInfo.Capture(error);
         }
 
+        _current = outer;
         if (--loop.Running == 0 && !loop.HasWork)
         {
             Monitor.PulseAll(_gate);
@@ -121,7 +127,7 @@ internal sealed class WorkerPool(int threads, CancellationToken cancellation) : 
         }
     }
 
-    private sealed class Loop(int count, Action<int> body)
+    private sealed class Loop(int count, Action<int> body, Loop? parent)
     {
         public Action<int> Body => body;
 
@@ -132,5 +138,7 @@ internal sealed class WorkerPool(int threads, CancellationToken cancellation) : 
         public ExceptionDispatchInfo? Error { get; set; }
 
         public bool HasWork => Next < count && Error is null;
+
+        public bool IsWithin(Loop other) => this == other || parent?.IsWithin(other) == true;
     }
 }

@@ -27,7 +27,8 @@ public sealed record Bounds(double Low, double High, bool ExcludesLow = false, b
         string low = NumberText.Exact(Low), high = NumberText.Exact(High);
         var above = double.IsInfinity(Low) ? null : ExcludesLow ? $"above {low}" : $"at least {low}";
         var below = double.IsInfinity(High) ? null : ExcludesHigh ? $"below {high}" : $"at most {high}";
-        return above is null || below is null ? above ?? below ?? "a number"
+        return Low == High ? $"equal to {low}"
+            : above is null || below is null ? above ?? below ?? "a number"
             : ExcludesLow || ExcludesHigh ? $"{above} and {below}" : $"between {low} and {high}";
     }
 

@@ -39,7 +39,7 @@ internal static class RangeReader
         // Twelve digits, so that the middle of 0.1 to 10 is the same cell as a 1 written by hand.
         double Value(int index) => options.Has(Step) ? from + index * options.Get(Step)
             : isLog ? from * Math.Pow(to / from, index / (count - 1))
-            : double.Lerp(from, to, index / (count - 1));
+            : (from * (count - 1 - index) + to * index) / (count - 1);
         return [.. Enumerable.Range(0, (int)count).Select(index =>
             new SpecNode.Scalar(range.Place, NumberText.Rounded(Value(index), 12)) { IsFromRange = true })];
     }

@@ -26,8 +26,7 @@ internal static class SpecResolver
         var cells = grid.Cells().Select(position => (Position: position, Cell: reader.Read(grid.Axes))).ToList();
         grid.Leave();
 
-        var catalogue = Catalogue(root, source, grid, reader, [.. cells.Select(each => each.Cell).OfType<Cell>()], request.Registry);
-        catalogue.CheckAxisNames(problems);
+        var catalogue = Catalogue(root, source, grid, reader, [.. cells.Select(each => each.Cell).OfType<Cell>()], request.Registry, problems);
         var plots = ReadList(root, SpecKeys.Plots, PlotKeys.All, binder,
             options => PlotKeys.Check(options).Concat(catalogue.Check(options, PlotKeys.ColumnsUsed(options))));
         var expectations = ReadList(root, SpecKeys.Expect, ExpectationKeys.All, binder,
@@ -71,7 +70,7 @@ internal static class SpecResolver
     }
 
     private static TableCatalogue Catalogue(
-        SpecNode.Mapping root, SourceKind source, Grid grid, CellReader reader, List<Cell> cells, Registry registry)
+        SpecNode.Mapping root, SourceKind source, Grid grid, CellReader reader, List<Cell> cells, Registry registry, Problems problems)
     {
         var catalogue = new TableCatalogue(source, grid.Axes, registry);
         var isCalibrated = root[TargetsStep.Key] is not null;
@@ -80,9 +79,12 @@ internal static class SpecResolver
             catalogue.Add(step, options, isCalibrated);
         }
 
+        reader.Analyses.ToList().ForEach(step => catalogue.Add(step, null, isCalibrated));
+        catalogue.CheckAxisNames(problems);
+
         // With no sound cell to go by, assume every table that could be meant, so that no false problem is added.
         var sources = registry.All.OfType<Step>().Where(step => step is ModelStep ? source == SourceKind.Model : step is TargetsStep && isCalibrated);
-        foreach (var step in cells.Count == 0 ? sources.Concat(reader.Analyses) : [])
+        foreach (var step in cells.Count == 0 ? sources : [])
         {
             catalogue.Add(step, null, isCalibrated);
         }

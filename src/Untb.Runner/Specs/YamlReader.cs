@@ -52,9 +52,9 @@ internal sealed class YamlReader
         {
             var mark = (error as YamlException)?.Start ?? _parser.Current?.End ?? Mark.Empty;
             var cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or quote is not closed";
-            var wayOut = text.Contains("\n\t", StringComparison.Ordinal)
-                ? "indent with spaces, not tabs"
-                : "check the indentation and brackets, and quote text that holds ': '";
+            var tab = cause.Contains("tab", StringComparison.Ordinal) ? Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t')) : -1;
+            var wayOut = tab >= 0 ? "indent with spaces, not tabs" : "check the indentation and brackets, and quote text that holds ': '";
+            mark = tab >= 0 ? new Mark(0, tab + 1, 1) : mark;
             _problems.Add(_placeOf(mark), $"this is not valid YAML ({cause}); {wayOut}");
         }
 

@@ -112,8 +112,8 @@ public sealed record Calibration(
         for (var round = 0; round < 10; round++)
         {
             var share = oneMiss / (oneMiss - other.Miss.Mean);
-            var position = double.Lerp(one.Position, other.Position, share);
-            if (curve.Locate(position, double.Lerp(one.Level, other.Level, share), Replicates) is not { } point)
+            var position = Precise.Lerp(one.Position, other.Position, share);
+            if (curve.Locate(position, Precise.Lerp(one.Level, other.Level, share), Replicates) is not { } point)
             {
                 break;
             }

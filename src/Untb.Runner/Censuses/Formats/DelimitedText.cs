@@ -51,16 +51,20 @@ internal static partial class DelimitedText
             return null;
         }
 
+        // Without numbers, only a header can show that spaces part columns rather than the words of a name.
+        var hasSpacedHeader = Sample(' ').Take(5).Any(row => row.Cells.Count(cell => Vocabulary.RoleOf(cell.Text) != Vocabulary.Role.Unknown) > 1);
         (char Separator, double Share)[] candidates =
         [
             .. "\t;,| ".Select(separator => (separator, Sample(separator) is [_, ..] rows
-                ? rows.Average(row => row.Cells.Length > 1 && (separator != ' ' || row.Cells.Any(cell => cell.IsNumber) || text.TrimStart().StartsWith('"')) ? 1.0 : 0)
+                ? rows.Average(row => row.Cells.Length > 1 && (separator != ' ' || row.Cells.Any(cell => cell.IsNumber) || hasSpacedHeader) ? 1.0 : 0)
                 : 0)),
         ];
 
         // A header that a separator splits outweighs one that only stands in every row's text, such as a taxonomy's.
-        var likely = candidates.Where(each => each.Share >= 0.5 || each.Share * 2 > candidates.Max(other => other.Share) && each.Share > 0.3).Select(each => each.Separator).ToList();
+        var likely = candidates.Where(each => each.Share > 0.3 && each.Share >= 0.7 * candidates.Max(other => other.Share)).Select(each => each.Separator).ToList();
+        bool SplitsQuotes(char separator) => Sample(separator).Exists(row => row.Cells.Any(cell => int.IsOddInteger(cell.Text.AsSpan().Count('"'))));
         return likely.Count == 0 ? null
+            : likely is [',', ..] && SplitsQuotes(',') && !SplitsQuotes(' ') ? ' '
             : likely is [';', ',', ..] && Sample(';')[0].Cells.Length == 1 && Sample(',')[0].Cells.Length == Sample(',')[^1].Cells.Length ? ','
             : likely[0];
     }

@@ -33,7 +33,7 @@ internal static class ReferenceCommands
         }
         else if (invocation.Get(Markdown))
         {
-            ReferencePage.Lines(invocation.Registry, App.Commands()).ToList().ForEach(terminal.Print);
+            ReferencePage.Lines(invocation.Registry, App.Commands).ToList().ForEach(terminal.Print);
         }
         else if (invocation.Format == TablePrinter.Aligned)
         {

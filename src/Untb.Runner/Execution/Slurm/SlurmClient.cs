@@ -20,9 +20,12 @@ internal sealed partial class SlurmClient(string jobName, SlurmSettings settings
     public void Submit(string folder, int first, int count)
     {
         File.WriteAllText(Path.Combine(folder, ScriptName), Script);
+
+        // Slurm expands % anywhere in a log's path, and drops backslashes from it (sbatch(1), filename pattern).
+        var log = folder.Contains('\\') ? "/dev/null" : $"{folder.Replace("%", "%%", StringComparison.Ordinal)}/%A_%a.log";
         string[] arguments =
         [
-            $"--job-name={jobName}", $"--chdir={folder}", "--output=%A_%a.log", "--no-requeue", "--nodes=1", "--ntasks=1",
+            $"--job-name={jobName}", $"--chdir={folder}", $"--output={log}", "--no-requeue", "--nodes=1", "--ntasks=1",
             $"--cpus-per-task={settings.Cpus}", .. settings.Requests, $"--array=0-{count - 1}",
             Path.Combine(folder, ScriptName), .. settings.Worker, folder, $"{first}",
         ];

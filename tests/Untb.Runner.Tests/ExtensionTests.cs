@@ -1,0 +1,74 @@
+namespace Untb.Runner.Tests;
+
+public class ExtensionTests : Sandbox
+{
+    private const string Scripted = "untb: 1\nmodel: {type: command, run: sh, script: model.sh, size: 6, timeout: 60}\nreplicates: 1";
+
+    private static readonly string Plugin = Path.Combine(AppContext.BaseDirectory, "Example.Plugin.dll");
+
+    [Needs("sh")]
+    public void A_script_runs_only_with_the_flag_and_counts_by_its_content()
+    {
+        Write("model.sh", $"touch '{In("ran")}'; echo 3 2 1");
+        On(Scripted, "check").Succeeds();
+        On(Scripted, "plan", "--allow-commands").Succeeds();
+        Run(Scripted).IsRefused("--allow-commands");
+        On(Scripted, "pack", "-o", In("run.zip")).IsRefused("--allow-commands");
+        Assert.False(File.Exists(In("ran")));
+        On(Scripted, "pack", "-o", In("run.zip"), "--allow-commands").Succeeds();
+        File.Delete(In("ran"));
+        Untb("unpack", In("run.zip"), In("opened")).Succeeds();
+        Untb("verify", In("run.zip")).IsRefused("--allow-commands");
+        Assert.Equal(0, Run(Scripted, "--allow-commands").Succeeds().Steps.Computed);
+        Assert.False(File.Exists(In("ran")));
+        Write("model.sh", "echo 5 1");
+        Assert.Equal(2, Run(Scripted, "--allow-commands").Succeeds().Steps.Computed);
+        Assert.Equal([2], Column("summary", "richness"));
+    }
+
+    [Needs("sh")]
+    public void A_scripts_faults_are_reported()
+    {
+        foreach (var (script, message) in new[]
+        {
+            ("echo 3 two 1", "'two', which is not a count"),
+            ("echo 3 -2 5", "'-2', which is not a count"),
+            ("echo 3 2 1; echo 6", "printed 2 lines, but count was 1"),
+            ("echo 3 2", "holds 5 individuals, but model.size is 6"),
+        })
+        {
+            Write("model.sh", script);
+            Run(Scripted, "--allow-commands").Exits(3, message);
+        }
+
+        Write("model.sh", "sleep 600");
+        Run(Scripted, "--allow-commands", "--set", "model.timeout=0.3").Exits(3, "time limit of 0.3 s");
+        Run(Scripted, "--allow-commands", "--set", "model.run=no-such-program").Exits(3, "cannot start 'no-such-program'");
+    }
+
+    [Needs("python3")]
+    public void A_script_can_be_calibrated_and_tested()
+    {
+        Copy(Repository.PathOf("docs/examples/command"), Root);
+        Run(File.ReadAllText(In("urn.yaml")), "--allow-commands", "--set", "grid.handicap=[0]", "--set", "model.size=150", "--set", "model.m=fit", "--set", "replicates=10",
+            "--set", "metacommunity.theta=fit", "--set", "targets={richness: 20, shannon: 2.45, replicates: 8}").Succeeds();
+        Assert.NotEmpty(Column("power", "solution"));
+        Assert.All(Column("calibration", "richness"), richness => Assert.InRange(richness, 13, 27));
+    }
+
+    [Fact]
+    public void A_plugin_adds_steps_only_when_it_is_named()
+    {
+        var spec = File.ReadAllText(Repository.PathOf("docs/examples/plugin/geometric.yaml"));
+        Run(spec).IsRefused("unknown model type 'geometric'");
+        Child.Run(Root, [.. Child.Tool, "run", "spec.yaml", "--plugin", Plugin]).Succeeds("1 of 1 expectations met");
+        Assert.Equal(50, Table("dominance").RowCount);
+        Untb("steps", "--plugin", Plugin).Succeeds("geometric (size, share)");
+        Run(spec, "--plugin", Write("text.dll", "no assembly")).IsRefused("cannot load it");
+    }
+
+    // What is listed here has to keep working in every later release.
+    [Fact]
+    public Task The_public_types_are_the_promised_ones() => Snapshot(string.Join('\n', new[] { typeof(Models.Communities.Community), typeof(UserException) }.Select(type =>
+        PublicApiGenerator.ApiGenerator.GeneratePublicApi(type.Assembly, new() { IncludeAssemblyAttributes = false }))));
+}

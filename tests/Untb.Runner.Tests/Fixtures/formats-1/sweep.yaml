@@ -1,0 +1,9 @@
+untb: 1
+title: A small run in the first formats
+seed: 1
+grid: {m: [0.1, 0.5]}
+model: {type: neutral, size: 50, m: $m}
+metacommunity: {type: data, file: pool.csv}
+replicates: 4
+analyses: [summary]
+tests: {neutrality: {bootstrap: 20}}

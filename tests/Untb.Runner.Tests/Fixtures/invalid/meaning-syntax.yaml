@@ -1,0 +1,3 @@
+untb: 1
+model:
+	type: pc

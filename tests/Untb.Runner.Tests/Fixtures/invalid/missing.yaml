@@ -1,0 +1,2 @@
+title: Nothing else
+model: {type: pc, size: 100}

@@ -1,0 +1,2 @@
+untb: 2
+shiny: true

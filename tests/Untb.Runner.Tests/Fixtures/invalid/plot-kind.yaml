@@ -1,0 +1,3 @@
+untb: 1
+data: ../censuses/long.csv
+plots: [{table: summary, kind: pie, x: sample, y: richness}]
