@@ -5,7 +5,10 @@ namespace Untb.Runner;
 /// <summary>The versions of all that users store. Raising one needs a reader for the old one: see docs/sharing.md.</summary>
 internal static class Formats
 {
-    public const int Spec = 1, Cache = 1, Manifest = 1, Archive = 1;
+    public const int Spec = 1,
+        Cache = 1,
+        Manifest = 1,
+        Archive = 1;
 
     public static string ToolVersion { get; } =
         typeof(Formats).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;

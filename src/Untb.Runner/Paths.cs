@@ -3,7 +3,8 @@ namespace Untb.Runner;
 internal static class Paths
 {
     /// <summary>A path for a message: relative if it lies under the current folder.</summary>
-    public static string Shown(string path) => IsInside(path, ".") ? Path.GetRelativePath(".", path) : Path.GetFullPath(path);
+    public static string Shown(string path) =>
+        IsInside(path, ".") ? Path.GetRelativePath(".", path) : Path.GetFullPath(path);
 
     public static bool IsInside(string path, string folder) =>
         Relative(folder, path) is var relative && relative.Split('/')[0] != ".." && !Path.IsPathRooted(relative);

@@ -13,7 +13,9 @@ void Interrupt(PosixSignalContext signal)
         Thread.Sleep(800);
         Environment.Exit(ExitCodes.Interrupted);
     })
-    { IsBackground = true }.Start();
+    {
+        IsBackground = true,
+    }.Start();
 }
 
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);

@@ -13,7 +13,11 @@ internal sealed class CensusBenchmark : IBenchmark
         void Compare(string what, int rows, string header, Func<int, string> row, params string[] flags)
         {
             (double Seconds, double Megabytes) Read(int count) =>
-                bench.RunProcess(["summary", bench.Write("census.txt", Enumerable.Range(0, count).Select(row).Prepend(header)), .. flags]);
+                bench.RunProcess([
+                    "summary",
+                    bench.Write("census.txt", Enumerable.Range(0, count).Select(row).Prepend(header)),
+                    .. flags,
+                ]);
 
             var (small, large) = (Read(rows / 10), Read(rows));
             scorecard.Note(what, large.Seconds, "s");
@@ -22,10 +26,24 @@ internal sealed class CensusBenchmark : IBenchmark
             scorecard.AtMost("memory likewise", large.Megabytes / small.Megabytes, "times", 10);
         }
 
-        Compare("a table of 2 million stems", 2_000_000, "tag,stem,sp,quadrat,dbh,status",
-            row => $"{row / 2},{row % 2 + 1},sp{row / 2 % 307},{row / 1600:0000},{10 + random.NextInt(500)},{(row % 14 < 2 ? 'D' : 'A')}",
-            "--where", "status=A", "--unique", "tag", "--pool");
-        Compare("a table of 50,000 OTUs by 500 samples", 50_000, $"#OTU ID\t{string.Join('\t', Enumerable.Range(1, 500).Select(sample => $"S{sample}"))}",
-            row => $"{row}\t{string.Join('\t', Enumerable.Range(0, 500).Select(_ => random.NextInt(20) == 0 ? random.NextInt(200) : 0))}");
+        Compare(
+            "a table of 2 million stems",
+            2_000_000,
+            "tag,stem,sp,quadrat,dbh,status",
+            row =>
+                $"{row / 2},{row % 2 + 1},sp{row / 2 % 307},{row / 1600:0000},{10 + random.NextInt(500)},{(row % 14 < 2 ? 'D' : 'A')}",
+            "--where",
+            "status=A",
+            "--unique",
+            "tag",
+            "--pool"
+        );
+        Compare(
+            "a table of 50,000 OTUs by 500 samples",
+            50_000,
+            $"#OTU ID\t{string.Join('\t', Enumerable.Range(1, 500).Select(sample => $"S{sample}"))}",
+            row =>
+                $"{row}\t{string.Join('\t', Enumerable.Range(0, 500).Select(_ => random.NextInt(20) == 0 ? random.NextInt(200) : 0))}"
+        );
     }
 }

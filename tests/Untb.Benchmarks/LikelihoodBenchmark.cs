@@ -18,8 +18,14 @@ internal sealed class LikelihoodBenchmark : IBenchmark
 
     public void Run(Scorecard scorecard)
     {
-        static double PerReplicate(bool fitInFull, int cores) => Timing.BestSeconds(4, () =>
-            new NeutralityTest { Bootstrap = Replicates, KeepReplicates = fitInFull }.Run(Workbench.Bci, new RandomSource(1), new ParallelLoop(cores))) / Replicates;
+        static double PerReplicate(bool fitInFull, int cores) =>
+            Timing.BestSeconds(4, () =>
+                new NeutralityTest { Bootstrap = Replicates, KeepReplicates = fitInFull }.Run(
+                    Workbench.Bci,
+                    new RandomSource(1),
+                    new ParallelLoop(cores)
+                )
+            ) / Replicates;
 
         var replicate = PerReplicate(fitInFull: true, 1);
         scorecard.Note("BCI replicate, sample and global fit, one core", replicate * 1e6, "µs");
@@ -36,17 +42,28 @@ internal sealed class LikelihoodBenchmark : IBenchmark
 
         foreach (var size in Enumerable.Range(2, 6).Select(power => (int)Math.Pow(10, power)))
         {
-            var samples = Enumerable.Range(0, 200).Select(seed => NeutralSampler.Sample(50, 0.1, size, new RandomSource(seed)).Abundances.ToArray()).ToList();
+            var samples = Enumerable
+                .Range(0, 200)
+                .Select(seed => NeutralSampler.Sample(50, 0.1, size, new RandomSource(seed)).Abundances.ToArray())
+                .ToList();
             var search = new PeakSearch();
-            scorecard.Note($"fit at J = {size:n0}, with {samples.Average(sample => sample.Length):f0} species", Timing.BestSeconds(3, () => samples.ForEach(sample =>
-            {
-                search.Load(sample.ToArray());
-                search.Highest();
-            })) / samples.Count * 1e6, "µs");
+            scorecard.Note(
+                $"fit at J = {size:n0}, with {samples.Average(sample => sample.Length):f0} species",
+                Timing.BestSeconds(3, () => samples.ForEach(sample =>
+                    {
+                        search.Load(sample.ToArray());
+                        search.Highest();
+                    })) / samples.Count * 1e6,
+                "µs"
+            );
         }
 
         using var bench = new Workbench();
-        scorecard.Note("`untb test` on BCI, 1,000 replicates, whole process", Timing.BestSeconds(3, () => bench.RunProcess("test", Workbench.BciPath, "--pool")), "s");
+        scorecard.Note(
+            "`untb test` on BCI, 1,000 replicates, whole process",
+            Timing.BestSeconds(3, () => bench.RunProcess("test", Workbench.BciPath, "--pool")),
+            "s"
+        );
         if (Repository.HasShared)
         {
             var (seconds, megabytes) = bench.RunProcess("fit", Repository.Shared("data/copepod.csv"));
@@ -58,11 +75,16 @@ internal sealed class LikelihoodBenchmark : IBenchmark
     // Null unless R has that very version; a later one gives wrong values on BCI.
     private static double? GuildsSeconds()
     {
-        var script = $"stopifnot(packageVersion('GUILDS') == '1.4.5'); counts <- c({string.Join(',', Workbench.Bci.Abundances.ToArray())})\n"
+        var script =
+            $"stopifnot(packageVersion('GUILDS') == '1.4.5'); counts <- c({string.Join(',', Workbench.Bci.Abundances.ToArray())})\n"
             + "cat(min(replicate(3, system.time(GUILDS::maxLikelihood.ESF(c(35, 0.5), counts, verbose = FALSE))[['elapsed']])))\n";
         try
         {
-            var (code, output, _) = new ChildProcess("Rscript", ["-"]) { Input = script, TimeLimit = TimeSpan.FromMinutes(5) }.Run(CancellationToken.None);
+            var (code, output, _) = new ChildProcess("Rscript", ["-"])
+            {
+                Input = script,
+                TimeLimit = TimeSpan.FromMinutes(5),
+            }.Run(CancellationToken.None);
             return code == 0 ? double.Parse(output.Split('\n')[^1]) : null;
         }
         catch (UserException)

@@ -1,6 +1,7 @@
 using Untb.Benchmarks;
 
-var all = typeof(IBenchmark).Assembly.GetTypes()
+var all = typeof(IBenchmark)
+    .Assembly.GetTypes()
     .Where(type => type.IsClass && type.IsAssignableTo(typeof(IBenchmark)))
     .Select(type => (IBenchmark)Activator.CreateInstance(type)!)
     .OrderBy(benchmark => benchmark.Name, StringComparer.Ordinal)

@@ -12,6 +12,5 @@ internal static class Timing
     }
 
     /// <summary>The fastest round, since other load on the machine only ever adds time.</summary>
-    public static double BestSeconds(int rounds, Action work) =>
-        Enumerable.Range(0, rounds).Min(_ => Seconds(work));
+    public static double BestSeconds(int rounds, Action work) => Enumerable.Range(0, rounds).Min(_ => Seconds(work));
 }

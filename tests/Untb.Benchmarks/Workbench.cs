@@ -14,8 +14,13 @@ internal sealed class Workbench : IDisposable
 
     public static string BciPath { get; } = Repository.PathOf("experiments/data/bci.csv");
 
-    public static Community Bci { get; } = new([.. File.ReadLines(BciPath).Skip(1)
-        .Select(line => line.Split(',')[1..].Select(int.Parse)).Aggregate((sum, plot) => [.. sum.Zip(plot, (a, b) => a + b)])]);
+    public static Community Bci { get; } =
+        new([
+            .. File.ReadLines(BciPath)
+                .Skip(1)
+                .Select(line => line.Split(',')[1..].Select(int.Parse))
+                .Aggregate((sum, plot) => [.. sum.Zip(plot, (a, b) => a + b)]),
+        ]);
 
     public string this[string name] => _folder[name];
 
@@ -38,12 +43,14 @@ internal sealed class Workbench : IDisposable
     public (double Seconds, double Megabytes) RunProcess(params string[] arguments)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo("dotnet", [typeof(UserException).Assembly.Location, .. arguments])
-        {
-            WorkingDirectory = _folder.Path,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
+        using var process = Process.Start(
+            new ProcessStartInfo("dotnet", [typeof(UserException).Assembly.Location, .. arguments])
+            {
+                WorkingDirectory = _folder.Path,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         var printed = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         long peak = 0;
         while (!process.WaitForExit(10))
@@ -51,7 +58,9 @@ internal sealed class Workbench : IDisposable
             peak = Math.Max(peak, PeakOf(process));
         }
 
-        return process.ExitCode == 0 ? (clock.Elapsed.TotalSeconds, peak / 1e6) : throw new InvalidOperationException(printed.Result[1]);
+        return process.ExitCode == 0
+            ? (clock.Elapsed.TotalSeconds, peak / 1e6)
+            : throw new InvalidOperationException(printed.Result[1]);
     }
 
     public void Dispose() => _folder.Dispose();

@@ -14,7 +14,8 @@ public class DistributionTests
     [Fact]
     public void The_logistic_J_has_the_closed_form_constant_and_agrees_with_its_integrals()
     {
-        static double UpTo(double end, Func<double, double> function) => Integrate.DoubleExponential(function, 0.3, end, 1e-12);
+        static double UpTo(double end, Func<double, double> function) =>
+            Integrate.DoubleExponential(function, 0.3, end, 1e-12);
         AssertClose((0.5 - 0.004) / (Math.Log(250 / 0.3) - 1 + 0.3 / 250), Example.Density(2), 1e-12);
         AssertClose(1, UpTo(250, Example.Density), 1e-8);
         AssertClose(UpTo(17, Example.Density), Example.Cumulative(17), 1e-8);
@@ -24,13 +25,23 @@ public class DistributionTests
     }
 
     [Fact]
-    public void The_papers_sample_belongs_to_its_community() => Assert.Equal(new LogisticJ(6, 5000), Example.InCommunity(0.05) with { Epsilon = Math.Round(Example.InCommunity(0.05).Epsilon, 12) });
+    public void The_papers_sample_belongs_to_its_community() =>
+        Assert.Equal(
+            new LogisticJ(6, 5000),
+            Example.InCommunity(0.05) with
+            {
+                Epsilon = Math.Round(Example.InCommunity(0.05).Epsilon, 12),
+            }
+        );
 
     [Fact]
     public void The_share_seen_is_that_of_simulated_sampling()
     {
         var community = new LogisticJ(6, 5000);
-        AssertMean(community.ShareSeen(0.02), Draw(20_000, random => random.NextDouble() < Math.Pow(0.98, community.Sample(random)) ? 0.0 : 1));
+        AssertMean(
+            community.ShareSeen(0.02),
+            Draw(20_000, random => random.NextDouble() < Math.Pow(0.98, community.Sample(random)) ? 0.0 : 1)
+        );
     }
 
     [Fact]
@@ -45,7 +56,13 @@ public class DistributionTests
     public void Maximum_likelihood_recovers_the_outer_limits()
     {
         AssertClose(250, LogisticJ.FitLikelihood(Draw(20_000, Example.Sample))!.OuterLimit, 0.03);
-        AssertClose(120.5, DiscreteLogisticJ.Fit(new Community([.. Draw(20_000, random => (int)new DiscreteLogisticJ(120.5).Sample(random))]))!.OuterLimit, 0.03);
+        AssertClose(
+            120.5,
+            DiscreteLogisticJ
+                .Fit(new Community([.. Draw(20_000, random => (int)new DiscreteLogisticJ(120.5).Sample(random))]))!
+                .OuterLimit,
+            0.03
+        );
     }
 
     // The figures of methods.md for 200 species of mean 20.
@@ -63,10 +80,17 @@ public class DistributionTests
         var alpha = 4 / survey.FitLogSeries()!.Odds;
         AssertClose(3, alpha * Math.Log(1 + 4 / alpha), 1e-10);
         AssertClose(4.0 / 3, survey.FitLogisticJ()!.Mean, 1e-9);
-        var leastShare = Generate.LogSpaced(4000, -6, -0.01).Select(ratio => new LogisticJ(ratio, 1)).Min(law => law.Cumulative(1.5 * law.Mean / (4.0 / 3)));
+        var leastShare = Generate
+            .LogSpaced(4000, -6, -0.01)
+            .Select(ratio => new LogisticJ(ratio, 1))
+            .Min(law => law.Cumulative(1.5 * law.Mean / (4.0 / 3)));
         AssertClose(Math.Max(2.0 / 3, leastShare), survey.FitLogisticJ()!.Cumulative(1.5), 1e-5);
 
-        var best = Generate.LinearSpaced(4000, 2.001, 12).MaxBy(limit => Math.Pow(new DiscreteLogisticJ(limit).Probability(1), 2) * new DiscreteLogisticJ(limit).Probability(2));
+        var best = Generate
+            .LinearSpaced(4000, 2.001, 12)
+            .MaxBy(limit =>
+                Math.Pow(new DiscreteLogisticJ(limit).Probability(1), 2) * new DiscreteLogisticJ(limit).Probability(2)
+            );
         AssertClose(best, DiscreteLogisticJ.Fit(survey.Counts!)!.OuterLimit, 2e-3);
     }
 
@@ -74,14 +98,25 @@ public class DistributionTests
     public void None_but_singletons_allow_no_fit()
     {
         var survey = new Survey([1, 1, 1]);
-        Assert.All(new object?[] { survey.FitLogSeries(), survey.FitLogisticJ(), LogisticJ.FitLikelihood(survey.Amounts), DiscreteLogisticJ.Fit(survey.Counts!), PoissonLognormal.Fit(survey.Counts!) }, Assert.Null);
+        Assert.All(
+            new object?[]
+            {
+                survey.FitLogSeries(),
+                survey.FitLogisticJ(),
+                LogisticJ.FitLikelihood(survey.Amounts),
+                DiscreteLogisticJ.Fit(survey.Counts!),
+                PoissonLognormal.Fit(survey.Counts!),
+            },
+            Assert.Null
+        );
     }
 
     [Fact]
     public void Densities_fit_as_the_counts_that_they_were_scaled_from()
     {
         double[] counts = [1, 1, 1, 2, 3, 5, 9, 20, 44];
-        Survey whole = new(counts), scaled = new([.. counts.Select(count => count * 0.37)]);
+        Survey whole = new(counts),
+            scaled = new([.. counts.Select(count => count * 0.37)]);
         AssertClose(whole.FitLogSeries()!.Odds, scaled.FitLogSeries()!.Odds, 1e-9);
         AssertClose(whole.FitLogisticJ()!.OuterLimit * 0.37, scaled.FitLogisticJ()!.OuterLimit, 1e-9);
     }
@@ -90,8 +125,15 @@ public class DistributionTests
     public void The_log_series_is_sampled_and_summed_as_defined()
     {
         var (law, wide) = (new LogSeries(9), new LogSeries(5000));
-        AssertFollows(Enumerable.Range(1, 200).ToDictionary(k => (long)k, k => Math.Pow(0.9, k) / k / Math.Log(10)), Draw(100_000, law.Sample));
-        Assert.Equal(Enumerable.Range(1, 3000).Sum(k => Math.Pow(wide.X, k) / k) / Math.Log(5001), wide.Cumulative(3000), 1e-8);
+        AssertFollows(
+            Enumerable.Range(1, 200).ToDictionary(k => (long)k, k => Math.Pow(0.9, k) / k / Math.Log(10)),
+            Draw(100_000, law.Sample)
+        );
+        Assert.Equal(
+            Enumerable.Range(1, 3000).Sum(k => Math.Pow(wide.X, k) / k) / Math.Log(5001),
+            wide.Cumulative(3000),
+            1e-8
+        );
     }
 
     [Theory]
@@ -100,7 +142,10 @@ public class DistributionTests
     [InlineData(4, 0.1)]
     public void The_Poisson_lognormal_matches_a_plain_sum(double mu, double sigma)
     {
-        double Plain(int count) => Generate.LinearSpaced(40_001, -10, 10).Sum(z => Normal.PDF(0, 1, z) * Poisson.PMF(Math.Exp(mu + sigma * z), count)) * 5e-4;
+        double Plain(int count) =>
+            Generate
+                .LinearSpaced(40_001, -10, 10)
+                .Sum(z => Normal.PDF(0, 1, z) * Poisson.PMF(Math.Exp(mu + sigma * z), count)) * 5e-4;
         var law = new PoissonLognormal(mu, sigma);
         Assert.All([1, 7, 60], count => AssertClose(Plain(count) / (1 - Plain(0)), law.Probability(count), 1e-7));
         Assert.Equal(Enumerable.Range(1, 50).Sum(count => law.Probability(count)), law.Cumulative(50), 1e-8);
@@ -110,7 +155,11 @@ public class DistributionTests
     public void The_Poisson_lognormal_fit_recovers_its_parameters()
     {
         var random = new Random(1);
-        var fit = PoissonLognormal.Fit(new Community([.. LogNormal.Samples(random, 1, 1.5).Take(20_000).Select(mean => Poisson.Sample(random, mean))]))!;
+        var fit = PoissonLognormal.Fit(
+            new Community([
+                .. LogNormal.Samples(random, 1, 1.5).Take(20_000).Select(mean => Poisson.Sample(random, mean)),
+            ])
+        )!;
         Assert.Equal(1, fit.Mu, 0.1);
         Assert.Equal(1.5, fit.Sigma, 0.07);
     }
@@ -121,7 +170,8 @@ public class DistributionTests
     [InlineData(5.34812, 6, 9.34182)]
     [InlineData(0.114832, 3, 2.55821)]
     [InlineData(3000, 4, 3037.62687)]
-    public void Scores_convert_exactly_to_ten_degrees_of_freedom(double statistic, int degrees, double score) => AssertClose(score, new ChiSquare(statistic, degrees).Score, 1e-5);
+    public void Scores_convert_exactly_to_ten_degrees_of_freedom(double statistic, int degrees, double score) =>
+        AssertClose(score, new ChiSquare(statistic, degrees).Score, 1e-5);
 
     [Fact]
     public void Classes_are_pooled_until_each_expects_five()
@@ -135,8 +185,14 @@ public class DistributionTests
 
     [Fact]
     public void A_true_distribution_scores_ten_on_average() => AssertMean(10, Draw(1000, random =>
-    {
-        var law = new LogSeries(60);
-        return ChiSquare.Test(new Survey([.. Enumerable.Range(0, 150).Select(_ => (double)law.Sample(random))]), law.Cumulative, parameters: 0).Score;
-    }));
+            {
+                var law = new LogSeries(60);
+                return ChiSquare
+                    .Test(
+                        new Survey([.. Enumerable.Range(0, 150).Select(_ => (double)law.Sample(random))]),
+                        law.Cumulative,
+                        parameters: 0
+                    )
+                    .Score;
+            }));
 }

@@ -19,52 +19,63 @@ public class EtienneTests
         Assert.Equal(expected, Etienne.LogLikelihood(Samples.Parse(sample), theta, m), 1e-8);
 
     [SharedFact]
-    public void The_likelihood_matches_every_reference_point() => Assert.All(Samples.Reference("etienne-points.csv").ToList(), row =>
-        Assert.Equal(double.Parse(row[3]), Etienne.LogLikelihood(Samples.Parse(row[0]), double.Parse(row[1]), double.Parse(row[2])), 1e-6));
+    public void The_likelihood_matches_every_reference_point() =>
+        Assert.All(Samples.Reference("etienne-points.csv").ToList(), row =>
+            Assert.Equal(
+                double.Parse(row[3]),
+                Etienne.LogLikelihood(Samples.Parse(row[0]), double.Parse(row[1]), double.Parse(row[2])),
+                1e-6
+            )
+        );
 
     [SharedFact]
-    public void Every_reference_peak_is_found_at_its_rank() => Assert.All(Samples.Reference("etienne-maxima.csv").ToList(), row =>
-    {
-        var (community, rank) = (Samples.Parse(row[0]), int.Parse(row[1]));
-        var peak = Etienne.Maxima(community)[rank - 1];
-        Assert.Equal(double.Parse(row[4]), peak.LogLikelihood, 1e-6);
-        AssertClose(double.Parse(row[2]), peak.Theta, 1e-3);
-        AssertClose(double.Parse(row[3]), peak.M, 1e-3);
-        Assert.Equal(rank == 1, peak == Etienne.Fit(community));
-    });
+    public void Every_reference_peak_is_found_at_its_rank() =>
+        Assert.All(Samples.Reference("etienne-maxima.csv").ToList(), row =>
+        {
+            var (community, rank) = (Samples.Parse(row[0]), int.Parse(row[1]));
+            var peak = Etienne.Maxima(community)[rank - 1];
+            Assert.Equal(double.Parse(row[4]), peak.LogLikelihood, 1e-6);
+            AssertClose(double.Parse(row[2]), peak.Theta, 1e-3);
+            AssertClose(double.Parse(row[3]), peak.M, 1e-3);
+            Assert.Equal(rank == 1, peak == Etienne.Fit(community));
+        });
 
     [Fact]
     public void The_likelihood_matches_the_polynomial_products_for_any_sample_and_parameters() => Draw(600, random =>
-    {
-        var community = Samples.Any(random, 1000);
-        var plain = new PlainEtienne(community);
-        foreach (var (theta, m) in new[]
         {
-            (random.LogUniform(0.1, 1e3), random.LogUniform(1e-4, 1)),
-            (random.LogUniform(1e-30, 1e30), random.LogUniform(1e-30, 1)),
-            (random.LogUniform(1e-3, 1e6), 1 - random.LogUniform(1e-15, 0.1)),
-            (random.LogUniform(1e-3, 1e6), 1),
-        })
-        {
-            Assert.Equal(plain.LogLikelihood(theta, m), Etienne.LogLikelihood(community, theta, m), 1e-7);
-        }
+            var community = Samples.Any(random, 1000);
+            var plain = new PlainEtienne(community);
+            foreach (
+                var (theta, m) in new[]
+                {
+                    (random.LogUniform(0.1, 1e3), random.LogUniform(1e-4, 1)),
+                    (random.LogUniform(1e-30, 1e30), random.LogUniform(1e-30, 1)),
+                    (random.LogUniform(1e-3, 1e6), 1 - random.LogUniform(1e-15, 0.1)),
+                    (random.LogUniform(1e-3, 1e6), 1),
+                }
+            )
+            {
+                Assert.Equal(plain.LogLikelihood(theta, m), Etienne.LogLikelihood(community, theta, m), 1e-7);
+            }
 
-        return community;
-    });
+            return community;
+        });
 
     [Fact]
     public void No_climb_of_the_plain_likelihood_beats_the_fit() => Assert.Contains(Draw(150, random =>
-    {
-        var community = Samples.Any(random, 300);
-        var (fit, plain) = (Etienne.Fit(community), new PlainEtienne(community));
-        if (fit.HasEstimate)
-        {
-            Assert.Equal(plain.LogLikelihood(fit.Theta, fit.M), fit.LogLikelihood, 1e-7);
-            Assert.All([(2, 0.8), (10, 0.1), (100, 0.01), (5000, 0.3)], start => Assert.True(plain.Climb(start.Item1, start.Item2).LogLikelihood < fit.LogLikelihood + 1e-7));
-        }
+            {
+                var community = Samples.Any(random, 300);
+                var (fit, plain) = (Etienne.Fit(community), new PlainEtienne(community));
+                if (fit.HasEstimate)
+                {
+                    Assert.Equal(plain.LogLikelihood(fit.Theta, fit.M), fit.LogLikelihood, 1e-7);
+                    Assert.All([(2, 0.8), (10, 0.1), (100, 0.01), (5000, 0.3)], start =>
+                        Assert.True(plain.Climb(start.Item1, start.Item2).LogLikelihood < fit.LogLikelihood + 1e-7)
+                    );
+                }
 
-        return Etienne.Maxima(community).Count;
-    }), peaks => peaks > 1);
+                return Etienne.Maxima(community).Count;
+            }), peaks => peaks > 1);
 
     [Theory]
     [InlineData(2, 1, 0.5)]
@@ -73,7 +84,11 @@ public class EtienneTests
     [InlineData(18, 400, 0.9)]
     [InlineData(18, 5, 1)]
     public void Probabilities_over_all_partitions_sum_to_one(int size, double theta, double m) =>
-        Assert.Equal(1, Samples.Partitions(size).Sum(community => Math.Exp(Etienne.LogLikelihood(community, theta, m))), 1e-9);
+        Assert.Equal(
+            1,
+            Samples.Partitions(size).Sum(community => Math.Exp(Etienne.LogLikelihood(community, theta, m))),
+            1e-9
+        );
 
     // No plain algorithm reaches this size, but at fixed θ and I one more individual must join some species or found one.
     [Theory]
@@ -86,28 +101,45 @@ public class EtienneTests
         double LogLabelled(int[] counts)
         {
             var size = counts.Sum();
-            return Etienne.LogLikelihood(new Community(counts), theta, immigrants / (immigrants + size - 1)) - SpecialFunctions.FactorialLn(size)
-                + counts.Sum(SpecialFunctions.FactorialLn) + counts.CountBy(count => count).Sum(same => SpecialFunctions.FactorialLn(same.Value));
+            return Etienne.LogLikelihood(new Community(counts), theta, immigrants / (immigrants + size - 1))
+                - SpecialFunctions.FactorialLn(size)
+                + counts.Sum(SpecialFunctions.FactorialLn)
+                + counts.CountBy(count => count).Sum(same => SpecialFunctions.FactorialLn(same.Value));
         }
 
         int[] start = [7_000_000, 2_500_000, 450_000, 45_000, 4_000, 900, 60, 33, 4, 2, 1];
-        var next = start.Select(int[] (_, grown) => [.. start.Select((count, index) => index == grown ? count + 1 : count)]).Append([.. start, 1]);
+        var next = start
+            .Select(int[] (_, grown) => [.. start.Select((count, index) => index == grown ? count + 1 : count)])
+            .Append([.. start, 1]);
         Assert.Equal(1, next.Sum(counts => Math.Exp(LogLabelled(counts) - LogLabelled(start))), 1e-6);
     }
 
     [Fact]
     public void The_scan_stays_within_its_stated_error() => Draw(150, random =>
-    {
-        var sample = Spectrum.Of(Dynamics.NeutralSampler.Sample(random.LogUniform(0.3, 1000), random.LogUniform(1e-4, 1), (int)random.LogUniform(4, 3e6), random));
-        var ridge = new RidgePoint[RidgeScan.Points];
-        if (!sample.IsDegenerate)
         {
-            RidgeScan.Run(sample, ridge);
-            Assert.All(ridge[1..^1], point => Assert.Equal(new Contour(sample).Profile(point.Position, point.Theta).Height, point.Height, point.Error));
-        }
+            var sample = Spectrum.Of(
+                Dynamics.NeutralSampler.Sample(
+                    random.LogUniform(0.3, 1000),
+                    random.LogUniform(1e-4, 1),
+                    (int)random.LogUniform(4, 3e6),
+                    random
+                )
+            );
+            var ridge = new RidgePoint[RidgeScan.Points];
+            if (!sample.IsDegenerate)
+            {
+                RidgeScan.Run(sample, ridge);
+                Assert.All(ridge[1..^1], point =>
+                    Assert.Equal(
+                        new Contour(sample).Profile(point.Position, point.Theta).Height,
+                        point.Height,
+                        point.Error
+                    )
+                );
+            }
 
-        return sample;
-    });
+            return sample;
+        });
 
     [Theory]
     [InlineData("7")]
@@ -127,10 +159,19 @@ public class EtienneTests
     public void Profile_intervals_end_where_the_plain_profile_has_fallen_by_their_depth()
     {
         var community = new Community([.. Enumerable.Range(0, 60).Select(index => 3 + index / 3)]);
-        var (plain, box, level) = (new PlainEtienne(community), EtienneProfile.Intervals(community, 2), Etienne.Fit(community).LogLikelihood - 2);
-        static double Top(Func<double, double> height, double low, double high) => Generate.LogSpaced(1500, Math.Log10(low), Math.Log10(high)).Max(height);
-        Assert.All([box.Theta.Low, box.Theta.High], theta => Assert.Equal(level, Top(m => plain.LogLikelihood(theta, m), 0.01, 1), 2e-3));
-        Assert.All([box.M.Low, box.M.High], m => Assert.Equal(level, Top(theta => plain.LogLikelihood(theta, m), 5, 5000), 2e-3));
+        var (plain, box, level) = (
+            new PlainEtienne(community),
+            EtienneProfile.Intervals(community, 2),
+            Etienne.Fit(community).LogLikelihood - 2
+        );
+        static double Top(Func<double, double> height, double low, double high) =>
+            Generate.LogSpaced(1500, Math.Log10(low), Math.Log10(high)).Max(height);
+        Assert.All([box.Theta.Low, box.Theta.High], theta =>
+            Assert.Equal(level, Top(m => plain.LogLikelihood(theta, m), 0.01, 1), 2e-3)
+        );
+        Assert.All([box.M.Low, box.M.High], m =>
+            Assert.Equal(level, Top(theta => plain.LogLikelihood(theta, m), 5, 5000), 2e-3)
+        );
     }
 
     [Fact]
@@ -144,10 +185,14 @@ public class EtienneTests
     public void The_posterior_matches_importance_sampling_of_the_plain_likelihood()
     {
         var community = Samples.Parse("30 12 9 5 5 3 2 2 1 1");
-        var (plain, posterior) = (new PlainEtienne(community), new Inference.EtiennePosterior(community, new(new(1, 1000), new(1e-3, 1)), uniformM: true));
+        var (plain, posterior) = (
+            new PlainEtienne(community),
+            new Inference.EtiennePosterior(community, new(new(1, 1000), new(1e-3, 1)), uniformM: true)
+        );
         var draws = Draw(200_000, random => (Theta: random.LogUniform(1, 1000), M: 1e-3 + 0.999 * random.NextDouble()))
             .ConvertAll(draw => (draw.Theta, draw.M, Weight: Math.Exp(plain.LogLikelihood(draw.Theta, draw.M))));
-        double theta = posterior.ThetaQuantile(0.5), m = posterior.MQuantile(0.25);
+        double theta = posterior.ThetaQuantile(0.5),
+            m = posterior.MQuantile(0.25);
         AssertMean(0, draws.Select(draw => draw.Weight * ((draw.Theta < theta ? 1 : 0) - 0.5)));
         AssertMean(0, draws.Select(draw => draw.Weight * ((draw.M < m ? 1 : 0) - 0.25)));
     }

@@ -11,16 +11,26 @@ public class MslTests
     [Fact]
     public void The_system_and_the_direct_draw_both_follow_the_product_of_inverse_abundances()
     {
-        var weights = Samples.Partitions(12).Where(community => community.Richness == 4).ToDictionary(Samples.Key, community =>
-            1 / community.Abundances.ToArray().CountBy(n => n).Aggregate(1.0, (product, same) => product * Math.Pow(same.Key, same.Value) * SpecialFunctions.Factorial(same.Value)));
+        var weights = Samples
+            .Partitions(12)
+            .Where(community => community.Richness == 4)
+            .ToDictionary(Samples.Key, community =>
+                1
+                / community
+                    .Abundances.ToArray()
+                    .CountBy(n => n)
+                    .Aggregate(1.0, (product, same) =>
+                        product * Math.Pow(same.Key, same.Value) * SpecialFunctions.Factorial(same.Value)
+                    )
+            );
         var law = weights.ToDictionary(each => each.Key, each => each.Value / weights.Values.Sum());
         AssertFollows(law, Draw(30_000, random => Samples.Key(MslSystem.Equilibrium(4, 12, random))));
         AssertFollows(law, Draw(30_000, random =>
-        {
-            var system = new MslSystem([3, 3, 3, 3], random);
-            system.Advance(system.BurnIn);
-            return Samples.Key(new Community(system.Abundances));
-        }));
+            {
+                var system = new MslSystem([3, 3, 3, 3], random);
+                system.Advance(system.BurnIn);
+                return Samples.Key(new Community(system.Abundances));
+            }));
     }
 
     [Fact]
@@ -29,12 +39,12 @@ public class MslTests
 
     [Fact]
     public void With_extinction_on_a_species_wins_as_often_as_its_share() => AssertMean(0.25, Draw(5000, random =>
-    {
-        var system = new MslSystem([3, 9], random) { Extinction = true };
-        system.Advance(30);
-        Assert.Single(system.Extinctions);
-        return system.Abundances[0] / 12.0;
-    }));
+            {
+                var system = new MslSystem([3, 9], random) { Extinction = true };
+                system.Advance(30);
+                Assert.Single(system.Extinctions);
+                return system.Abundances[0] / 12.0;
+            }));
 
     [Theory]
     [InlineData(FoodWeb.Cyclic, new[] { 20, 20, 0, 0, 0 }, new[] { 40, 0, 0, 0, 0 })]
@@ -52,10 +62,20 @@ public class MslTests
     [Theory]
     [InlineData(0, 2)]
     [InlineData(0.2, 1)]
-    public void Patches_keep_species_apart_unless_individuals_migrate(double migration, int mostSurvivors) => Assert.Equal(mostSurvivors, Draw(50, random =>
-    {
-        var system = new MslSystem([6, 6], random) { Patches = 2, Migration = migration, Extinction = true };
-        system.Advance(200);
-        return new Community(system.Abundances).Richness;
-    }).Max());
+    public void Patches_keep_species_apart_unless_individuals_migrate(double migration, int mostSurvivors) =>
+        Assert.Equal(
+            mostSurvivors,
+            Draw(50, random =>
+                {
+                    var system = new MslSystem([6, 6], random)
+                    {
+                        Patches = 2,
+                        Migration = migration,
+                        Extinction = true,
+                    };
+                    system.Advance(200);
+                    return new Community(system.Abundances).Richness;
+                })
+                .Max()
+        );
 }

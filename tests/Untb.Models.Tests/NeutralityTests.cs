@@ -13,36 +13,62 @@ public class NeutralityTests
     [InlineData(9, 3, 0.2)]
     [InlineData(9, 0.7, 1)]
     [InlineData(12, 50, 0.05)]
-    public void The_neutral_sampler_gives_each_partition_its_probability(int size, double theta, double m) => AssertFollows(
-        Samples.Partitions(size).ToDictionary(Samples.Key, community => Math.Exp(new PlainEtienne(community).LogLikelihood(theta, m))),
-        Draw(100_000, random => Samples.Key(NeutralSampler.Sample(theta, m, size, random))));
+    public void The_neutral_sampler_gives_each_partition_its_probability(int size, double theta, double m) =>
+        AssertFollows(
+            Samples
+                .Partitions(size)
+                .ToDictionary(Samples.Key, community => Math.Exp(new PlainEtienne(community).LogLikelihood(theta, m))),
+            Draw(100_000, random => Samples.Key(NeutralSampler.Sample(theta, m, size, random)))
+        );
 
     [SharedFact]
-    public void P_values_match_the_reference() => Assert.All(Samples.Reference("neutrality.csv").ToList(), row => AssertShare(
-        double.Parse(row[1]), int.Parse(row[2]), new NeutralityTest { Bootstrap = 4000 }.Run(Samples.Parse(row[0]), new RandomSource(1), new ParallelLoop(2)).PValue, 4000));
+    public void P_values_match_the_reference() =>
+        Assert.All(Samples.Reference("neutrality.csv").ToList(), row => AssertShare(
+                double.Parse(row[1]),
+                int.Parse(row[2]),
+                new NeutralityTest { Bootstrap = 4000 }
+                    .Run(Samples.Parse(row[0]), new RandomSource(1), new ParallelLoop(2))
+                    .PValue,
+                4000
+            ));
 
     [Fact]
     public void The_p_value_is_the_chance_of_a_partition_that_is_no_more_likely()
     {
         var community = Samples.Parse("4 4 3");
         var result = new NeutralityTest { Bootstrap = 20_000 }.Run(community, new RandomSource(1));
-        var exact = Samples.Partitions(11).Where(other => Likelihood.Etienne.Fit(other).LogLikelihood <= result.Fit.LogLikelihood + 1e-9)
+        var exact = Samples
+            .Partitions(11)
+            .Where(other => Likelihood.Etienne.Fit(other).LogLikelihood <= result.Fit.LogLikelihood + 1e-9)
             .Sum(other => Math.Exp(new PlainEtienne(other).LogLikelihood(result.Fit.Theta, result.Fit.M)));
         AssertShare(exact, int.MaxValue / 2, result.PValue, 20_000);
     }
 
     [Fact]
-    public void Screening_stopping_early_and_more_cores_change_no_outcome() => Assert.Equal([false, true], Draw(60, random =>
-    {
-        var (community, test) = (Samples.Any(random, 3000), new NeutralityTest { Bootstrap = 200, Alpha = 0.2 });
-        var screened = test.Run(community, random);
-        Assert.Equal(screened.PValue, (test with { KeepReplicates = true }).Run(community, random, new ParallelLoop(2)).PValue);
-        Assert.Equal(screened.Rejected, (test with { StopEarly = true }).Run(community, random).Rejected);
-        return screened.Rejected;
-    }).Distinct().Order());
+    public void Screening_stopping_early_and_more_cores_change_no_outcome() =>
+        Assert.Equal(
+            [false, true],
+            Draw(60, random =>
+                {
+                    var (community, test) = (
+                        Samples.Any(random, 3000),
+                        new NeutralityTest { Bootstrap = 200, Alpha = 0.2 }
+                    );
+                    var screened = test.Run(community, random);
+                    Assert.Equal(
+                        screened.PValue,
+                        (test with { KeepReplicates = true }).Run(community, random, new ParallelLoop(2)).PValue
+                    );
+                    Assert.Equal(screened.Rejected, (test with { StopEarly = true }).Run(community, random).Rejected);
+                    return screened.Rejected;
+                })
+                .Distinct()
+                .Order()
+        );
 
     [Fact]
-    public void One_species_is_never_rejected() => Assert.Equal(1, new NeutralityTest().Run(Samples.Parse("50"), new RandomSource(1)).PValue);
+    public void One_species_is_never_rejected() =>
+        Assert.Equal(1, new NeutralityTest().Run(Samples.Parse("50"), new RandomSource(1)).PValue);
 
     // The first is Table 2 of Brown, Cai and DasGupta (2001); the second is printed in Al Hammal et al. (2015), Table 4.
     [Theory]
@@ -59,6 +85,9 @@ public class NeutralityTests
     public void A_power_curve_with_two_humps_gives_two_ranges()
     {
         var ranges = Detectability.Ranges([(1, 0.2), (100, 0.8), (1e4, 0.2), (1e6, 0.9)], 0.5);
-        Assert.Equal(["10 1000", "71970 1e+06"], ranges.Select(range => $"{double.Parse($"{range.Low:g4}"):g5} {range.High:g4}"));
+        Assert.Equal(
+            ["10 1000", "71970 1e+06"],
+            ranges.Select(range => $"{double.Parse($"{range.Low:g4}"):g5} {range.High:g4}")
+        );
     }
 }

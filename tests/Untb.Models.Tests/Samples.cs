@@ -7,20 +7,25 @@ namespace Untb.Models.Tests;
 internal static class Samples
 {
     /// <summary>A `sample` of the reference files: a census in ../shared/data, or the abundances themselves.</summary>
-    public static Community Parse(string sample) => sample.Contains('.') ? SharedCensus.Read(sample) : new([.. sample.Split(' ').Select(int.Parse)]);
+    public static Community Parse(string sample) =>
+        sample.Contains('.') ? SharedCensus.Read(sample) : new([.. sample.Split(' ').Select(int.Parse)]);
 
     public static string Key(Community community) => string.Join(' ', community.Abundances.ToArray());
 
-    public static IEnumerable<string[]> Reference(string file) => File.ReadLines(Repository.Shared($"reference/{file}")).Skip(1).Select(line => line.Split(','));
+    public static IEnumerable<string[]> Reference(string file) =>
+        File.ReadLines(Repository.Shared($"reference/{file}")).Skip(1).Select(line => line.Split(','));
 
-    public static IEnumerable<Community> Partitions(int size) => Parts(size, size).Select(parts => new Community(parts));
+    public static IEnumerable<Community> Partitions(int size) =>
+        Parts(size, size).Select(parts => new Community(parts));
 
-    public static double LogUniform(this RandomSource random, double low, double high) => low * Math.Pow(high / low, random.NextDouble());
+    public static double LogUniform(this RandomSource random, double low, double high) =>
+        low * Math.Pow(high / low, random.NextDouble());
 
     /// <summary>Anything from one species to all singletons, from the Pitman-Yor urn, which shares no code with the product.</summary>
     public static Community Any(RandomSource random, int mostIndividuals)
     {
-        double theta = random.LogUniform(0.05, 1e5), discount = random.NextDouble() < 0.5 ? 0 : random.NextDouble() * 1.6 - 0.8;
+        double theta = random.LogUniform(0.05, 1e5),
+            discount = random.NextDouble() < 0.5 ? 0 : random.NextDouble() * 1.6 - 0.8;
         List<int> counts = [1];
         for (int n = 1, size = (int)random.LogUniform(2, mostIndividuals); n < size; n++)
         {
@@ -33,7 +38,13 @@ internal static class Samples
         return new Community([.. counts]);
     }
 
-    private static IEnumerable<int[]> Parts(int size, int most) => size == 0
-        ? [[]]
-        : Enumerable.Range(1, Math.Min(size, most)).SelectMany(first => Parts(size - first, first).Select(int[] (rest) => [first, .. rest]));
+    private static IEnumerable<int[]> Parts(int size, int most) =>
+        size == 0
+            ?
+            [
+                [],
+            ]
+            : Enumerable
+                .Range(1, Math.Min(size, most))
+                .SelectMany(first => Parts(size - first, first).Select(int[] (rest) => [first, .. rest]));
 }

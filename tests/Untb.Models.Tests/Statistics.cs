@@ -7,7 +7,8 @@ namespace Untb.Models.Tests;
 /// <summary>Seeded statistical checks. Each raises a false alarm for about one seed in 100,000.</summary>
 internal static class Statistics
 {
-    private const double FalseAlarm = 1e-5, Sigmas = 4.42;
+    private const double FalseAlarm = 1e-5,
+        Sigmas = 4.42;
 
     public static List<T> Draw<T>(int count, Func<RandomSource, T> draw, long seed = 1)
     {
@@ -21,9 +22,15 @@ internal static class Statistics
     {
         var counts = draws.CountBy(draw => draw).ToDictionary();
         var cells = law.Where(each => each.Value * draws.Count >= 5)
-            .Select(each => (Observed: (double)counts.GetValueOrDefault(each.Key), Expected: each.Value * draws.Count)).ToList();
-        var rest = (Observed: draws.Count - cells.Sum(cell => cell.Observed), Expected: Math.Max(0, draws.Count - cells.Sum(cell => cell.Expected)));
-        var statistic = cells.Sum(cell => Math.Pow(cell.Observed - cell.Expected, 2) / cell.Expected) + Math.Pow(rest.Observed - rest.Expected, 2) / Math.Max(3, rest.Expected);
+            .Select(each => (Observed: (double)counts.GetValueOrDefault(each.Key), Expected: each.Value * draws.Count))
+            .ToList();
+        var rest = (
+            Observed: draws.Count - cells.Sum(cell => cell.Observed),
+            Expected: Math.Max(0, draws.Count - cells.Sum(cell => cell.Expected))
+        );
+        var statistic =
+            cells.Sum(cell => Math.Pow(cell.Observed - cell.Expected, 2) / cell.Expected)
+            + Math.Pow(rest.Observed - rest.Expected, 2) / Math.Max(3, rest.Expected);
         Assert.True(cells.Count >= 2, "too few outcomes for the test to mean anything");
         Assert.InRange(statistic, 0, ChiSquared.InvCDF(cells.Count, 1 - FalseAlarm));
     }

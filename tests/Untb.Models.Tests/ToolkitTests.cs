@@ -47,8 +47,14 @@ public class ToolkitTests
     public void Immigration_by_site_matches_R_on_the_Ghats_plots()
     {
         var rows = File.ReadLines(Repository.Shared("data/ghats.csv")).Skip(1).Select(line => line.Split(',')).ToList();
-        var estimates = SiteImmigration.Estimate([.. Enumerable.Range(1, 50).Select(plot => rows.Select((row, species) => (species, int.Parse(row[plot]))).ToList())]);
-        Assert.All([(0, 0.07268861932), (1, 0.04680880076), (49, 0.05492712272)], each => AssertClose(each.Item2, estimates[each.Item1].M, 1e-8));
+        var estimates = SiteImmigration.Estimate([
+            .. Enumerable
+                .Range(1, 50)
+                .Select(plot => rows.Select((row, species) => (species, int.Parse(row[plot]))).ToList()),
+        ]);
+        Assert.All([(0, 0.07268861932), (1, 0.04680880076), (49, 0.05492712272)], each =>
+            AssertClose(each.Item2, estimates[each.Item1].M, 1e-8)
+        );
     }
 
     [Theory]
@@ -59,21 +65,28 @@ public class ToolkitTests
     [InlineData(3, 2, 4.252878472)]
     [InlineData(3, 5, 1.16796803)]
     [InlineData(3, 20, 6.204238689e-12)]
-    public void Expected_ranks_match_the_sum_over_partitions(double theta, int rank, double expected) => AssertClose(expected, ExpectedRanks.Of(20, theta)[rank - 1], 1e-8);
+    public void Expected_ranks_match_the_sum_over_partitions(double theta, int rank, double expected) =>
+        AssertClose(expected, ExpectedRanks.Of(20, theta)[rank - 1], 1e-8);
 
     [Fact]
     public void Expected_ranks_of_a_thousand_add_up_and_match_simulation()
     {
-        var (means, samples) = (ExpectedRanks.Of(1000, 20), Draw(20_000, random => NeutralSampler.Sample(20, 1, 1000, random)));
+        var (means, samples) = (
+            ExpectedRanks.Of(1000, 20),
+            Draw(20_000, random => NeutralSampler.Sample(20, 1, 1000, random))
+        );
         AssertClose(1000, means.Sum(), 1e-10);
-        Assert.All([0, 9, 69], rank => AssertMean(means[rank], samples.Select(sample => rank < sample.Richness ? sample.Abundances[rank] : 0.0)));
+        Assert.All([0, 9, 69], rank =>
+            AssertMean(means[rank], samples.Select(sample => rank < sample.Richness ? sample.Abundances[rank] : 0.0))
+        );
     }
 
     [Theory]
     [InlineData(0, 0.06465277793)]
     [InlineData(10, 0.04082552222)]
     [InlineData(50, 1.578959148e-06)]
-    public void Local_abundance_matches_R(int abundance, double expected) => AssertClose(expected, NeutralPrediction.LocalAbundance(50, 0.2, 0.1, abundance), 1e-8);
+    public void Local_abundance_matches_R(int abundance, double expected) =>
+        AssertClose(expected, NeutralPrediction.LocalAbundance(50, 0.2, 0.1, abundance), 1e-8);
 
     [Theory]
     [InlineData(1, 4.980079681, 6.735898772)]
@@ -92,9 +105,23 @@ public class ToolkitTests
     [InlineData(200, 0.999)]
     public void The_exact_spectrum_is_the_mean_over_Etiennes_formula(double theta, double m)
     {
-        var law = Samples.Partitions(14).Select(community => (Counts: community.Abundances.ToArray(), Chance: Math.Exp(new PlainEtienne(community).LogLikelihood(theta, m)))).ToList();
+        var law = Samples
+            .Partitions(14)
+            .Select(community =>
+                (
+                    Counts: community.Abundances.ToArray(),
+                    Chance: Math.Exp(new PlainEtienne(community).LogLikelihood(theta, m))
+                )
+            )
+            .ToList();
         var prediction = new NeutralPrediction(14, theta, m);
-        Assert.All([1, 5, 14], abundance => AssertClose(law.Sum(each => each.Chance * each.Counts.Count(count => count == abundance)), prediction.InSample(abundance), 1e-6));
+        Assert.All([1, 5, 14], abundance =>
+            AssertClose(
+                law.Sum(each => each.Chance * each.Counts.Count(count => count == abundance)),
+                prediction.InSample(abundance),
+                1e-6
+            )
+        );
         AssertClose(law.Sum(each => each.Chance * each.Counts.Length), prediction.Richness(), 1e-6);
     }
 
@@ -102,37 +129,60 @@ public class ToolkitTests
     public void The_spectrum_of_a_forest_holds_all_its_individuals()
     {
         var forest = new NeutralPrediction(21_457, 47.67, 0.0934);
-        AssertClose(21_457, Enumerable.Range(0, 16).Select(Octaves.Range).Sum(range => NeutralPrediction.Sum(n => n * forest.InSample(n), range.Least, Math.Min(range.Greatest, 21_457))), 1e-5);
+        AssertClose(
+            21_457,
+            Enumerable
+                .Range(0, 16)
+                .Select(Octaves.Range)
+                .Sum(range =>
+                    NeutralPrediction.Sum(n => n * forest.InSample(n), range.Least, Math.Min(range.Greatest, 21_457))
+                ),
+            1e-5
+        );
     }
 
     [Fact]
     public void Subsamples_follow_the_hypergeometric_and_the_binomial()
     {
         int[] counts = [12, 5, 3];
-        AssertFollows(Enumerable.Range(0, 6).ToDictionary(k => k, k => Hypergeometric.PMF(20, 5, 8, k)), Draw(50_000, random => Subsampling.Draw(counts, 8, false, random)[1]));
-        AssertFollows(Enumerable.Range(0, 31).ToDictionary(k => k, k => Binomial.PMF(0.15, 30, k)), Draw(50_000, random => Subsampling.Draw(counts, 30, true, random)[2]));
+        AssertFollows(
+            Enumerable.Range(0, 6).ToDictionary(k => k, k => Hypergeometric.PMF(20, 5, 8, k)),
+            Draw(50_000, random => Subsampling.Draw(counts, 8, false, random)[1])
+        );
+        AssertFollows(
+            Enumerable.Range(0, 31).ToDictionary(k => k, k => Binomial.PMF(0.15, 30, k)),
+            Draw(50_000, random => Subsampling.Draw(counts, 30, true, random)[2])
+        );
     }
 
     // With speciation, one death at a time gives Ewens' formula at θ = (J − 1)ν/(1 − ν).
     [Theory]
     [InlineData(0.2, null, 1.75, 1)]
     [InlineData(0.3, 4.0, 4, 0.3)]
-    public void Drift_settles_to_the_sampling_formula(double chance, double? poolTheta, double theta, double m) => AssertFollows(
-        Samples.Partitions(8).ToDictionary(Samples.Key, community => Math.Exp(new PlainEtienne(community).LogLikelihood(theta, m))),
-        Draw(20_000, random =>
-        {
-            var drift = new Drift(new Community(8), chance, poolTheta is { } own ? Metacommunity.LogSeries(own) : null, random);
-            drift.Advance(600, deaths: 1);
-            return Samples.Key(new Community([.. drift.Abundances().Select(each => each.Value)]));
-        }));
+    public void Drift_settles_to_the_sampling_formula(double chance, double? poolTheta, double theta, double m) =>
+        AssertFollows(
+            Samples
+                .Partitions(8)
+                .ToDictionary(Samples.Key, community => Math.Exp(new PlainEtienne(community).LogLikelihood(theta, m))),
+            Draw(20_000, random =>
+            {
+                var drift = new Drift(
+                    new Community(8),
+                    chance,
+                    poolTheta is { } own ? Metacommunity.LogSeries(own) : null,
+                    random
+                );
+                drift.Advance(600, deaths: 1);
+                return Samples.Key(new Community([.. drift.Abundances().Select(each => each.Value)]));
+            })
+        );
 
     [Fact]
-    public void A_whole_finite_metacommunity_has_Ewens_richness() => AssertMean(
-        Enumerable.Range(0, 5_000_000).Sum(index => 50.0 / (50 + index)),
-        Draw(300, random =>
-        {
-            var pool = Metacommunity.LogSeries(50, 5_000_000).Realise(random);
-            pool.RevealAll();
-            return (double)pool.Revealed;
-        }));
+    public void A_whole_finite_metacommunity_has_Ewens_richness() =>
+        AssertMean(Enumerable.Range(0, 5_000_000).Sum(index => 50.0 / (50 + index)), Draw(300, random =>
+            {
+                var pool = Metacommunity.LogSeries(50, 5_000_000).Realise(random);
+                pool.RevealAll();
+                return (double)pool.Revealed;
+            }));
 }

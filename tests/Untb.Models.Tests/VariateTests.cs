@@ -23,13 +23,17 @@ public class VariateTests
     [InlineData(19)]
     [InlineData(21)]
     [InlineData(50_000)]
-    public void Poisson_draws_follow_the_Poisson(double mean) => AssertWhole(random => (int)random.NextPoisson(mean), k => Poisson.PMF(mean, k));
+    public void Poisson_draws_follow_the_Poisson(double mean) =>
+        AssertWhole(random => (int)random.NextPoisson(mean), k => Poisson.PMF(mean, k));
 
     [Theory]
     [InlineData(20, 7, 9)]
     [InlineData(5000, 1200, 300)]
     public void Hypergeometric_draws_follow_the_hypergeometric(int population, int marked, int draws) =>
-        AssertWhole(random => random.NextHypergeometric(population, marked, draws), k => Math.Exp(Hypergeometric.PMFLn(population, marked, draws, k)));
+        AssertWhole(
+            random => random.NextHypergeometric(population, marked, draws),
+            k => Math.Exp(Hypergeometric.PMFLn(population, marked, draws, k))
+        );
 
     [Fact]
     public void Normal_draws_follow_the_normal() => AssertUniform(random => Normal.CDF(0, 1, random.NextNormal()));
@@ -46,12 +50,14 @@ public class VariateTests
 
     // Nearly all the mass lies where the cumulative distribution is xᵃ/Γ(1 + a), and a plain draw would underflow.
     [Fact]
-    public void Log_gamma_draws_hold_at_a_tiny_shape() => AssertUniform(random => Math.Exp(1e-6 * random.NextLogGamma(1e-6)));
+    public void Log_gamma_draws_hold_at_a_tiny_shape() =>
+        AssertUniform(random => Math.Exp(1e-6 * random.NextLogGamma(1e-6)));
 
     [Theory]
     [InlineData(0.3, 0.6)]
     [InlineData(1.2, 300)]
-    public void Beta_draws_follow_the_beta(double a, double b) => AssertUniform(random => Beta.CDF(a, b, random.NextBeta(a, b)));
+    public void Beta_draws_follow_the_beta(double a, double b) =>
+        AssertUniform(random => Beta.CDF(a, b, random.NextBeta(a, b)));
 
     [Theory]
     [InlineData(1e-18, 1e-18, 1e-18)]
@@ -66,8 +72,12 @@ public class VariateTests
     private static void AssertWhole(Func<RandomSource, int> draw, Func<int, double> probability)
     {
         var draws = Draw(Draws, draw);
-        AssertFollows(Enumerable.Range(draws.Min(), draws.Max() - draws.Min() + 1).ToDictionary(k => k, probability), draws);
+        AssertFollows(
+            Enumerable.Range(draws.Min(), draws.Max() - draws.Min() + 1).ToDictionary(k => k, probability),
+            draws
+        );
     }
 
-    private static void AssertUniform(Func<RandomSource, double> draw) => AssertWhole(random => Math.Min(199, (int)(200 * draw(random))), _ => 1.0 / 200);
+    private static void AssertUniform(Func<RandomSource, double> draw) =>
+        AssertWhole(random => Math.Min(199, (int)(200 * draw(random))), _ => 1.0 / 200);
 }

@@ -40,18 +40,27 @@ public class CacheTests : Sandbox
     public void Wording_order_spelling_and_axis_names_change_no_key()
     {
         Run(Sweep).Succeeds();
-        Assert.Equal(0, Run("""
-            # The same experiment.
-            tests: {neutrality: {alpha: 5e-2, bootstrap: 5e1}}
-            analyses: {summary: }
-            replicates: 20
-            metacommunity: {theta: 20.0, type: logseries}
-            model: {m: 1e-1, c: $strength, size: 2e2, type: pc}
-            grid: {strength: [4.0, .5]}
-            seed: 7
-            title: Another title
-            untb: 1
-            """, "--jobs", "1").Succeeds().Steps.Computed);
+        Assert.Equal(
+            0,
+            Run(
+                    """
+                    # The same experiment.
+                    tests: {neutrality: {alpha: 5e-2, bootstrap: 5e1}}
+                    analyses: {summary: }
+                    replicates: 20
+                    metacommunity: {theta: 20.0, type: logseries}
+                    model: {m: 1e-1, c: $strength, size: 2e2, type: pc}
+                    grid: {strength: [4.0, .5]}
+                    seed: 7
+                    title: Another title
+                    untb: 1
+                    """,
+                    "--jobs",
+                    "1"
+                )
+                .Succeeds()
+                .Steps.Computed
+        );
     }
 
     [Fact]
@@ -80,8 +89,13 @@ public class CacheTests : Sandbox
     public void The_number_of_jobs_changes_no_byte()
     {
         Write("paper/sweep.yaml", Sweep);
-        Write("paper/census.yaml", $"untb: 1\ndata: {Fixture("censuses/long.csv")}\nanalyses: [etienne, gst, rank_abundance]\ntests: [neutrality]");
-        Assert.All(["1", "2", "5"], jobs => Untb("run", In("paper"), "--jobs", jobs, "--out", In(jobs), "--cache", In($"cache{jobs}")).Succeeds());
+        Write(
+            "paper/census.yaml",
+            $"untb: 1\ndata: {Fixture("censuses/long.csv")}\nanalyses: [etienne, gst, rank_abundance]\ntests: [neutrality]"
+        );
+        Assert.All(["1", "2", "5"], jobs =>
+            Untb("run", In("paper"), "--jobs", jobs, "--out", In(jobs), "--cache", In($"cache{jobs}")).Succeeds()
+        );
         AssertSameTables("1", "2");
         AssertSameTables("1", "5");
     }
@@ -104,7 +118,9 @@ public class CacheTests : Sandbox
     {
         Run(Sweep).Succeeds();
         string[] changes = ["--set", "grid.c=[0.5, 9]", "--set", "tests.neutrality.alpha=0.01"];
-        await Snapshot(On(Sweep, "plan", changes).Succeeds().Output + On(Sweep, "plan", [.. changes, "--graph"]).Succeeds().Output);
+        await Snapshot(
+            On(Sweep, "plan", changes).Succeeds().Output + On(Sweep, "plan", [.. changes, "--graph"]).Succeeds().Output
+        );
     }
 
     [Fact]

@@ -21,13 +21,17 @@ public class CensusTests : Sandbox
     [InlineData("unlabelled-matrix.csv --layout site-rows", 3)]
     public void Every_shape_gives_the_same_community(string command, int samples)
     {
-        Assert.Equal(samples, Example("summary", command, "--format", "json").Succeeds("J = 65, S = 6").Json.AsArray().Count);
+        Assert.Equal(
+            samples,
+            Example("summary", command, "--format", "json").Succeeds("J = 65, S = 6").Json.AsArray().Count
+        );
         Example("summary", command, "--pool", "--format", "csv").Succeeds("\nall,65,6,2,");
     }
 
     [Theory]
     [InlineData("stems.csv", 0, "--where status=A", "--unique tag")]
     [InlineData("one-empty-site.csv", 0, "sample D is empty", "empty\n")]
+    [InlineData("spreadsheet-export.csv", 0, "Windows-1252", "--encoding")]
     [InlineData("mothur.shared", 2, "0.03, 0.10", "--where label=")]
     [InlineData("covariates.csv", 2, "--ignore Latitude,Depth")]
     [InlineData("unlabelled-matrix.csv", 2, "--layout site-rows", "S = 6", "--layout species-rows", "S = 3")]
@@ -37,7 +41,8 @@ public class CensusTests : Sandbox
     [InlineData("negative.csv --model logistic_j", 2, "negative.csv:3:2", "-3")]
     [InlineData("stems.csv --where status=X", 2, "holds A, D")]
     [InlineData("long.csv --count cuont", 2, "did you mean 'count'")]
-    public void Doubts_are_told_with_the_way_out(string command, int code, params string[] mentions) => Example("fit", command).Exits(code, mentions);
+    public void Doubts_are_told_with_the_way_out(string command, int code, params string[] mentions) =>
+        Example("fit", command).Exits(code, mentions);
 
     [Theory]
     [InlineData("39,9,10,1\n", "J = 59, S = 4")]
@@ -61,7 +66,8 @@ public class CensusTests : Sandbox
     [InlineData("species,A,B\na,3,1\nb,4\n", "only 2 of 3 cells")]
     [InlineData("species,count\na,3\nspecies,count\nb,4\n", "J = 7, S = 2", "1 repeated header")]
     [InlineData("plot,habitat,acru,qual\nA,wet,3,1\nB,dry,0,2\n", "2 samples, J = 6, S = 2", "column habitat")]
-    public void Untidy_files_are_read_rightly(string text, params string[] mentions) => Untb("summary", Write("a.csv", text)).Succeeds(mentions);
+    public void Untidy_files_are_read_rightly(string text, params string[] mentions) =>
+        Untb("summary", Write("a.csv", text)).Succeeds(mentions);
 
     [Theory]
     [InlineData("", "no data")]
@@ -75,12 +81,26 @@ public class CensusTests : Sandbox
     [InlineData("thing,1,2,3\na,5,0,2\nb,1,1,0\n", "--header")]
     [InlineData("species,count\na,9e11\n", "past the limit")]
     [InlineData("{\"format\": \"Biological Observation Matrix\"}", "biom convert")]
-    public void What_cannot_be_read_for_sure_is_refused(string text, params string[] mentions) => Untb("summary", Write("a.csv", text)).IsRefused(mentions);
+    public void What_cannot_be_read_for_sure_is_refused(string text, params string[] mentions) =>
+        Untb("summary", Write("a.csv", text)).IsRefused(mentions);
 
     [Fact]
     public void The_sheet_with_the_data_is_found_and_two_need_a_choice()
     {
-        string[][] notes = [["Survey notes"], ["Counted in", "2019"]], counts = [["species", "count"], ["a", "3"], ["b", "4"], ["c", "1"]];
+        string[][] notes =
+
+            [
+                ["Survey notes"],
+                ["Counted in", "2019"],
+            ],
+            counts =
+
+            [
+                ["species", "count"],
+                ["a", "3"],
+                ["b", "4"],
+                ["c", "1"],
+            ];
         File.WriteAllBytes(In("one.xlsx"), CensusWriter.Workbook(("Notes", notes), ("Trees", counts)));
         Untb("summary", In("one.xlsx")).Succeeds("sheet Trees", "J = 8");
         File.WriteAllBytes(In("two.xlsx"), CensusWriter.Workbook(("2019", counts), ("2020", [.. counts, ["d", "2"]])));
@@ -100,7 +120,9 @@ public class CensusTests : Sandbox
     public void Our_own_simulated_communities_read_back()
     {
         Run(Sweep, "--set", "analyses=[summary, abundances]").Succeeds();
-        var rows = Untb("summary", In("results/spec/abundances.parquet"), "--format", "json").Succeeds("40 samples").Json.AsArray();
+        var rows = Untb("summary", In("results/spec/abundances.parquet"), "--format", "json")
+            .Succeeds("40 samples")
+            .Json.AsArray();
         Assert.Equal(Column("summary", "shannon"), rows.Select(row => (double)row!["shannon"]!));
     }
 

@@ -2,7 +2,8 @@ namespace Untb.Runner.Tests;
 
 public class ExtensionTests : Sandbox
 {
-    private const string Scripted = "untb: 1\nmodel: {type: command, run: sh, script: model.sh, size: 6, timeout: 60}\nreplicates: 1";
+    private const string Scripted =
+        "untb: 1\nmodel: {type: command, run: sh, script: model.sh, size: 6, timeout: 60}\nreplicates: 1";
 
     private static readonly string Plugin = Path.Combine(AppContext.BaseDirectory, "Example.Plugin.dll");
 
@@ -29,13 +30,15 @@ public class ExtensionTests : Sandbox
     [Needs("sh")]
     public void A_scripts_faults_are_reported()
     {
-        foreach (var (script, message) in new[]
-        {
-            ("echo 3 two 1", "'two', which is not a count"),
-            ("echo 3 -2 5", "'-2', which is not a count"),
-            ("echo 3 2 1; echo 6", "printed 2 lines, but count was 1"),
-            ("echo 3 2", "holds 5 individuals, but model.size is 6"),
-        })
+        foreach (
+            var (script, message) in new[]
+            {
+                ("echo 3 two 1", "'two', which is not a count"),
+                ("echo 3 -2 5", "'-2', which is not a count"),
+                ("echo 3 2 1; echo 6", "printed 2 lines, but count was 1"),
+                ("echo 3 2", "holds 5 individuals, but model.size is 6"),
+            }
+        )
         {
             Write("model.sh", script);
             Run(Scripted, "--allow-commands").Exits(3, message);
@@ -43,15 +46,31 @@ public class ExtensionTests : Sandbox
 
         Write("model.sh", "sleep 600");
         Run(Scripted, "--allow-commands", "--set", "model.timeout=0.3").Exits(3, "time limit of 0.3 s");
-        Run(Scripted, "--allow-commands", "--set", "model.run=no-such-program").Exits(3, "cannot start 'no-such-program'");
+        Run(Scripted, "--allow-commands", "--set", "model.run=no-such-program")
+            .Exits(3, "cannot start 'no-such-program'");
     }
 
     [Needs("python3")]
     public void A_script_can_be_calibrated_and_tested()
     {
         Copy(Repository.PathOf("docs/examples/command"), Root);
-        Run(File.ReadAllText(In("urn.yaml")), "--allow-commands", "--set", "grid.handicap=[0]", "--set", "model.size=150", "--set", "model.m=fit", "--set", "replicates=10",
-            "--set", "metacommunity.theta=fit", "--set", "targets={richness: 20, shannon: 2.45, replicates: 8}").Succeeds();
+        Run(
+                File.ReadAllText(In("urn.yaml")),
+                "--allow-commands",
+                "--set",
+                "grid.handicap=[0]",
+                "--set",
+                "model.size=150",
+                "--set",
+                "model.m=fit",
+                "--set",
+                "replicates=10",
+                "--set",
+                "metacommunity.theta=fit",
+                "--set",
+                "targets={richness: 20, shannon: 2.45, replicates: 8}"
+            )
+            .Succeeds();
         Assert.NotEmpty(Column("power", "solution"));
         Assert.All(Column("calibration", "richness"), richness => Assert.InRange(richness, 13, 27));
     }
@@ -69,6 +88,16 @@ public class ExtensionTests : Sandbox
 
     // What is listed here has to keep working in every later release.
     [Fact]
-    public Task The_public_types_are_the_promised_ones() => Snapshot(string.Join('\n', new[] { typeof(Models.Communities.Community), typeof(UserException) }.Select(type =>
-        PublicApiGenerator.ApiGenerator.GeneratePublicApi(type.Assembly, new() { IncludeAssemblyAttributes = false }))));
+    public Task The_public_types_are_the_promised_ones() =>
+        Snapshot(
+            string.Join(
+                '\n',
+                new[] { typeof(Models.Communities.Community), typeof(UserException) }.Select(type =>
+                    PublicApiGenerator.ApiGenerator.GeneratePublicApi(
+                        type.Assembly,
+                        new() { IncludeAssemblyAttributes = false }
+                    )
+                )
+            )
+        );
 }

@@ -6,7 +6,8 @@ namespace Untb.Runner.Tests;
 public class FaultTests : Sandbox
 {
     // Hours of work in the last cell, so a run that ends has noticed its signal.
-    private const string Endless = Sweep + "profiles: {endless: {grid.wait: [100, 1e12], grid.c: [1], model.burn_in: $wait}}";
+    private const string Endless =
+        Sweep + "profiles: {endless: {grid.wait: [100, 1e12], grid.c: [1], model.burn_in: $wait}}";
 
     private static readonly string[] Longer = ["--set", "replicates=50", "--set", "model.burn_in=3000"];
 
@@ -18,7 +19,10 @@ public class FaultTests : Sandbox
         foreach (var signal in new[] { "INT", "TERM" })
         {
             // A test runner started in the background hands down an ignored SIGINT, which a terminal would not.
-            using var run = new Child(Root, ["perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", .. Command(Endless, "--profile", "endless")]);
+            using var run = new Child(
+                Root,
+                ["perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", .. Command(Endless, "--profile", "endless")]
+            );
             Child.WaitUntil(() => Entries >= 7 && Directory.Exists(In(".untb/runs")));
             run.Signal(signal);
             run.Wait().Exits(130, "Interrupted");
@@ -31,7 +35,15 @@ public class FaultTests : Sandbox
     public void After_SIGKILL_at_any_stage_the_same_command_gives_the_same_tables()
     {
         Run(Sweep, [.. Longer, "--out", In("unbroken"), "--cache", In("own")]).Succeeds();
-        foreach (var stage in new Func<bool>[] { () => Entries >= 3, () => Entries >= 20, () => Directory.Exists(In("results/spec/.untb-staging")) || File.Exists(In("results/spec/manifest.json")) })
+        foreach (
+            var stage in new Func<bool>[]
+            {
+                () => Entries >= 3,
+                () => Entries >= 20,
+                () =>
+                    Directory.Exists(In("results/spec/.untb-staging")) || File.Exists(In("results/spec/manifest.json")),
+            }
+        )
         {
             using var run = new Child(Root, Command(Sweep, Longer));
             Child.WaitUntil(stage);
@@ -46,7 +58,8 @@ public class FaultTests : Sandbox
     {
         Run(Sweep, [.. Longer, "--out", In("alone"), "--cache", In("own")]).Succeeds();
         var command = Command(Sweep, Longer);
-        using Child first = new(Root, command), second = new(Root, command);
+        using Child first = new(Root, command),
+            second = new(Root, command);
         first.Wait().Succeeds();
         second.Wait().Succeeds();
         AssertSameTables("alone", "results");
@@ -55,7 +68,17 @@ public class FaultTests : Sandbox
     [Fact]
     public void Vector_width_and_locale_change_no_byte()
     {
-        string[] RunInto(string name) => [.. Child.Tool, "run", Fixture("every-step/census.yaml"), Fixture("every-step/models.yaml"), "--out", name, "--cache", $"{name}-cache"];
+        string[] RunInto(string name) =>
+            [
+                .. Child.Tool,
+                "run",
+                Fixture("every-step/census.yaml"),
+                Fixture("every-step/models.yaml"),
+                "--out",
+                name,
+                "--cache",
+                $"{name}-cache",
+            ];
         Child.Run(Root, RunInto("wide")).Succeeds();
         Child.Run(Root, RunInto("narrow"), ("DOTNET_EnableAVX2", "0"), ("LC_ALL", "de_DE.UTF-8")).Succeeds();
         Child.Run(Root, RunInto("scalar"), ("DOTNET_EnableHWIntrinsic", "0"), ("LC_ALL", "tr_TR.UTF-8")).Succeeds();
@@ -67,12 +90,16 @@ public class FaultTests : Sandbox
     public void A_full_disk_gives_a_clear_error_and_leaves_earlier_results_whole()
     {
         var disk = Environment.GetEnvironmentVariable("UNTB_TEST_SMALL_DISK")!;
-        string output = Path.Combine(disk, "results"), cache = Path.Combine(disk, "cache"), filler = Path.Combine(disk, "filler");
+        string output = Path.Combine(disk, "results"),
+            cache = Path.Combine(disk, "cache"),
+            filler = Path.Combine(disk, "filler");
         Child.Run(Root, Command(Sweep, "--out", output, "--cache", cache)).Succeeds();
         Copy(output, In("before"));
         File.WriteAllBytes(filler, new byte[new DriveInfo(disk).AvailableFreeSpace - 8192]);
         Child.Run(Root, Command(Sweep, "--set", "seed=1", "--out", output)).Exits(3, "No space left", "--out");
-        Child.Run(Root, Command(Sweep, "--set", "seed=2", "--out", output, "--cache", cache)).Exits(3, "No space left", "--cache");
+        Child
+            .Run(Root, Command(Sweep, "--set", "seed=2", "--out", output, "--cache", cache))
+            .Exits(3, "No space left", "--cache");
         AssertSameTables("before", output);
         File.Delete(filler);
         Untb("cache", "verify", "--cache", cache).Succeeds();
@@ -92,19 +119,36 @@ public class FaultTests : Sandbox
     public void A_results_folder_holds_one_run_and_other_peoples_files()
     {
         Run(Sweep).Succeeds();
-        string[] mine = [Write("results/spec/notes.txt", "mine"), Write("results/spec/figures/mine.svg", "mine"), Write("results/spec/ewens.parquet", "mine")];
+        string[] mine =
+        [
+            Write("results/spec/notes.txt", "mine"),
+            Write("results/spec/figures/mine.svg", "mine"),
+            Write("results/spec/ewens.parquet", "mine"),
+        ];
         Child.Run(Root, Command(Sweep, "--set", "analyses=[ewens]")).IsRefused("ewens.parquet was not written by untb");
         Assert.Equal(2, Table("power").RowCount);
         Child.Run(Root, Command(Sweep, "--set", "tests=[]")).Succeeds();
-        Assert.False(File.Exists(In("results/spec/power.parquet")) || File.Exists(In("results/spec/figures/power.svg")));
+        Assert.False(
+            File.Exists(In("results/spec/power.parquet")) || File.Exists(In("results/spec/figures/power.svg"))
+        );
         Assert.All(mine, file => Assert.Equal("mine", File.ReadAllText(file)));
     }
 
     [Needs("sh")]
     public void A_failing_cell_stops_no_other_and_the_output_says_so()
     {
-        Write("model.sh", "read request; case $request in *'\"x\":2'*) echo 'x is too big' >&2; exit 9;; esac; echo 3 2 1");
-        Child.Run(Root, Command("untb: 1\ngrid: {x: [1, 2, 3]}\nmodel: {type: command, run: sh, script: model.sh, parameters: {x: $x}}\nreplicates: 1", "--allow-commands"))
+        Write(
+            "model.sh",
+            "read request; case $request in *'\"x\":2'*) echo 'x is too big' >&2; exit 9;; esac; echo 3 2 1"
+        );
+        Child
+            .Run(
+                Root,
+                Command(
+                    "untb: 1\ngrid: {x: [1, 2, 3]}\nmodel: {type: command, run: sh, script: model.sh, parameters: {x: $x}}\nreplicates: 1",
+                    "--allow-commands"
+                )
+            )
             .Exits(3, "[x=2, replicates 1-1] failed", "code 9: x is too big", "INCOMPLETE");
         Assert.Equal([1, 3], Column("summary", "x"));
         Assert.Equal("incomplete", Manifest.Read(In("results/spec"), "")!.Status);
@@ -114,14 +158,22 @@ public class FaultTests : Sandbox
     [Fact]
     public void A_zip_bomb_is_refused_under_a_memory_cap()
     {
-        using (var packed = new System.IO.Compression.GZipStream(File.Create(In("bomb.csv.gz")), System.IO.Compression.CompressionLevel.Fastest))
+        using (
+            var packed = new System.IO.Compression.GZipStream(
+                File.Create(In("bomb.csv.gz")),
+                System.IO.Compression.CompressionLevel.Fastest
+            )
+        )
         {
             var block = System.Text.Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("1\n", 1 << 19)));
             Enumerable.Range(0, 513).ToList().ForEach(_ => packed.Write(block));
         }
 
-        Child.Run(Root, [.. Child.Tool, "summary", "bomb.csv.gz"], ("DOTNET_GCHeapHardLimit", "0x8000000")).IsRefused("past the limit of 512 MB");
+        Child
+            .Run(Root, [.. Child.Tool, "summary", "bomb.csv.gz"], ("DOTNET_GCHeapHardLimit", "0x8000000"))
+            .IsRefused("past the limit of 512 MB");
     }
 
-    private string[] Command(string spec, params string[] flags) => [.. Child.Tool, "run", Write("spec.yaml", spec), .. flags];
+    private string[] Command(string spec, params string[] flags) =>
+        [.. Child.Tool, "run", Write("spec.yaml", spec), .. flags];
 }

@@ -8,7 +8,8 @@ public class ReportTests : Sandbox
     private const string Hostile = "<script>alert(1)</script>&\"'|*_{x}\e[31m";
 
     // Sites A, B and C have 21, 18 and 26 individuals of 4, 3 and 4 species.
-    private static readonly string Census = $"untb: 1\ndata: {Fixture("censuses/long.csv")}\nanalyses: [summary, ewens]\n";
+    private static readonly string Census =
+        $"untb: 1\ndata: {Fixture("censuses/long.csv")}\nanalyses: [summary, ewens]\n";
 
     [Theory]
     [InlineData("where: {sample: A}, column: individuals, near: 20, within: 1", 0)]
@@ -28,7 +29,8 @@ public class ReportTests : Sandbox
     [InlineData("where: {sample: Z}, column: richness, between: [0, inf]", 1)]
     [InlineData("where: {sample: Z}, column: richness, between: [0, inf], known_difference: Hidden?", 1)]
     [InlineData("column: richness, equals: 99, known_difference: We counted others.", 0)]
-    public void Expectations_decide_the_exit_code(string expectation, int code) => Run($"{Census}expect: [{{table: summary, {expectation}}}]").Exits(code);
+    public void Expectations_decide_the_exit_code(string expectation, int code) =>
+        Run($"{Census}expect: [{{table: summary, {expectation}}}]").Exits(code);
 
     [Theory]
     [InlineData("[1, 2]", 0)]
@@ -39,19 +41,41 @@ public class ReportTests : Sandbox
     [Fact]
     public void The_report_leads_with_the_answer_and_ci_gets_every_verdict()
     {
-        Run(Census + """
-            expect:
-              - {table: summary, column: richness, between: [3, 4]}
-              - {table: summary, column: richness, equals: 9, source: Table 1}
-              - {table: summary, column: richness, equals: 8, known_difference: We counted others.}
-            """, "--junit", In("ci/junit.xml"), "--summary", In("ci/summary.md")).Exits(1);
+        Run(
+                Census
+                    + """
+                    expect:
+                      - {table: summary, column: richness, between: [3, 4]}
+                      - {table: summary, column: richness, equals: 9, source: Table 1}
+                      - {table: summary, column: richness, equals: 8, known_difference: We counted others.}
+                    """,
+                "--junit",
+                In("ci/junit.xml"),
+                "--summary",
+                In("ci/summary.md")
+            )
+            .Exits(1);
         var report = File.ReadAllText(In("results/spec/report.html"));
-        string[] order = ["class=\"answer\"", "We counted others.", "<h2>Figures", "<svg", "<h2>Expectations", "Table 1", "<h2>Tables", "<h2>Provenance", "J = 65"];
+        string[] order =
+        [
+            "class=\"answer\"",
+            "We counted others.",
+            "<h2>Figures",
+            "<svg",
+            "<h2>Expectations",
+            "Table 1",
+            "<h2>Tables",
+            "<h2>Provenance",
+            "J = 65",
+        ];
         var positions = order.Select(text => report.IndexOf(text, StringComparison.Ordinal)).ToList();
         Assert.Equal(positions.Order().Where(position => position > 0), positions);
         Assert.DoesNotMatch("(src|href)=\"http", report);
         var suites = XDocument.Load(In("ci/junit.xml")).Root!;
-        Assert.Equal((4, 1, 1), ((int)suites.Attribute("tests")!, (int)suites.Attribute("failures")!, (int)suites.Attribute("skipped")!));
+        Assert.Equal(
+            (4, 1, 1),
+            ((int)suites.Attribute("tests")!, (int)suites.Attribute("failures")!, (int)suites.Attribute("skipped")!)
+        );
         Assert.Contains("| **failed** |", File.ReadAllText(In("ci/summary.md")));
     }
 
@@ -65,17 +89,31 @@ public class ReportTests : Sandbox
     public void Plots_become_svg_files(string plot, string label)
     {
         Run($"{Sweep}plots: [{{table: summary, {plot}}}]").Succeeds();
-        Assert.Contains(label, XDocument.Load(In("results/spec/figures/plot_1.svg")).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value));
+        Assert.Contains(
+            label,
+            XDocument
+                .Load(In("results/spec/figures/plot_1.svg"))
+                .Descendants()
+                .Where(element => element.Name.LocalName == "text")
+                .Select(text => text.Value)
+        );
     }
 
     [Fact]
     public void Users_text_stays_text_everywhere()
     {
         var outcome = On(HostileSpec(), "run", "--junit", In("junit.xml"), "--summary", In("summary.md")).Exits(1);
-        Assert.DoesNotContain('\e', outcome.Output + outcome.Errors + Untb("show", In("results/spec/summary.parquet")).Output);
-        Assert.All(["results/spec/report.html", "summary.md", "junit.xml"], file => Assert.DoesNotContain("<script", File.ReadAllText(In(file))));
+        Assert.DoesNotContain(
+            '\e',
+            outcome.Output + outcome.Errors + Untb("show", In("results/spec/summary.parquet")).Output
+        );
+        Assert.All(["results/spec/report.html", "summary.md", "junit.xml"], file =>
+            Assert.DoesNotContain("<script", File.ReadAllText(In(file)))
+        );
         Assert.Contains("\\|\\*", File.ReadAllText(In("summary.md")));
-        Assert.All([In("junit.xml"), .. Directory.GetFiles(In("results/spec/figures"))], file => Assert.DoesNotContain(XDocument.Load(file).Descendants(), element => element.Name.LocalName == "script"));
+        Assert.All([In("junit.xml"), .. Directory.GetFiles(In("results/spec/figures"))], file =>
+            Assert.DoesNotContain(XDocument.Load(file).Descendants(), element => element.Name.LocalName == "script")
+        );
         Untb("show", In("results/spec/summary.parquet"), "--format", "csv").Succeeds("\n'=1+1,");
     }
 
@@ -83,45 +121,69 @@ public class ReportTests : Sandbox
     public void In_a_browser_the_figures_draw_and_no_text_runs()
     {
         On(HostileSpec(), "run").Exits(1);
-        Assert.Equal("true 0 true", Probe("""
-            const figures = [...document.querySelectorAll("figure > svg")];
-            const ids = [...document.querySelectorAll("[id]")].map((element) => element.id);
-            report(`${figures.length > 1 && figures.every((svg) => svg.getBBox().height > 100)} ${document.scripts.length - 1} ${new Set(ids).size === ids.length}`);
-            """));
+        Assert.Equal(
+            "true 0 true",
+            Probe(
+                """
+                const figures = [...document.querySelectorAll("figure > svg")];
+                const ids = [...document.querySelectorAll("[id]")].map((element) => element.id);
+                report(`${figures.length > 1 && figures.every((svg) => svg.getBBox().height > 100)} ${document.scripts.length - 1} ${new Set(ids).size === ids.length}`);
+                """
+            )
+        );
     }
 
     [Needs("chromium")]
     public void In_a_browser_the_animation_plays_pauses_and_scrubs()
     {
-        Run("untb: 1\nmodel: {type: drift, size: 25, nu: 0, start: singletons, deaths: 25, steps: 300, record_every: 10}\nreplicates: 1").Succeeds();
-        Assert.Equal("step 0: 25 species | Pause | moved | still | step 300: 1 species | redrawn", Probe("""
-            const [canvas, button, slider, label] = ["canvas", "button", "input", "output"].map((tag) => document.querySelector(`.drift ${tag}`));
-            const wait = () => new Promise((done) => setTimeout(done, 450));
-            const [seen, picture] = [[label.value], canvas.toDataURL()];
-            button.click();
-            seen.push(button.textContent);
-            await wait();
-            button.click();
-            const paused = slider.value;
-            await wait();
-            seen.push(paused > 0 ? "moved" : "stuck", slider.value === paused ? "still" : "running");
-            slider.value = slider.max;
-            slider.dispatchEvent(new Event("input"));
-            report([...seen, label.value, canvas.toDataURL() === picture ? "same" : "redrawn"].join(" | "));
-            """));
+        Run(
+                "untb: 1\nmodel: {type: drift, size: 25, nu: 0, start: singletons, deaths: 25, steps: 300, record_every: 10}\nreplicates: 1"
+            )
+            .Succeeds();
+        Assert.Equal(
+            "step 0: 25 species | Pause | moved | still | step 300: 1 species | redrawn",
+            Probe(
+                """
+                const [canvas, button, slider, label] = ["canvas", "button", "input", "output"].map((tag) => document.querySelector(`.drift ${tag}`));
+                const wait = () => new Promise((done) => setTimeout(done, 450));
+                const [seen, picture] = [[label.value], canvas.toDataURL()];
+                button.click();
+                seen.push(button.textContent);
+                await wait();
+                button.click();
+                const paused = slider.value;
+                await wait();
+                seen.push(paused > 0 ? "moved" : "stuck", slider.value === paused ? "still" : "running");
+                slider.value = slider.max;
+                slider.dispatchEvent(new Event("input"));
+                report([...seen, label.value, canvas.toDataURL() === picture ? "same" : "redrawn"].join(" | "));
+                """
+            )
+        );
     }
 
     [Needs("script")]
     public void A_terminal_gets_colour_unless_it_asks_for_none()
     {
-        string Shown(string noColour) => Child.Run(Root, ["script", "-qec", $"dotnet '{Child.Tool[1]}' run absent.yaml", In("typescript")], ("TERM", "xterm"), ("NO_COLOR", noColour)).Output;
+        string Shown(string noColour) =>
+            Child
+                .Run(
+                    Root,
+                    ["script", "-qec", $"dotnet '{Child.Tool[1]}' run absent.yaml", In("typescript")],
+                    ("TERM", "xterm"),
+                    ("NO_COLOR", noColour)
+                )
+                .Output;
         Assert.Contains("\e[31m", Shown(""));
         Assert.DoesNotContain("\e[31m", Shown("1"));
     }
 
     private string HostileSpec()
     {
-        Write("a.csv", $"site,species,count\n=1+1,\"{Hostile.Replace("\"", "\"\"", StringComparison.Ordinal)}\",5\n=1+1,b,2\n<script>,b,3\n<script>,c,1\n");
+        Write(
+            "a.csv",
+            $"site,species,count\n=1+1,\"{Hostile.Replace("\"", "\"\"", StringComparison.Ordinal)}\",5\n=1+1,b,2\n<script>,b,3\n<script>,c,1\n"
+        );
         var text = JsonSerializer.Serialize(Hostile);
         return $$"""
             untb: 1
@@ -137,13 +199,34 @@ public class ReportTests : Sandbox
     // Opens the report with one more script, and returns what that reports.
     private string Probe(string script)
     {
-        var page = Write("probe.html", File.ReadAllText(In("results/spec/report.html")).Replace(
-            "</body>", $"<script>const report = (text) => document.title = text; (async () => {{ {script} }})();</script></body>", StringComparison.Ordinal));
-        var dom = Child.Run(Root,
-        [
-            "chromium", "--headless", "--disable-gpu", "--disable-background-networking", "--disable-component-update", "--no-first-run", $"--user-data-dir={In("browser")}",
-            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(), "--virtual-time-budget=5000", "--dump-dom", new Uri(page).AbsoluteUri,
-        ]).Succeeds().Output;
+        var page = Write(
+            "probe.html",
+            File.ReadAllText(In("results/spec/report.html"))
+                .Replace(
+                    "</body>",
+                    $"<script>const report = (text) => document.title = text; (async () => {{ {script} }})();</script></body>",
+                    StringComparison.Ordinal
+                )
+        );
+        var dom = Child
+            .Run(
+                Root,
+                [
+                    "chromium",
+                    "--headless",
+                    "--disable-gpu",
+                    "--disable-background-networking",
+                    "--disable-component-update",
+                    "--no-first-run",
+                    $"--user-data-dir={In("browser")}",
+                    .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+                    "--virtual-time-budget=5000",
+                    "--dump-dom",
+                    new Uri(page).AbsoluteUri,
+                ]
+            )
+            .Succeeds()
+            .Output;
         return dom.Split("<title>")[1].Split("</title>")[0];
     }
 }

@@ -6,7 +6,8 @@ namespace Untb.Runner.Tests;
 public class SharingTests : Sandbox
 {
     private const string Counts = "species,count\nx,30\ny,12\nz,3\nw,1\n";
-    private const string Spec = "untb: 1\ndata: {file: data/a.csv}\nanalyses: [summary, ewens]\ntests: {neutrality: {bootstrap: 40}}\n";
+    private const string Spec =
+        "untb: 1\ndata: {file: data/a.csv}\nanalyses: [summary, ewens]\ntests: {neutrality: {bootstrap: 40}}\n";
 
     private string Archive => In("run.zip");
 
@@ -16,7 +17,9 @@ public class SharingTests : Sandbox
         Pack(Spec);
         Directory.Delete(In("data"), recursive: true);
         Directory.Delete(In(".untb"), recursive: true);
-        Assert.All(Untb("verify", Archive, "--format", "json").Succeeds().Json.AsArray(), row => Assert.Equal("identical", (string?)row!["result"]));
+        Assert.All(Untb("verify", Archive, "--format", "json").Succeeds().Json.AsArray(), row =>
+            Assert.Equal("identical", (string?)row!["result"])
+        );
         Untb("unpack", Archive, In("opened")).Succeeds();
         Assert.Equal(Counts, File.ReadAllText(In("opened/data/a.csv")));
         Untb("unpack", Archive, In("opened")).IsRefused("not empty");
@@ -27,7 +30,8 @@ public class SharingTests : Sandbox
     {
         Pack(Spec);
         Replace("spec.yaml", Spec + "seed: 2");
-        Untb("verify", Archive, "--format", "csv").Exits(1, "summary,identical", "neutrality,different", "cells differ");
+        Untb("verify", Archive, "--format", "csv")
+            .Exits(1, "summary,identical", "neutrality,different", "cells differ");
         Pack(Spec);
         Replace("data/a.csv", Counts + "v,1\n");
         Untb("verify", Archive).Exits(1, "a.csv is not the file", "individuals in row 1 was 46 and is 47");
@@ -80,7 +84,9 @@ public class SharingTests : Sandbox
         File.WriteAllBytes(Archive, bytes);
         var outcome = Untb("unpack", Archive, In("opened"));
         Assert.True(!File.Exists(In("opened/bomb.txt")) || new FileInfo(In("opened/bomb.txt")).Length <= 10);
-        Assert.True(outcome.Code == 0 ? declaredSize == 10 : outcome.Errors.Contains(message, StringComparison.Ordinal));
+        Assert.True(
+            outcome.Code == 0 ? declaredSize == 10 : outcome.Errors.Contains(message, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -101,7 +107,12 @@ public class SharingTests : Sandbox
         Untb("cache", "verify", "--cache", In("cache")).Succeeds("0 damaged");
         Untb("show", In("results/sweep/power.parquet")).Succeeds("power_high");
         Untb("verify", In("sweep.zip")).Succeeds();
-        Assert.Equal(0, Untb("run", In("sweep.yaml"), "--cache", In("cache"), "--out", In("results"), "--format", "json").Succeeds().Steps.Computed);
+        Assert.Equal(
+            0,
+            Untb("run", In("sweep.yaml"), "--cache", In("cache"), "--out", In("results"), "--format", "json")
+                .Succeeds()
+                .Steps.Computed
+        );
     }
 
     private void Pack(string spec, params string[] flags)

@@ -8,19 +8,43 @@ public class SlurmTests : Sandbox
     private const string Cluster = "$UNTB_TEST_SLURM";
 
     // The script holds every job until the test opens the gate.
-    private const string Gated = "untb: 1\ngrid: {x: [1, 2]}\nmodel: {type: command, run: sh, script: model.sh, parameters: {x: $x}}\nreplicates: 1";
+    private const string Gated =
+        "untb: 1\ngrid: {x: [1, 2]}\nmodel: {type: command, run: sh, script: model.sh, parameters: {x: $x}}\nreplicates: 1";
 
     [Needs(Cluster)]
     public void Slurm_gives_the_local_tables_whatever_the_paths_hold()
     {
         const string Odd = "it's $(touch pwned) %j; x";
-        Write("paper/sweep.yaml", Sweep.Replace("replicates: 20", "replicates: 100", StringComparison.Ordinal).Replace("[0.5, 4]", "[0.5, 1, 2, 4]", StringComparison.Ordinal));
+        Write(
+            "paper/sweep.yaml",
+            Sweep
+                .Replace("replicates: 20", "replicates: 100", StringComparison.Ordinal)
+                .Replace("[0.5, 4]", "[0.5, 1, 2, 4]", StringComparison.Ordinal)
+        );
         Write("paper/census.yaml", $"untb: 1\ndata: {Fixture("censuses/long.csv")}\ntests: [neutrality]");
         File.Copy(Fixture("every-step/calibrated.yaml"), In("paper/calibrated.yaml"));
         Untb("run", In("paper"), "--out", In("local"), "--cache", In("own")).Succeeds();
 
         // 16 blocks, a test and two calibrations go first, and the rest is packed by their measured costs.
-        Child.Run(Root, [.. Child.Tool, "run", "paper", "--executor", "slurm", "--cache", Odd, "--slurm-partition", "p", "--slurm-time", "5", "--slurm-memory", "500M"])
+        Child
+            .Run(
+                Root,
+                [
+                    .. Child.Tool,
+                    "run",
+                    "paper",
+                    "--executor",
+                    "slurm",
+                    "--cache",
+                    Odd,
+                    "--slurm-partition",
+                    "p",
+                    "--slurm-time",
+                    "5",
+                    "--slurm-memory",
+                    "500M",
+                ]
+            )
             .Succeeds("as 19 jobs", "as 3 jobs");
         AssertSameTables("local", "results");
         Assert.Empty(Directory.GetFiles(Root, "pwned", SearchOption.AllDirectories));
@@ -77,13 +101,29 @@ public class SlurmTests : Sandbox
     {
         Write("spec.yaml", Gated);
         Write("model.sh", "echo 1");
-        Assert.All([("--slurm-cpus", "999"), ("--slurm-partition", "absent"), ("--slurm-time", "9999")], flag => Child.Run(Root, Command(flag.Item1, flag.Item2)).IsRefused("--slurm-"));
+        Assert.All([("--slurm-cpus", "999"), ("--slurm-partition", "absent"), ("--slurm-time", "9999")], flag =>
+            Child.Run(Root, Command(flag.Item1, flag.Item2)).IsRefused("--slurm-")
+        );
         Assert.Empty(Jobs());
     }
 
-    private static string[] Command(params string[] flags) => [.. Child.Tool, "run", "spec.yaml", "--allow-commands", "--executor", "slurm", "--slurm-settle-seconds", "1", .. flags];
+    private static string[] Command(params string[] flags) =>
+        [
+            .. Child.Tool,
+            "run",
+            "spec.yaml",
+            "--allow-commands",
+            "--executor",
+            "slurm",
+            "--slurm-settle-seconds",
+            "1",
+            .. flags,
+        ];
 
-    private string[] Jobs() => Child.Run(Root, ["squeue", "--noheader", "--array", "--format=%i"]).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+    private string[] Jobs() =>
+        Child
+            .Run(Root, ["squeue", "--noheader", "--array", "--format=%i"])
+            .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
     private Child StartGated()
     {

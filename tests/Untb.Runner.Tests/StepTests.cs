@@ -17,13 +17,30 @@ public class StepTests : Sandbox
         Untb("run", Fixture("every-step"), "--out", In("results"), "--cache", In(".untb")).Succeeds();
         var folders = Directory.GetDirectories(In("results/every-step")).Order(StringComparer.Ordinal).ToList();
         var manifests = folders.ConvertAll(folder => Manifest.Read(folder, folder)!);
-        Assert.Equal(["command"], Registry.BuiltIn.All.Select(each => each.Name).Except(manifests.SelectMany(manifest => manifest.Steps.Keys)));
-        return Snapshot(string.Join('\n', folders.Zip(manifests).SelectMany(IEnumerable<string> (run) =>
-        [
-            $"== {Path.GetFileName(run.First)}: {string.Join(", ", run.Second.Steps.Select(step => $"{step.Key} {step.Value}"))}",
-            .. run.Second.Tables.Select(file => ParquetSource.Read(Path.Combine(run.First, $"{file.Name}.parquet"), file.Name))
-                .Select(table => $"{table.Schema.Name} ({table.RowCount}): {string.Join(", ", table.Schema.Columns.Select(column => $"{column.Name}={Digest(table, column)}"))}"),
-        ])));
+        Assert.Equal(
+            ["command"],
+            Registry.BuiltIn.All.Select(each => each.Name).Except(manifests.SelectMany(manifest => manifest.Steps.Keys))
+        );
+        return Snapshot(
+            string.Join(
+                '\n',
+                folders
+                    .Zip(manifests)
+                    .SelectMany(
+                        IEnumerable<string> (run) =>
+                            [
+                                $"== {Path.GetFileName(run.First)}: {string.Join(", ", run.Second.Steps.Select(step => $"{step.Key} {step.Value}"))}",
+                                .. run
+                                    .Second.Tables.Select(file =>
+                                        ParquetSource.Read(Path.Combine(run.First, $"{file.Name}.parquet"), file.Name)
+                                    )
+                                    .Select(table =>
+                                        $"{table.Schema.Name} ({table.RowCount}): {string.Join(", ", table.Schema.Columns.Select(column => $"{column.Name}={Digest(table, column)}"))}"
+                                    ),
+                            ]
+                    )
+            )
+        );
     }
 
     [Theory]
@@ -47,10 +64,18 @@ public class StepTests : Sandbox
         var fit = Untb("fit", Bci, "--pool", "--format", "json").Succeeds("J = 21457, S = 225").Json[0]!;
         Assert.Equal(-308.725406707, (double)fit["log_likelihood"]!, 1e-6);
         Assert.Equal(47.67432, (double)fit["theta_hat"]!, 0.01);
-        Assert.Equal(51, Untb("summary", Bci, "--format", "csv").Succeeds().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Length);
+        Assert.Equal(
+            51,
+            Untb("summary", Bci, "--format", "csv")
+                .Succeeds()
+                .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Length
+        );
 
         // The reference p-value, within 4.4 standard errors.
-        var test = Untb("test", Bci, "--pool", "--bootstrap", "2000", "--seed", "3", "--format", "json").Succeeds().Json[0]!;
+        var test = Untb("test", Bci, "--pool", "--bootstrap", "2000", "--seed", "3", "--format", "json")
+            .Succeeds()
+            .Json[0]!;
         Assert.Equal(0.597, (double)test["p_value"]!, 0.051);
         Assert.Equal(2000, (int)test["bootstrap"]!);
     }
@@ -59,9 +84,16 @@ public class StepTests : Sandbox
     public void The_likelihood_ratio_respects_the_boundary()
     {
         var edge = Untb("fit", Write("edge.txt", "500\n1\n1\n1\n1\n1\n1\n1\n"), "--format", "json").Json[0]!;
-        Assert.Equal((1, 0, 1), ((double)edge["m_hat"]!, (double)edge["likelihood_ratio"]!, (double)edge["ewens_p_value"]!));
+        Assert.Equal(
+            (1, 0, 1),
+            ((double)edge["m_hat"]!, (double)edge["likelihood_ratio"]!, (double)edge["ewens_p_value"]!)
+        );
         var inner = Untb("fit", Bci, "--pool", "--format", "json").Json[0]!;
-        Assert.Equal((1 - MathNet.Numerics.Distributions.ChiSquared.CDF(1, (double)inner["likelihood_ratio"]!)) / 2, (double)inner["ewens_p_value"]!, 1e-12);
+        Assert.Equal(
+            (1 - MathNet.Numerics.Distributions.ChiSquared.CDF(1, (double)inner["likelihood_ratio"]!)) / 2,
+            (double)inner["ewens_p_value"]!,
+            1e-12
+        );
     }
 
     [Fact]
@@ -77,33 +109,53 @@ public class StepTests : Sandbox
             return command.ExecuteScalar();
         }
 
-        Assert.Equal(Column("power", "power")[1], Ask($"select avg(rejected::int) from '{In("results/spec/neutrality.parquet")}' where c = 4 and status = 'ok'"));
-        Assert.Equal(Column("summary", "shannon").Max(), Ask($"select max(shannon) from '{In("results/spec/summary.parquet")}'"));
-        Ask($"copy (select * from (values ('a', 5::int, date '2020-01-02'), ('b', null, null), ('c', 2, null)) as t(species, count, date)) to '{In("theirs.parquet")}'");
+        Assert.Equal(
+            Column("power", "power")[1],
+            Ask(
+                $"select avg(rejected::int) from '{In("results/spec/neutrality.parquet")}' where c = 4 and status = 'ok'"
+            )
+        );
+        Assert.Equal(
+            Column("summary", "shannon").Max(),
+            Ask($"select max(shannon) from '{In("results/spec/summary.parquet")}'")
+        );
+        Ask(
+            $"copy (select * from (values ('a', 5::int, date '2020-01-02'), ('b', null, null), ('c', 2, null)) as t(species, count, date)) to '{In("theirs.parquet")}'"
+        );
         Untb("summary", In("theirs.parquet")).Succeeds("J = 7, S = 2");
     }
 
     [Fact]
     public void Every_solution_gets_its_power_and_no_solution_is_a_result()
     {
-        Run("""
-            untb: 1
-            grid: {goal: [3.95, 4.7]}
-            model: {type: neutral, size: 5000, m: fit}
-            metacommunity: {type: logseries, theta: fit}
-            targets: {richness: 120, shannon: $goal}
-            replicates: 10
-            tests: {neutrality: {bootstrap: 20}}
-            """).Succeeds("shannon target 4.7 is out of reach");
-        Assert.Equal(["solved", "solved", "no_solution"], Table("calibration").Rows.Select(row => row["status"].ToString()));
+        Run(
+                """
+                untb: 1
+                grid: {goal: [3.95, 4.7]}
+                model: {type: neutral, size: 5000, m: fit}
+                metacommunity: {type: logseries, theta: fit}
+                targets: {richness: 120, shannon: $goal}
+                replicates: 10
+                tests: {neutrality: {bootstrap: 20}}
+                """
+            )
+            .Succeeds("shannon target 4.7 is out of reach");
+        Assert.Equal(
+            ["solved", "solved", "no_solution"],
+            Table("calibration").Rows.Select(row => row["status"].ToString())
+        );
         Assert.Equal([1, 2], Column("power", "solution"));
-        Assert.Equal(["goal", "solution", "replicate"], Table("neutrality").Schema.Columns.Take(3).Select(column => column.Name));
+        Assert.Equal(
+            ["goal", "solution", "replicate"],
+            Table("neutrality").Schema.Columns.Take(3).Select(column => column.Name)
+        );
     }
 
     [Fact]
     public void A_short_burn_in_and_an_unstable_c_are_flagged_even_from_the_cache()
     {
-        const string Slow = "untb: 1\nmodel: {type: if, size: 2000, k: 0, m: 0.01, burn_in: 30}\nmetacommunity: {type: even, species: 100}\nreplicates: 30";
+        const string Slow =
+            "untb: 1\nmodel: {type: if, size: 2000, k: 0, m: 0.01, burn_in: 30}\nmetacommunity: {type: even, species: 100}\nreplicates: 30";
         Run(Slow).Succeeds("have not settled", "under five relaxation times");
         Run(Slow).Succeeds("have not settled", "under five relaxation times");
         Assert.DoesNotContain("warning:", Run(Slow, "--set", "model.burn_in=null").Succeeds().Errors);
@@ -113,15 +165,18 @@ public class StepTests : Sandbox
     [Fact]
     public void Detectability_brackets_where_the_power_crosses_its_level()
     {
-        Run("""
-            untb: 1
-            grid: {size: [20, 200, 2000]}
-            model: {type: neutral, size: $size, m: 0.5}
-            metacommunity: {type: even, species: 30}
-            replicates: 40
-            analyses: {detectability: {along: size, power: 0.5}}
-            tests: {neutrality: {bootstrap: 100}}
-            """).Succeeds("Power reaches 50% for size from");
+        Run(
+                """
+                untb: 1
+                grid: {size: [20, 200, 2000]}
+                model: {type: neutral, size: $size, m: 0.5}
+                metacommunity: {type: even, species: 30}
+                replicates: 40
+                analyses: {detectability: {along: size, power: 0.5}}
+                tests: {neutrality: {bootstrap: 100}}
+                """
+            )
+            .Succeeds("Power reaches 50% for size from");
         var (power, range) = (Column("power", "power"), Table("detectability").Rows.Single());
         Assert.Equal(20 * Math.Pow(10, (0.5 - power[0]) / (power[1] - power[0])), range["smallest"].Real, 1e-9);
         Assert.InRange(range["smallest"].Real, range["smallest_low"].Real, range["smallest_high"].Real);
@@ -129,13 +184,18 @@ public class StepTests : Sandbox
     }
 
     [Fact]
-    public void The_reference_page_is_what_the_tool_prints() => Assert.Equal(
-        File.ReadAllLines(Repository.PathOf("docs/reference.md")), ReferencePage.Lines(Registry.BuiltIn, App.Commands));
+    public void The_reference_page_is_what_the_tool_prints() =>
+        Assert.Equal(
+            File.ReadAllLines(Repository.PathOf("docs/reference.md")),
+            ReferencePage.Lines(Registry.BuiltIn, App.Commands)
+        );
 
     // Five digits of each column's mean, so that another system's maths library gives the same text.
     private static string Digest(Table table, Column column)
     {
         var cells = table.Rows.Select(row => row[column.Name]).Where(cell => !cell.IsMissing).ToList();
-        return cells.Count == 0 ? "-" : column.Type == ColumnType.Text ? SafeText.Shortened(cells[^1].ToString(), 16) : NumberText.Rounded(cells.Average(cell => cell.Real), 5);
+        return cells.Count == 0 ? "-"
+            : column.Type == ColumnType.Text ? SafeText.Shortened(cells[^1].ToString(), 16)
+            : NumberText.Rounded(cells.Average(cell => cell.Real), 5);
     }
 }

@@ -6,7 +6,11 @@ namespace Example.Plugin;
 /// <summary>The index of Berger and Parker.</summary>
 internal sealed class DominanceStep : SampleAnalysis
 {
-    private static readonly TableSchema Schema = new("dominance", "One sample.", [Column.Real("top_share", "The commonest species' share.")]);
+    private static readonly TableSchema Schema = new(
+        "dominance",
+        "One sample.",
+        [Column.Real("top_share", "The commonest species' share.")]
+    );
 
     public override string Name => "dominance";
 

@@ -9,7 +9,11 @@ namespace Example.Plugin;
 internal sealed class GeometricModel : ModelStep
 {
     private static readonly Option<int> Size = Option.Integer("size", "The number of individuals.", 1, 10_000_000);
-    private static readonly Option<double> Share = Option.Real("share", "What each species takes.", new Bounds(0.001, 0.999));
+    private static readonly Option<double> Share = Option.Real(
+        "share",
+        "What each species takes.",
+        new Bounds(0.001, 0.999)
+    );
 
     public override string Name => "geometric";
 
@@ -24,7 +28,9 @@ internal sealed class GeometricModel : ModelStep
     protected override Community Simulate(Work work, Metacommunity? metacommunity)
     {
         var logLeft = Math.Log(1 - work.Options.Get(Share));
-        var species = Enumerable.Range(0, work.Options.Get(Size)).Select(_ => (int)(Math.Log(work.Random.NextDouble()) / logLeft));
+        var species = Enumerable
+            .Range(0, work.Options.Get(Size))
+            .Select(_ => (int)(Math.Log(work.Random.NextDouble()) / logLeft));
         return new Community([.. species.CountBy(rank => rank).Select(each => each.Value)]);
     }
 }

@@ -6,7 +6,8 @@ public static class Diversity
     /// <summary>Shannon's index −Σ p ln p, in nats.</summary>
     public static double Shannon(Community community)
     {
-        double individuals = community.Individuals, sum = 0;
+        double individuals = community.Individuals,
+            sum = 0;
         foreach (var abundance in community.Abundances)
         {
             sum += abundance / individuals * Math.Log(individuals / abundance);
@@ -21,7 +22,8 @@ public static class Diversity
     /// </summary>
     public static double Simpson(Community community, bool withReplacement = false)
     {
-        double removed = withReplacement ? 0 : 1, samePairs = 0;
+        double removed = withReplacement ? 0 : 1,
+            samePairs = 0;
         foreach (var abundance in community.Abundances)
         {
             samePairs += abundance * (abundance - removed);

@@ -6,7 +6,8 @@ namespace Untb.Models.Communities;
 public static class Subsampling
 {
     /// <summary>How many of a species' individuals a sample finds, if it finds each with the same chance.</summary>
-    public static int Thin(int abundance, double intensity, RandomSource random) => random.NextBinomial(abundance, intensity);
+    public static int Thin(int abundance, double intensity, RandomSource random) =>
+        random.NextBinomial(abundance, intensity);
 
     /// <summary>The counts of a random subsample, in the same order.</summary>
     public static int[] Draw(ReadOnlySpan<int> counts, int size, bool withReplacement, RandomSource random)

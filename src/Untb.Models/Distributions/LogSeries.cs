@@ -24,7 +24,15 @@ public sealed record LogSeries(double Odds)
     public static LogSeries Fit(double richness, double individuals)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(richness, individuals);
-        return new(Math.Exp(Roots.Between(logOdds => Math.Log(new LogSeries(Math.Exp(logOdds)).Mean * richness / individuals), -40, 700)));
+        return new(
+            Math.Exp(
+                Roots.Between(
+                    logOdds => Math.Log(new LogSeries(Math.Exp(logOdds)).Mean * richness / individuals),
+                    -40,
+                    700
+                )
+            )
+        );
     }
 
     /// <summary>The logarithm of the chance of an abundance.</summary>
@@ -35,10 +43,14 @@ public sealed record LogSeries(double Odds)
     {
         if (abundance > MostSummed)
         {
-            return 1 - SpecialFunctions.ExponentialIntegral(Math.Min(700, Decay * (abundance + 0.5)), 1) / Precise.Log1P(Odds);
+            return 1
+                - SpecialFunctions.ExponentialIntegral(Math.Min(700, Decay * (abundance + 0.5)), 1)
+                    / Precise.Log1P(Odds);
         }
 
-        double x = X, power = 1, sum = 0;
+        double x = X,
+            power = 1,
+            sum = 0;
         for (var k = 1; k <= abundance; k++)
         {
             sum += (power *= x) / k;
@@ -52,5 +64,6 @@ public sealed record LogSeries(double Odds)
 
     /// <summary>A random abundance: a geometric one whose ratio is itself random (Kemp 1981).</summary>
     public long Sample(RandomSource random) =>
-        1 + (long)(Math.Log(random.NextDouble()) / Precise.Log1P(-Math.Exp(-random.NextDouble() * Precise.Log1P(Odds))));
+        1
+        + (long)(Math.Log(random.NextDouble()) / Precise.Log1P(-Math.Exp(-random.NextDouble() * Precise.Log1P(Odds))));
 }

@@ -21,7 +21,8 @@ public sealed record LogisticJ(double Epsilon, double OuterLimit)
     /// <param name="share">The share of species in that class.</param>
     public static LogisticJ? FitLowestClass(double mean, double classEdge, double share)
     {
-        const double Narrowest = 1e-4, Widest = 600;
+        const double Narrowest = 1e-4,
+            Widest = 600;
         LogisticJ Spanning(double logLogSpan)
         {
             var ratio = Math.Exp(-Math.Exp(logLogSpan));
@@ -32,16 +33,24 @@ public sealed record LogisticJ(double Epsilon, double OuterLimit)
         // With the mean inside the class, its share first falls as the limits part and then rises. The rising branch
         // is the one that continues the usual case.
         double Excess(double logLogSpan) => Spanning(logLogSpan).Cumulative(classEdge) - share;
-        var from = classEdge <= mean ? Math.Log(Narrowest) : Roots.Peak(span => 1e-12 * span - Excess(span), Math.Log(Narrowest), Math.Log(Widest), 1e-4);
-        return Excess(Math.Log(Widest)) <= 0 ? null : Spanning(Excess(from) > 0 ? from : Roots.Between(Excess, from, Math.Log(Widest)));
+        var from =
+            classEdge <= mean
+                ? Math.Log(Narrowest)
+                : Roots.Peak(span => 1e-12 * span - Excess(span), Math.Log(Narrowest), Math.Log(Widest), 1e-4);
+        return Excess(Math.Log(Widest)) <= 0
+            ? null
+            : Spanning(Excess(from) > 0 ? from : Roots.Between(Excess, from, Math.Log(Widest)));
     }
 
     /// <summary>The most likely one for amounts taken as exact, or null if they are all equal. Its ε is the least of them.</summary>
     public static LogisticJ? FitLikelihood(IReadOnlyList<double> amounts)
     {
-        double least = amounts.Min(), most = amounts.Max();
+        double least = amounts.Min(),
+            most = amounts.Max();
         LogisticJ Beyond(double logGap) => new(least, most + (most - least) * Math.Exp(logGap));
-        return least == most ? null : Beyond(Roots.Peak(logGap => amounts.Select(Beyond(logGap).Density).Sum(Math.Log), -25, 25));
+        return least == most
+            ? null
+            : Beyond(Roots.Peak(logGap => amounts.Select(Beyond(logGap).Density).Sum(Math.Log), -25, 25));
     }
 
     /// <summary>The density.</summary>
@@ -51,7 +60,8 @@ public sealed record LogisticJ(double Epsilon, double OuterLimit)
     public double Cumulative(double x) => 1 - Area(Math.Clamp(x, Epsilon, OuterLimit)) / Area(Epsilon);
 
     /// <summary>The abundance below which a share of species lie.</summary>
-    public double Quantile(double p) => Math.Exp(Roots.Between(logX => Cumulative(Math.Exp(logX)) - p, Math.Log(Epsilon), Math.Log(OuterLimit)));
+    public double Quantile(double p) =>
+        Math.Exp(Roots.Between(logX => Cumulative(Math.Exp(logX)) - p, Math.Log(Epsilon), Math.Log(OuterLimit)));
 
     /// <summary>A random abundance.</summary>
     public double Sample(RandomSource random) => Quantile(random.NextDouble());
@@ -60,9 +70,15 @@ public sealed record LogisticJ(double Epsilon, double OuterLimit)
     public LogisticJ InCommunity(double intensity) => new(Epsilon / intensity, OuterLimit / intensity);
 
     /// <summary>The share of this community's species that a sample of a given intensity shows.</summary>
-    public double ShareSeen(double intensity) => GaussLegendreRule.Integrate(
-        logX => Math.Exp(logX) * Density(Math.Exp(logX)) * Veil.ChanceSeen(Math.Exp(logX), intensity), Math.Log(Epsilon), Math.Log(OuterLimit), 128);
+    public double ShareSeen(double intensity) =>
+        GaussLegendreRule.Integrate(
+            logX => Math.Exp(logX) * Density(Math.Exp(logX)) * Veil.ChanceSeen(Math.Exp(logX), intensity),
+            Math.Log(Epsilon),
+            Math.Log(OuterLimit),
+            128
+        );
 
     // ∫ (1/t − 1/Δ) dt from x to Δ. At ε it is 1/c, where the paper drops the term ε/Δ.
-    private double Area(double x) => x > OuterLimit / 2 ? Precise.Log1PShortfall(x / OuterLimit - 1) : Math.Log(OuterLimit / x) - 1 + x / OuterLimit;
+    private double Area(double x) =>
+        x > OuterLimit / 2 ? Precise.Log1PShortfall(x / OuterLimit - 1) : Math.Log(OuterLimit / x) - 1 + x / OuterLimit;
 }

@@ -16,7 +16,9 @@ namespace Untb.Models.Distributions;
 public sealed record PoissonLognormal(double Mu, double Sigma)
 {
     // Beyond these the likelihood only creeps towards that of a power law or of a Poisson law.
-    private const double LeastMu = -30, LeastSigma = 0.01, GreatestSigma = 12;
+    private const double LeastMu = -30,
+        LeastSigma = 0.01,
+        GreatestSigma = 12;
 
     /// <summary>The logarithm of the share of species that have any individual in the sample.</summary>
     public double LogShareSeen => LogTail(0);
@@ -29,14 +31,21 @@ public sealed record PoissonLognormal(double Mu, double Sigma)
             return null;
         }
 
-        static PoissonLognormal Bounded(double mu, double logSigma) => new(Math.Clamp(mu, LeastMu, 25), Math.Clamp(Math.Exp(logSigma), LeastSigma, GreatestSigma));
+        static PoissonLognormal Bounded(double mu, double logSigma) =>
+            new(Math.Clamp(mu, LeastMu, 25), Math.Clamp(Math.Exp(logSigma), LeastSigma, GreatestSigma));
         var classes = Classes(community);
         try
         {
             var start = classes.Sum(each => each.Value * Math.Log(each.Key)) / community.Richness;
-            var best = NelderMeadSimplex.Minimum(
-                ObjectiveFunction.Value(point => 1 - Bounded(point[0], point[1]).LogLikelihood(classes)),
-                CreateVector.Dense([start, 0.0]), CreateVector.Dense([-0.53, 0.31]), 1e-11, 2000).MinimizingPoint;
+            var best = NelderMeadSimplex
+                .Minimum(
+                    ObjectiveFunction.Value(point => 1 - Bounded(point[0], point[1]).LogLikelihood(classes)),
+                    CreateVector.Dense([start, 0.0]),
+                    CreateVector.Dense([-0.53, 0.31]),
+                    1e-11,
+                    2000
+                )
+                .MinimizingPoint;
             var fit = Bounded(best[0], best[1]);
             return fit is { Mu: > LeastMu + 1, Sigma: > 2 * LeastSigma and < GreatestSigma - 0.5 } ? fit : null;
         }
@@ -55,7 +64,8 @@ public sealed record PoissonLognormal(double Mu, double Sigma)
     /// <summary>The chance of at most a whole abundance.</summary>
     public double Cumulative(double abundance) => 1 - Math.Exp(LogTail(abundance) - LogShareSeen);
 
-    private static List<KeyValuePair<int, int>> Classes(Community community) => [.. community.Abundances.ToArray().CountBy(abundance => abundance)];
+    private static List<KeyValuePair<int, int>> Classes(Community community) =>
+        [.. community.Abundances.ToArray().CountBy(abundance => abundance)];
 
     private double LogLikelihood(List<KeyValuePair<int, int>> classes)
     {
@@ -72,8 +82,14 @@ public sealed record PoissonLognormal(double Mu, double Sigma)
             step = (count - Math.Exp(peak) - (peak - Mu) * precision) / (Math.Exp(peak) + precision);
         }
 
-        return Quadrature.LogIntegral(x => count * x - Math.Exp(x) - (x - Mu) * (x - Mu) * precision / 2, peak, Step(Math.Exp(peak) + precision))
-            - Stirling.LogFactorial(count) - Math.Log(Sigma) - Constants.LogSqrt2Pi;
+        return Quadrature.LogIntegral(
+                x => count * x - Math.Exp(x) - (x - Mu) * (x - Mu) * precision / 2,
+                peak,
+                Step(Math.Exp(peak) + precision)
+            )
+            - Stirling.LogFactorial(count)
+            - Math.Log(Sigma)
+            - Constants.LogSqrt2Pi;
     }
 
     // A count passes k when its mean passes the time of the (k + 1)-th arrival, which has a gamma law.
@@ -82,10 +98,12 @@ public sealed record PoissonLognormal(double Mu, double Sigma)
         double Integrand(double x) => (count + 1) * x - Math.Exp(x) + LogNormalTail((x - Mu) / Sigma);
         var top = Math.Log(count + 1);
         var peak = Roots.Peak(Integrand, Math.Min(Mu, top) - 10, top + 1, Step(count + 1 + 1 / (Sigma * Sigma)));
-        return Quadrature.LogIntegral(Integrand, peak, Step(count + 1 + 1 / (Sigma * Sigma))) - Stirling.LogFactorial(count);
+        return Quadrature.LogIntegral(Integrand, peak, Step(count + 1 + 1 / (Sigma * Sigma)))
+            - Stirling.LogFactorial(count);
     }
 
-    private static double LogNormalTail(double z) => z < 30 ? Math.Log(Normal.CDF(0, 1, -z)) : -z * z / 2 - Math.Log(z + 1 / z) - Constants.LogSqrt2Pi;
+    private static double LogNormalTail(double z) =>
+        z < 30 ? Math.Log(Normal.CDF(0, 1, -z)) : -z * z / 2 - Math.Log(z + 1 / z) - Constants.LogSqrt2Pi;
 
     private static double Step(double curvature) => 0.8 / Math.Sqrt(curvature + 4);
 }

@@ -15,8 +15,14 @@ public sealed class Survey
     {
         Amounts = amounts;
         Unit = unit ?? (amounts.All(double.IsInteger) ? 1 : amounts.Min());
-        Classes = [.. amounts.Select(amount => Math.Max(1, Math.Round(amount / Unit, MidpointRounding.AwayFromZero))).Order()];
-        Counts = Unit == 1 && amounts.All(double.IsInteger) && amounts.Sum() <= int.MaxValue ? new Community([.. amounts.Select(amount => (int)amount)]) : null;
+        Classes =
+        [
+            .. amounts.Select(amount => Math.Max(1, Math.Round(amount / Unit, MidpointRounding.AwayFromZero))).Order(),
+        ];
+        Counts =
+            Unit == 1 && amounts.All(double.IsInteger) && amounts.Sum() <= int.MaxValue
+                ? new Community([.. amounts.Select(amount => (int)amount)])
+                : null;
     }
 
     /// <summary>The amounts.</summary>
@@ -32,14 +38,17 @@ public sealed class Survey
     public double Individuals => Amounts.Sum() / Unit;
 
     /// <summary>The upper edge of the lowest class that holds a species, and the share of species in it.</summary>
-    public (double Edge, double Share) LowestClass => ((Classes[0] + 0.5) * Unit, (double)Classes.Count(each => each == Classes[0]) / Classes.Count);
+    public (double Edge, double Share) LowestClass =>
+        ((Classes[0] + 0.5) * Unit, (double)Classes.Count(each => each == Classes[0]) / Classes.Count);
 
     /// <summary>Each species' class, ascending.</summary>
     internal IReadOnlyList<double> Classes { get; }
 
     /// <summary>The log-series of the amounts in units, or null if no species has more than one.</summary>
-    public LogSeries? FitLogSeries() => Individuals > Amounts.Count * (1 + 1e-12) ? LogSeries.Fit(Amounts.Count, Individuals) : null;
+    public LogSeries? FitLogSeries() =>
+        Individuals > Amounts.Count * (1 + 1e-12) ? LogSeries.Fit(Amounts.Count, Individuals) : null;
 
     /// <summary>The logistic-J fitted the paper's way; null if none fits.</summary>
-    public LogisticJ? FitLogisticJ() => LogisticJ.FitLowestClass(Amounts.Average(), LowestClass.Edge, LowestClass.Share);
+    public LogisticJ? FitLogisticJ() =>
+        LogisticJ.FitLowestClass(Amounts.Average(), LowestClass.Edge, LowestClass.Share);
 }

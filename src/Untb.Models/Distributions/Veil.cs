@@ -6,5 +6,6 @@ namespace Untb.Models.Distributions;
 public static class Veil
 {
     /// <summary>The chance that a species shows in a sample that takes each individual with a chance of r.</summary>
-    public static double ChanceSeen(double abundance, double intensity) => -Precise.ExpM1(abundance * Precise.Log1P(-intensity));
+    public static double ChanceSeen(double abundance, double intensity) =>
+        -Precise.ExpM1(abundance * Precise.Log1P(-intensity));
 }

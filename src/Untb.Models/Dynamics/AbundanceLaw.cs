@@ -33,8 +33,13 @@ internal sealed class AbundanceLaw(AbundanceLaw.Rules rules, double supply)
     {
         _cumulative.Clear();
         _logLambda = logLambda;
-        double lambda = Math.Exp(logLambda), term = 1 / rules.Deaths(1), logScale = logLambda;
-        double total = 0, first = 0, second = 0, peak = 0;
+        double lambda = Math.Exp(logLambda),
+            term = 1 / rules.Deaths(1),
+            logScale = logLambda;
+        double total = 0,
+            first = 0,
+            second = 0,
+            peak = 0;
         for (var n = 1; n <= rules.Size; n++)
         {
             (total, first, second) = (total + term, first + term * n, second + term * n * n);
@@ -57,7 +62,13 @@ internal sealed class AbundanceLaw(AbundanceLaw.Rules rules, double supply)
                     sum /= Huge;
                 }
 
-                (term, total, first, second, peak) = (term / Huge, total / Huge, first / Huge, second / Huge, peak / Huge);
+                (term, total, first, second, peak) = (
+                    term / Huge,
+                    total / Huge,
+                    first / Huge,
+                    second / Huge,
+                    peak / Huge
+                );
                 logScale += Math.Log(Huge);
             }
         }
@@ -75,9 +86,8 @@ internal sealed class AbundanceLaw(AbundanceLaw.Rules rules, double supply)
     }
 
     /// <summary>ln h(n) for a smaller supply, less ln h(n) for this one; never above 0.</summary>
-    public double LogRatio(double smallerSupply, int n) => smallerSupply == supply || n == 1
-        ? 0
-        : LogBirths(smallerSupply, n) - LogBirths(supply, n);
+    public double LogRatio(double smallerSupply, int n) =>
+        smallerSupply == supply || n == 1 ? 0 : LogBirths(smallerSupply, n) - LogBirths(supply, n);
 
     /// <summary>ln d(n)·h(n), with d as in <see cref="Rules.Deaths"/>.</summary>
     public double LogDeaths(int n) => n * _logLambda + LogBirths(supply, n) - rules.LogDeathsBelow(n);
@@ -98,6 +108,7 @@ internal sealed class AbundanceLaw(AbundanceLaw.Rules rules, double supply)
         public double Deaths(int n) => n * (1 - Gamma + Gamma / Size * n);
 
         /// <summary>ln ∏ J·d(k) for k below n.</summary>
-        public double LogDeathsBelow(int n) => Stirling.LogFactorial(n - 1) + LogProduct(1 - Gamma, Gamma / Size, n - 1);
+        public double LogDeathsBelow(int n) =>
+            Stirling.LogFactorial(n - 1) + LogProduct(1 - Gamma, Gamma / Size, n - 1);
     }
 }

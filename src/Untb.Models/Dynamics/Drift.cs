@@ -26,7 +26,10 @@ public sealed class Drift
     public Drift(Community start, double chance, Metacommunity? metacommunity, RandomSource random)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(start.Individuals, 2);
-        _sites = [.. start.Abundances.ToArray().SelectMany((abundance, index) => Enumerable.Repeat(index + 1L, abundance))];
+        _sites =
+        [
+            .. start.Abundances.ToArray().SelectMany((abundance, index) => Enumerable.Repeat(index + 1L, abundance)),
+        ];
         (_chance, _pool, _random, _founders) = (chance, metacommunity?.Realise(random), random, start.Richness);
     }
 
@@ -51,7 +54,8 @@ public sealed class Drift
             cancellation.ThrowIfCancellationRequested();
             foreach (ref var birth in _births.AsSpan())
             {
-                int site = _random.NextInt(_sites.Length), parent = _random.NextInt(_sites.Length - 1);
+                int site = _random.NextInt(_sites.Length),
+                    parent = _random.NextInt(_sites.Length - 1);
                 birth = (site, _random.NextDouble() < _chance ? Newcomer() : _sites[parent == site ? ^1 : parent]);
             }
 
@@ -63,7 +67,8 @@ public sealed class Drift
     }
 
     /// <summary>Each living species' abundance, in order of number.</summary>
-    public IReadOnlyList<KeyValuePair<long, int>> Abundances() => [.. _sites.CountBy(species => species).OrderBy(each => each.Key)];
+    public IReadOnlyList<KeyValuePair<long, int>> Abundances() =>
+        [.. _sites.CountBy(species => species).OrderBy(each => each.Key)];
 
     private long Newcomer() => _founders + 1 + (_pool?.DrawImmigrant(_random) ?? _speciations++);
 }

@@ -13,8 +13,10 @@ namespace Untb.Models.Dynamics;
 /// </summary>
 internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules rules)
 {
-    private const int Dust = -1, MostRevealed = 1 << 18;
-    private const double BandWidth = 0.125, DustError = 1e-4;
+    private const int Dust = -1,
+        MostRevealed = 1 << 18;
+    private const double BandWidth = 0.125,
+        DustError = 1e-4;
 
     private readonly AbundanceLaw _dust = new(rules, 0);
     private readonly List<double> _pickWeights = [];
@@ -45,7 +47,10 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
             }
         }
 
-        _presence = [.. _species.Select(each => SpecialFunctions.Logistic(Math.Log(each.Supply) + each.Above.LogTotal))];
+        _presence =
+        [
+            .. _species.Select(each => SpecialFunctions.Logistic(Math.Log(each.Supply) + each.Above.LogTotal)),
+        ];
         var total = 0.0;
         _pickWeights.AddRange(Enumerable.Range(0, _species.Length).Select(index => total += Math.Exp(LogBound(index))));
         _pickWeights.Add(total + DustCount * Math.Exp(_dust.LogPeak - _dust.LogTotal));
@@ -100,8 +105,7 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
         var (supply, below, above) = _species[last];
         var own = new AbundanceLaw(rules, supply);
         var height = above.LogDeaths(abundance) + above.LogRatio(supply, abundance) - above.LogPeak;
-        return needed < height
-            && needed < height + LogSum(supply, below) - LogSum(supply, own.Tabulate(_logLambda));
+        return needed < height && needed < height + LogSum(supply, below) - LogSum(supply, own.Tabulate(_logLambda));
     }
 
     private static double LogSum(double supply, AbundanceLaw law) => Precise.Log1PExp(Math.Log(supply) + law.LogTotal);
@@ -123,12 +127,21 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
     private void GroupIntoBands()
     {
         var width = BandWidth * rules.Local;
-        var bands = Enumerable.Range(0, pool.Revealed).Select(index => SupplyOf(pool.Share(index)))
+        var bands = Enumerable
+            .Range(0, pool.Revealed)
+            .Select(index => SupplyOf(pool.Share(index)))
             .Where(supply => supply > 0)
             .GroupBy(supply => width > 0 ? Math.Floor(supply / width) : (float)supply)
             .Select(band => (Supplies: band, Above: new AbundanceLaw(rules, band.Max())))
-            .Select(band => (band.Supplies, band.Above,
-                Below: band.Supplies.Min() is var least && least < band.Above.Supply ? new(rules, least) : band.Above))
+            .Select(band =>
+                (
+                    band.Supplies,
+                    band.Above,
+                    Below: band.Supplies.Min() is var least && least < band.Above.Supply
+                        ? new(rules, least)
+                        : band.Above
+                )
+            )
             .ToList();
         _laws = [.. bands.SelectMany(band => new[] { band.Below, band.Above }).Distinct(), _dust];
         _species = [.. bands.SelectMany(band => band.Supplies.Select(supply => (supply, band.Below, band.Above)))];
@@ -137,7 +150,8 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
     // Any λ gives the right law; one that centres the total on J makes acceptance likely.
     private void SolveLambda(CancellationToken cancellation)
     {
-        double low = double.NegativeInfinity, high = double.PositiveInfinity;
+        double low = double.NegativeInfinity,
+            high = double.PositiveInfinity;
         for (var round = 0; ; round++)
         {
             foreach (var law in _laws)
@@ -154,7 +168,8 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
 
             (low, high) = mean < rules.Size ? (_logLambda, high) : (low, _logLambda);
             var next = _logLambda + Math.Clamp(Math.Log(rules.Size / mean) * mean / variance, -2, 2);
-            _logLambda = next > low && next < high && (round % 4 < 3 || double.IsInfinity(high - low)) ? next
+            _logLambda =
+                next > low && next < high && (round % 4 < 3 || double.IsInfinity(high - low)) ? next
                 : double.IsFinite(high - low) ? (low + high) / 2
                 : _logLambda + (mean < rules.Size ? 1 : -1);
         }
@@ -162,7 +177,8 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
 
     private (double Mean, double Variance) Moments()
     {
-        double mean = DustCount * _dust.Mean, variance = DustCount * _dust.MeanSquare;
+        double mean = DustCount * _dust.Mean,
+            variance = DustCount * _dust.MeanSquare;
         foreach (var (supply, below, above) in _species)
         {
             var share = below == above ? 0 : (supply - below.Supply) / (above.Supply - below.Supply);

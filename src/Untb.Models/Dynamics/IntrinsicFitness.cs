@@ -17,9 +17,10 @@ public sealed class IntrinsicFitness(Metacommunity metacommunity, double k, doub
     // Immigration erases the start at rate m, less the fittest species' advantage of some 4 standard deviations.
     // Where selection wins instead, the pace is set by the gap between the two fittest, about a third of one.
     // Near ties stay common however strong selection is, so that gap is never taken for more than 1/30.
-    private protected override double RelaxationRate => double.IsInfinity(k)
-        ? 1
-        : Math.Max(M - 4 * Math.Sqrt(k), Math.Min(M, Math.Min(Math.Sqrt(k), 0.1) / 3)) + 1.0 / Size;
+    private protected override double RelaxationRate =>
+        double.IsInfinity(k)
+            ? 1
+            : Math.Max(M - 4 * Math.Sqrt(k), Math.Min(M, Math.Min(Math.Sqrt(k), 0.1) / 3)) + 1.0 / Size;
 
     private protected override Action Start(Residents residents)
     {
@@ -66,6 +67,9 @@ public sealed class IntrinsicFitness(Metacommunity metacommunity, double k, doub
     // With rare immigration a species rules for a share of the time in proportion to P·f^2J (Wright 1931). Starting
     // from one so drawn spares the very long wait for it to arrive and take over.
     private int LikelyDominant(SpeciesPool pool, List<double> logFitness, RandomSource draws) =>
-        Enumerable.Range(0, pool.Revealed).MaxBy(species =>
-            Math.Log(pool.Share(species) / draws.NextExponential()) + 2.0 * Size * logFitness[species]);
+        Enumerable
+            .Range(0, pool.Revealed)
+            .MaxBy(species =>
+                Math.Log(pool.Share(species) / draws.NextExponential()) + 2.0 * Size * logFitness[species]
+            );
 }

@@ -16,7 +16,10 @@ public sealed class MslSystem(IReadOnlyList<int> start, RandomSource random)
     public const int CycleEvents = 100;
 
     private readonly int[] _counts = [.. start];
-    private readonly int[] _individuals = [.. start.SelectMany((abundance, species) => Enumerable.Repeat(species, abundance))];
+    private readonly int[] _individuals =
+    [
+        .. start.SelectMany((abundance, species) => Enumerable.Repeat(species, abundance)),
+    ];
     private readonly List<long> _extinctions = [];
 
     /// <summary>Who eats whom.</summary>
@@ -41,7 +44,11 @@ public sealed class MslSystem(IReadOnlyList<int> start, RandomSource random)
     public IReadOnlyList<long> Extinctions => _extinctions;
 
     /// <summary>Ten times the cycles that a species takes to wander over the whole range of abundances.</summary>
-    public long BurnIn => (long)Math.Ceiling(10.0 * _individuals.Length * Math.Min(8.0 / _counts.Length, 1) * _individuals.Length / CycleEvents);
+    public long BurnIn =>
+        (long)
+            Math.Ceiling(
+                10.0 * _individuals.Length * Math.Min(8.0 / _counts.Length, 1) * _individuals.Length / CycleEvents
+            );
 
     /// <summary>An exact draw from the basic system's equilibrium with extinction off, π(n) ∝ ∏ 1/nᵢ.</summary>
     public static Community Equilibrium(int species, int individuals, RandomSource random)
@@ -78,7 +85,8 @@ public sealed class MslSystem(IReadOnlyList<int> start, RandomSource random)
             {
                 var (eater, prey) = Patches == 1 ? Pair(individuals.Length) : PairInPatch();
                 (eater, prey) = Web == FoodWeb.Random ? (eater, prey) : ByFoodWeb(eater, prey);
-                int winner = individuals[eater], loser = individuals[prey];
+                int winner = individuals[eater],
+                    loser = individuals[prey];
                 if (counts[loser] > floor)
                 {
                     individuals[prey] = winner;
@@ -94,7 +102,8 @@ public sealed class MslSystem(IReadOnlyList<int> start, RandomSource random)
 
     private (int, int) Pair(int size)
     {
-        int first = random.NextInt(size), second = random.NextInt(size - 1);
+        int first = random.NextInt(size),
+            second = random.NextInt(size - 1);
         return (first, second == first ? size - 1 : second);
     }
 
@@ -117,7 +126,14 @@ public sealed class MslSystem(IReadOnlyList<int> start, RandomSource random)
     {
         var ahead = _individuals[second] - _individuals[first];
         return Web == FoodWeb.Cyclic
-            ? 2 * (ahead < 0 ? ahead + _counts.Length : ahead) <= _counts.Length ? (first, second) : (second, first)
-            : (ahead & 3) switch { 3 => (first, second), 1 => (second, first), _ => (first, first) };
+            ? 2 * (ahead < 0 ? ahead + _counts.Length : ahead) <= _counts.Length
+                ? (first, second)
+                : (second, first)
+            : (ahead & 3) switch
+            {
+                3 => (first, second),
+                1 => (second, first),
+                _ => (first, first),
+            };
     }
 }

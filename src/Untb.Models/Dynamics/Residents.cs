@@ -10,7 +10,8 @@ internal sealed class Residents(SpeciesPool pool, RandomSource random)
 {
     private readonly List<int> _present = [];
     private int[] _counts = new int[256];
-    private double[] _weights = new double[256], _laterWeights = new double[256];
+    private double[] _weights = new double[256],
+        _laterWeights = new double[256];
 
     public SpeciesPool Pool => pool;
 

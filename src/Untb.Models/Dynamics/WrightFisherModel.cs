@@ -10,7 +10,8 @@ namespace Untb.Models.Dynamics;
 /// </summary>
 public abstract class WrightFisherModel
 {
-    private const int RelaxationTimes = 10, LeastBurnIn = 30;
+    private const int RelaxationTimes = 10,
+        LeastBurnIn = 30;
 
     private protected WrightFisherModel(Metacommunity metacommunity, double m, int size)
     {
@@ -41,7 +42,10 @@ public abstract class WrightFisherModel
     /// <param name="cancellation">Stops the run.</param>
     /// <returns>The sample, and the community halfway through. If their means differ, the burn-in was too short.</returns>
     public (Community Sample, Community Halfway) Run(
-        RandomSource random, long? generations = null, CancellationToken cancellation = default)
+        RandomSource random,
+        long? generations = null,
+        CancellationToken cancellation = default
+    )
     {
         var residents = new Residents(Metacommunity.Realise(random), random);
         var weigh = Start(residents);

@@ -23,7 +23,13 @@ public readonly record struct ChiSquare(double Statistic, int Degrees)
             }
 
             var target = LogOddsOfTail(Statistic, Degrees);
-            return Math.Exp(Roots.Between(logScore => LogOddsOfTail(Math.Exp(logScore), CommonDegrees) - target, -60, Math.Log(2 * Statistic + 200)));
+            return Math.Exp(
+                Roots.Between(
+                    logScore => LogOddsOfTail(Math.Exp(logScore), CommonDegrees) - target,
+                    -60,
+                    Math.Log(2 * Statistic + 200)
+                )
+            );
         }
     }
 
@@ -35,13 +41,24 @@ public readonly record struct ChiSquare(double Statistic, int Degrees)
     /// <param name="cumulative">The fitted chance of a class at or below a number of units.</param>
     /// <param name="parameters">How many parameters were fitted.</param>
     /// <param name="leastExpected">The species that a pooled class must expect.</param>
-    public static ChiSquare Test(Survey survey, Func<double, double> cumulative, int parameters, double leastExpected = 5)
+    public static ChiSquare Test(
+        Survey survey,
+        Func<double, double> cumulative,
+        int parameters,
+        double leastExpected = 5
+    )
     {
-        double richness = survey.Classes.Count, least = leastExpected / richness, edge = 0, below = 0, statistic = 0;
-        int classes = 0, counted = 0;
+        double richness = survey.Classes.Count,
+            least = leastExpected / richness,
+            edge = 0,
+            below = 0,
+            statistic = 0;
+        int classes = 0,
+            counted = 0;
         while (below < 1)
         {
-            edge = below + 2 * least > 1 ? double.PositiveInfinity : Roots.FirstReaching(cumulative, edge, below + least);
+            edge =
+                below + 2 * least > 1 ? double.PositiveInfinity : Roots.FirstReaching(cumulative, edge, below + least);
             var upTo = double.IsFinite(edge) ? cumulative(edge) : 1;
             (edge, upTo) = upTo + least > 1 ? (double.PositiveInfinity, 1) : (edge, upTo);
             var observed = survey.Classes.Skip(counted).TakeWhile(each => each <= edge).Count();
@@ -56,13 +73,16 @@ public readonly record struct ChiSquare(double Statistic, int Degrees)
     // ln(Q/P), which keeps its digits in both tails. Where Q underflows, its asymptotic series (DLMF 8.11.2) takes over.
     private static double LogOddsOfTail(double statistic, int degrees)
     {
-        double a = degrees / 2.0, x = statistic / 2, upper = SpecialFunctions.GammaUpperRegularized(a, x);
+        double a = degrees / 2.0,
+            x = statistic / 2,
+            upper = SpecialFunctions.GammaUpperRegularized(a, x);
         if (upper > 1e-280)
         {
             return Math.Log(upper) - Math.Log(Math.Max(1e-300, SpecialFunctions.GammaLowerRegularized(a, x)));
         }
 
-        double series = 1, term = 1;
+        double series = 1,
+            term = 1;
         for (var k = 1; Math.Abs(term) > 1e-16; k++)
         {
             series += term *= (a - k) / x;

@@ -13,17 +13,27 @@ public static class Detectability
     /// <param name="level">The power wanted.</param>
     public static IReadOnlyList<Interval> Ranges(IReadOnlyList<(double Position, double Power)> curve, double level)
     {
-        var positive = curve.Select(point => point.Position).Where(position => position > 0 && double.IsFinite(position)).DefaultIfEmpty(1).ToList();
+        var positive = curve
+            .Select(point => point.Position)
+            .Where(position => position > 0 && double.IsFinite(position))
+            .DefaultIfEmpty(1)
+            .ToList();
         double Crossing(int inside, int outside)
         {
-            if (outside < 0 || outside == curve.Count || double.IsInfinity(curve[inside].Position + curve[outside].Position))
+            if (
+                outside < 0
+                || outside == curve.Count
+                || double.IsInfinity(curve[inside].Position + curve[outside].Position)
+            )
             {
                 return curve[inside].Position;
             }
 
             var (from, to) = (curve[inside].Position, curve[outside].Position);
             var share = (curve[inside].Power - level) / (curve[inside].Power - curve[outside].Power);
-            return from > 0 && to > 0 && positive[^1] >= 10 * positive[0] ? from * Math.Pow(to / from, share) : Precise.Lerp(from, to, share);
+            return from > 0 && to > 0 && positive[^1] >= 10 * positive[0]
+                ? from * Math.Pow(to / from, share)
+                : Precise.Lerp(from, to, share);
         }
 
         List<Interval> ranges = [];

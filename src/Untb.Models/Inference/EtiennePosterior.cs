@@ -18,16 +18,31 @@ public sealed class EtiennePosterior
     /// <param name="uniformM">Whether the prior of m is uniform in m, rather than in ln m.</param>
     /// <param name="cells">The grid's cells each way.</param>
     /// <param name="loop">The cores to use.</param>
-    public EtiennePosterior(Community community, ParameterBox prior, bool uniformM, int cells = 120, IParallelLoop? loop = null)
+    public EtiennePosterior(
+        Community community,
+        ParameterBox prior,
+        bool uniformM,
+        int cells = 120,
+        IParallelLoop? loop = null
+    )
     {
-        static Interval Overlap(Interval one, Interval other) => new(Math.Max(one.Low, other.Low), Math.Min(one.High, other.High));
+        static Interval Overlap(Interval one, Interval other) =>
+            new(Math.Max(one.Low, other.Low), Math.Min(one.High, other.High));
         var (fit, likely) = (Etienne.Fit(community), EtienneProfile.Intervals(community, NegligibleDepth));
 
         // A prior that excludes the peak puts its mass where the likelihood alone would not.
-        var holdsPeak = fit.Theta >= prior.Theta.Low && fit.Theta <= prior.Theta.High && fit.M >= prior.M.Low && fit.M <= prior.M.High;
-        (_box, _cells) = (holdsPeak ? new(Overlap(prior.Theta, likely.Theta), Overlap(prior.M, likely.M)) : prior, cells);
-        var logs = new LikelihoodGrid(community, _box, cells, loop).Cells
-            .Select(cell => (cell.Theta, cell.M, Log: cell.LogLikelihood + (uniformM ? Math.Log(cell.M) : 0))).ToList();
+        var holdsPeak =
+            fit.Theta >= prior.Theta.Low
+            && fit.Theta <= prior.Theta.High
+            && fit.M >= prior.M.Low
+            && fit.M <= prior.M.High;
+        (_box, _cells) = (
+            holdsPeak ? new(Overlap(prior.Theta, likely.Theta), Overlap(prior.M, likely.M)) : prior,
+            cells
+        );
+        var logs = new LikelihoodGrid(community, _box, cells, loop)
+            .Cells.Select(cell => (cell.Theta, cell.M, Log: cell.LogLikelihood + (uniformM ? Math.Log(cell.M) : 0)))
+            .ToList();
         var top = logs.Max(cell => cell.Log);
         var logTotal = top + Math.Log(logs.Sum(cell => Math.Exp(cell.Log - top)));
         Cells = [.. logs.Select(cell => (cell.Theta, cell.M, cell.Log - logTotal))];

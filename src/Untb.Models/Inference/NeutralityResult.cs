@@ -9,4 +9,9 @@ namespace Untb.Models.Inference;
 /// <param name="Rejected">Whether the p-value is below the test's level.</param>
 /// <param name="ReplicateFits">Each replicate's own fit, if they were kept.</param>
 public sealed record NeutralityResult(
-    EtienneFit Fit, double PValue, int Replicates, bool Rejected, IReadOnlyList<EtienneFit> ReplicateFits);
+    EtienneFit Fit,
+    double PValue,
+    int Replicates,
+    bool Rejected,
+    IReadOnlyList<EtienneFit> ReplicateFits
+);

@@ -55,13 +55,16 @@ public sealed record NeutralityTest
             EtienneFit.At(peak, community.Individuals),
             community.Individuals,
             (station, RidgeScan.At(sample, station, peak.Theta).Theta),
-            KeepReplicates ? new EtienneFit[Bootstrap] : null);
+            KeepReplicates ? new EtienneFit[Bootstrap] : null
+        );
 
         var counts = new int[(Bootstrap + Chunk - 1) / Chunk];
-        int chunks = 0, noMoreLikely = 0;
+        int chunks = 0,
+            noMoreLikely = 0;
         while (chunks < counts.Length && (!StopEarly || Rejects(noMoreLikely)))
         {
-            int first = chunks, batch = StopEarly ? 1 : counts.Length;
+            int first = chunks,
+                batch = StopEarly ? 1 : counts.Length;
             (loop ?? ParallelLoop.Sequential).For(batch, offset =>
             {
                 var start = (first + offset) * Chunk;
@@ -73,7 +76,12 @@ public sealed record NeutralityTest
 
         var used = Math.Min(chunks * Chunk, Bootstrap);
         return new NeutralityResult(
-            trial.Fit, (double)noMoreLikely / used, used, Rejects(noMoreLikely), trial.Kept?[..used] ?? []);
+            trial.Fit,
+            (double)noMoreLikely / used,
+            used,
+            Rejects(noMoreLikely),
+            trial.Kept?[..used] ?? []
+        );
     }
 
     private bool Rejects(int noMoreLikely) => (double)noMoreLikely / Bootstrap < Alpha;
@@ -99,7 +107,9 @@ public sealed record NeutralityTest
                 }
                 else
                 {
-                    Kept[replicate] = sample.IsDegenerate ? EtienneFit.None : EtienneFit.At(space.Search.Highest(), Size);
+                    Kept[replicate] = sample.IsDegenerate
+                        ? EtienneFit.None
+                        : EtienneFit.At(space.Search.Highest(), Size);
                     noMoreLikely += Kept[replicate].LogLikelihood > bar ? 0 : 1;
                 }
             }

@@ -13,24 +13,44 @@ public readonly record struct SiteImmigration(double Gst, double Immigrants, dou
     /// <param name="sites">Each site's counts, with the species that they belong to numbered alike in all.</param>
     public static IReadOnlyList<SiteImmigration> Estimate(IReadOnlyList<IReadOnlyList<(int Species, int Count)>> sites)
     {
-        var totals = sites.SelectMany(site => site).AggregateBy(each => each.Species, 0.0, (sum, each) => sum + each.Count).ToDictionary();
+        var totals = sites
+            .SelectMany(site => site)
+            .AggregateBy(each => each.Species, 0.0, (sum, each) => sum + each.Count)
+            .ToDictionary();
         var all = totals.Values.Sum();
-        return [.. sites.Select(site =>
-        {
-            var size = site.Sum(each => (double)each.Count);
-            var within = site.Sum(each => each.Count * (each.Count - 1.0)) / (size * (size - 1));
-            var overall = site.Sum(each => each.Count * (totals[each.Species] - 1)) / (size * (all - 1));
-            var gst = (within - overall) / (1 - overall);
-            var immigrants = size == all ? double.NaN : gst <= 0 ? double.PositiveInfinity : (all - size) / (all - 1) * (1 / gst - 1);
-            return new SiteImmigration(gst, immigrants, 1 / (1 + (size - 1) / immigrants));
-        })];
+        return
+        [
+            .. sites.Select(site =>
+            {
+                var size = site.Sum(each => (double)each.Count);
+                var within = site.Sum(each => each.Count * (each.Count - 1.0)) / (size * (size - 1));
+                var overall = site.Sum(each => each.Count * (totals[each.Species] - 1)) / (size * (all - 1));
+                var gst = (within - overall) / (1 - overall);
+                var immigrants =
+                    size == all ? double.NaN
+                    : gst <= 0 ? double.PositiveInfinity
+                    : (all - size) / (all - 1) * (1 / gst - 1);
+                return new SiteImmigration(gst, immigrants, 1 / (1 + (size - 1) / immigrants));
+            }),
+        ];
     }
 
     /// <summary>The estimates after each site's individuals are drawn again, with replacement: one bootstrap replicate.</summary>
-    public static IReadOnlyList<SiteImmigration> Resample(IReadOnlyList<IReadOnlyList<(int Species, int Count)>> sites, RandomSource random) =>
-        Estimate([.. sites.Select(IReadOnlyList<(int, int)> (site) =>
-        {
-            int[] counts = [.. site.Select(each => each.Count)];
-            return [.. site.Select(each => each.Species).Zip(Subsampling.Draw(counts, counts.Sum(), withReplacement: true, random))];
-        })]);
+    public static IReadOnlyList<SiteImmigration> Resample(
+        IReadOnlyList<IReadOnlyList<(int Species, int Count)>> sites,
+        RandomSource random
+    ) =>
+        Estimate([
+            .. sites.Select(
+                IReadOnlyList<(int, int)> (site) =>
+                {
+                    int[] counts = [.. site.Select(each => each.Count)];
+                    return
+                    [
+                        .. site.Select(each => each.Species)
+                            .Zip(Subsampling.Draw(counts, counts.Sum(), withReplacement: true, random)),
+                    ];
+                }
+            ),
+        ]);
 }

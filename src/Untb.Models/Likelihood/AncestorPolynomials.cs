@@ -19,12 +19,16 @@ internal sealed class AncestorPolynomials
     public const double PurePowerFrom = 36;
 
     private const int Summed = 32;
-    private const double Spacing = 0.35, FirstNode = 0.7, TailLength = 25;
+    private const double Spacing = 0.35,
+        FirstNode = 0.7,
+        TailLength = 25;
 
     private static readonly double[][] Coefficients = BuildCoefficients();
 
     private static readonly double[] Rates =
-        [.. Enumerable.Range(0, MostWeights).Select(k => Precise.Log1PExp(FirstNode - k * Spacing))];
+    [
+        .. Enumerable.Range(0, MostWeights).Select(k => Precise.Log1PExp(FirstNode - k * Spacing)),
+    ];
 
     private static readonly double[] Baseline = [.. Rates.Select(rate => Precise.ExpM1(-Summed * rate))];
 
@@ -33,7 +37,8 @@ internal sealed class AncestorPolynomials
 
     // q^(2^bit) − 1, since q itself rounds to 1 while qⁿ still matters.
     private readonly Complex4[] _doublings = new Complex4[31];
-    private Complex4 _poleShare, _offset;
+    private Complex4 _poleShare,
+        _offset;
 
     /// <summary>ln q, which keeps its accuracy for w near 0 and for large w.</summary>
     public static Complex LogQ(Complex w)
@@ -42,7 +47,9 @@ internal sealed class AncestorPolynomials
         if (decay < 0.5)
         {
             return -new Complex(
-                0.5 * Precise.Log1P(decay * (decay - 2 * cos)), Math.Atan2(decay * sin, 1 - decay * cos));
+                0.5 * Precise.Log1P(decay * (decay - 2 * cos)),
+                Math.Atan2(decay * sin, 1 - decay * cos)
+            );
         }
 
         var half = Math.Sin(w.Imaginary / 2);
@@ -85,9 +92,10 @@ internal sealed class AncestorPolynomials
     }
 
     /// <summary>Pₙ at the four points, for an n that is not a pure power.</summary>
-    public Complex4 Evaluate(int n, ReadOnlySpan<double> weights) => n <= Summed
-        ? Complex4.Dot(weights, _inversePowers)
-        : _offset + _poleShare * PowerLessOne(n) + Complex4.Dot(weights, _kernel);
+    public Complex4 Evaluate(int n, ReadOnlySpan<double> weights) =>
+        n <= Summed
+            ? Complex4.Dot(weights, _inversePowers)
+            : _offset + _poleShare * PowerLessOne(n) + Complex4.Dot(weights, _kernel);
 
     private static int WeightCount(int n) => ((int)((FirstNode + Math.Log(n) + TailLength) / Spacing) + 2) & ~1;
 
@@ -129,7 +137,8 @@ internal sealed class AncestorPolynomials
             _kernel[k] = new Complex4(shifted * shifted + rest, shifted * w.Im * 2).Reciprocal();
         }
 
-        Span<Complex> shares = stackalloc Complex[Complex4.Lanes], excess = stackalloc Complex[Complex4.Lanes];
+        Span<Complex> shares = stackalloc Complex[Complex4.Lanes],
+            excess = stackalloc Complex[Complex4.Lanes];
         for (var lane = 0; lane < Complex4.Lanes; lane++)
         {
             var decay = Complex.Exp(-w[lane]);

@@ -21,20 +21,29 @@ internal readonly record struct Ancestry(Spectrum Sample, double W, double LogTo
     public double Sharpness(double theta) => theta + Mean + Variance;
 
     public double LogFactor(double theta, double b, double immigrants) =>
-        Sample.LogConstant - Stirling.LogRising(immigrants, Sample.Individuals) + LogTotal
-        + (Sample.Richness - 0.5) * Math.Log(theta) + Stirling.Rest(theta)
-        + theta * Precise.Log1PShortfall(b / theta) + Math.Log(theta + b);
+        Sample.LogConstant
+        - Stirling.LogRising(immigrants, Sample.Individuals)
+        + LogTotal
+        + (Sample.Richness - 0.5) * Math.Log(theta)
+        + Stirling.Rest(theta)
+        + theta * Precise.Log1PShortfall(b / theta)
+        + Math.Log(theta + b);
 
     /// <summary>The derivatives of <see cref="LogFactor"/> where B is the mean.</summary>
     public (double ByTheta, double ByThetaTwice, double ByB) FactorSlopes(double theta)
     {
-        double inverse = 1 / (theta + Mean), immigrants = Immigrants(theta), species = (Sample.Richness - 0.5) / theta;
+        double inverse = 1 / (theta + Mean),
+            immigrants = Immigrants(theta),
+            species = (Sample.Richness - 0.5) / theta;
         var byB = (Mean + 1) * inverse - Stirling.LogRisingSlope(immigrants, Sample.Individuals) / W;
         return (
             byB + species + Stirling.RestSlope(theta) - Precise.Log1P(Mean / theta),
-            (Mean * inverse - species) / theta + Stirling.RestCurvature(theta) - (Mean + 1) * inverse * inverse
-            - Stirling.LogRisingCurvature(immigrants, Sample.Individuals) / (W * W),
-            byB);
+            (Mean * inverse - species) / theta
+                + Stirling.RestCurvature(theta)
+                - (Mean + 1) * inverse * inverse
+                - Stirling.LogRisingCurvature(immigrants, Sample.Individuals) / (W * W),
+            byB
+        );
     }
 
     /// <summary>A safeguarded Newton step in ln θ, from the first two derivatives in θ.</summary>

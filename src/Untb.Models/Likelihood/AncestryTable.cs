@@ -13,14 +13,16 @@ internal static class AncestryTable
     /// <summary>The stations are at positions 1/40 to 39/40.</summary>
     public const int Intervals = 40;
 
-    private const int Dense = 1024, KnotsPerDoubling = 8;
+    private const int Dense = 1024,
+        KnotsPerDoubling = 8;
     private const double Nudge = 1e-3;
 
     private static readonly Vector256<double> Offsets = Vector256.Create(-3.0, -1, 1, 3) * Nudge;
 
     private static readonly int[] Knots =
     [
-        .. Enumerable.Range(-1, 21 * KnotsPerDoubling + 2)
+        .. Enumerable
+            .Range(-1, 21 * KnotsPerDoubling + 2)
             .Select(k => (int)Math.Min(int.MaxValue, Dense * Math.Pow(2, (double)k / KnotsPerDoubling))),
     ];
 
@@ -30,9 +32,10 @@ internal static class AncestryTable
     private static readonly Vector256<double>[]?[] Rows = new Vector256<double>[Dense + 1 + Knots.Length][];
     private static readonly double[]?[] DenseWeights = new double[Dense + 1][];
 
-    public static ReadOnlySpan<double> Weights(int n, Span<double> space) => n <= Dense
-        ? DenseWeights[n] ??= AncestorPolynomials.Weights(n, space).ToArray()
-        : AncestorPolynomials.Weights(n, space);
+    public static ReadOnlySpan<double> Weights(int n, Span<double> space) =>
+        n <= Dense
+            ? DenseWeights[n] ??= AncestorPolynomials.Weights(n, space).ToArray()
+            : AncestorPolynomials.Weights(n, space);
 
     /// <summary>Fills in a sample's totals for as many stations as there is room for, from the first (1 or more).</summary>
     public static void Sum(Spectrum sample, int first, Span<Vector256<double>> totals)
@@ -50,7 +53,8 @@ internal static class AncestryTable
             var lowest = Math.Min((int)(KnotsPerDoubling * Math.Log2((double)n / Dense)), Knots.Length - 4);
             for (var knot = lowest; knot < lowest + 4; knot++)
             {
-                double above = species, below = 1;
+                double above = species,
+                    below = 1;
                 for (var other = lowest; other < lowest + 4; other++)
                 {
                     above *= other == knot ? 1 : n - Knots[other];
@@ -78,9 +82,10 @@ internal static class AncestryTable
         for (var index = 0; index < row.Length; index++)
         {
             var station = Stations[index];
-            row[index] = n * station.PurePower[0] > AncestorPolynomials.PurePowerFrom
-                ? station.PurePower * n
-                : Cumulants(Map(station.Polynomials.Evaluate(n, weights).Re, Math.Log));
+            row[index] =
+                n * station.PurePower[0] > AncestorPolynomials.PurePowerFrom
+                    ? station.PurePower * n
+                    : Cumulants(Map(station.Polynomials.Evaluate(n, weights).Re, Math.Log));
         }
 
         return row;
@@ -90,11 +95,13 @@ internal static class AncestryTable
         Vector256.Create(function(lanes[0]), function(lanes[1]), function(lanes[2]), function(lanes[3]));
 
     // The value and derivatives, in −ln w, of the cubic through four values at the offsets.
-    private static Vector256<double> Cumulants(Vector256<double> f) => Vector256.Create(
-        (9 * (f[1] + f[2]) - (f[0] + f[3])) / 16,
-        (27 * (f[1] - f[2]) - (f[0] - f[3])) / (48 * Nudge),
-        (f[0] + f[3] - (f[1] + f[2])) / (8 * Nudge * Nudge),
-        (f[0] - f[3] - 3 * (f[1] - f[2])) / (8 * Nudge * Nudge * Nudge));
+    private static Vector256<double> Cumulants(Vector256<double> f) =>
+        Vector256.Create(
+            (9 * (f[1] + f[2]) - (f[0] + f[3])) / 16,
+            (27 * (f[1] - f[2]) - (f[0] - f[3])) / (48 * Nudge),
+            (f[0] + f[3] - (f[1] + f[2])) / (8 * Nudge * Nudge),
+            (f[0] - f[3] - 3 * (f[1] - f[2])) / (8 * Nudge * Nudge * Nudge)
+        );
 
     private sealed class Station
     {

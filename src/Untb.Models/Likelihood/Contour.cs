@@ -11,15 +11,21 @@ namespace Untb.Models.Likelihood;
 /// </summary>
 internal sealed class Contour(Spectrum sample)
 {
-    private const double Nudge = 1e-4, NegligibleTerm = 1e-9, CoarseAgreement = 2e-5;
+    private const double Nudge = 1e-4,
+        NegligibleTerm = 1e-9,
+        CoarseAgreement = 2e-5;
     private const int MostNodes = 20_000;
 
     private readonly AncestorPolynomials _polynomials = new();
     private readonly List<Node> _nodes = [];
-    private double[] _weights = [], _scales = [];
+    private double[] _weights = [],
+        _scales = [];
     private int[] _weightCounts = [];
-    private int _weighted, _evaluated;
-    private double _pureIndividuals, _logQ, _step;
+    private int _weighted,
+        _evaluated;
+    private double _pureIndividuals,
+        _logQ,
+        _step;
     private Ancestry _centre;
 
     /// <summary>Call it after the sample has changed.</summary>
@@ -38,7 +44,8 @@ internal sealed class Contour(Spectrum sample)
         }
 
         PrepareWeights();
-        double below = w * Math.Exp(-Nudge), above = w * Math.Exp(Nudge);
+        double below = w * Math.Exp(-Nudge),
+            above = w * Math.Exp(Nudge);
         MoveTo(new Complex4(Vector256.Create(w, below, above, w), default));
         var total = _pureIndividuals * _logQ;
         var rise = _pureIndividuals * (AncestorPolynomials.LogQ(below).Real - _logQ);
@@ -81,9 +88,10 @@ internal sealed class Contour(Spectrum sample)
             }
 
             theta *= Math.Exp(step);
-            (sums, laidAt) = Math.Abs(centre.Sharpness(theta) / laidAt - 1) < 0.05
-                ? (Sum(theta, centre.Mean), laidAt)
-                : (Lay(theta, centre.Mean), centre.Sharpness(theta));
+            (sums, laidAt) =
+                Math.Abs(centre.Sharpness(theta) / laidAt - 1) < 0.05
+                    ? (Sum(theta, centre.Mean), laidAt)
+                    : (Lay(theta, centre.Mean), centre.Sharpness(theta));
         }
     }
 
@@ -117,9 +125,11 @@ internal sealed class Contour(Spectrum sample)
     private void MoveTo(Complex4 w) =>
         _polynomials.MoveTo(w, _evaluated == 0 ? 1 : sample.Classes[_evaluated - 1].Abundance);
 
-    private Complex4 Evaluate(int index) => _polynomials.Evaluate(
-        sample.Classes[index].Abundance,
-        _weights.AsSpan(index * AncestorPolynomials.MostWeights, _weightCounts[index]));
+    private Complex4 Evaluate(int index) =>
+        _polynomials.Evaluate(
+            sample.Classes[index].Abundance,
+            _weights.AsSpan(index * AncestorPolynomials.MostWeights, _weightCounts[index])
+        );
 
     private Sums Lay(double theta, double b)
     {
@@ -130,8 +140,7 @@ internal sealed class Contour(Spectrum sample)
             do
             {
                 AddFourNodes();
-            }
-            while (_nodes[^1].Size(theta, b) + _nodes[^2].Size(theta, b) > NegligibleTerm);
+            } while (_nodes[^1].Size(theta, b) + _nodes[^2].Size(theta, b) > NegligibleTerm);
 
             var sums = Sum(theta, b);
             if (sums.Disagreement < CoarseAgreement)
@@ -162,18 +171,27 @@ internal sealed class Contour(Spectrum sample)
             var square = y[lane] * y[lane];
             var pure = _pureIndividuals == 0 ? 0 : _pureIndividuals * (AncestorPolynomials.LogQ(w[lane]) - _logQ);
             var vanishes = _pureIndividuals > 0 && w.Im[lane] > Math.PI;
-            _nodes.Add(new Node(
-                vanishes ? 0 : product[lane],
-                vanishes ? 0 : pure,
-                new Complex(-square - Precise.Log1P(square), 2 * AtanShortfall(y[lane])),
-                new Complex(-square, 2 * y[lane])));
+            _nodes.Add(
+                new Node(
+                    vanishes ? 0 : product[lane],
+                    vanishes ? 0 : pure,
+                    new Complex(-square - Precise.Log1P(square), 2 * AtanShortfall(y[lane])),
+                    new Complex(-square, 2 * y[lane])
+                )
+            );
         }
     }
 
     // The lower half of the contour mirrors the upper, so only real parts count, and the vertex counts half.
     private Sums Sum(double theta, double b)
     {
-        double total = 0.5, byTheta = 0, byThetaTwice = 0, byB = 0, alternating = 0.5, alternatingByB = 0, sign = 1;
+        double total = 0.5,
+            byTheta = 0,
+            byThetaTwice = 0,
+            byB = 0,
+            alternating = 0.5,
+            alternatingByB = 0,
+            sign = 1;
         foreach (var node in _nodes)
         {
             var term = node.Product * Complex.Exp(node.Exponent + theta * node.ByTheta + b * node.ByB);
@@ -193,17 +211,24 @@ internal sealed class Contour(Spectrum sample)
             byTheta,
             byThetaTwice / total - byTheta * byTheta,
             byB / total,
-            (Math.Abs(alternating) + Math.Abs(alternatingByB) * _step * _centre.Sharpness(theta)) / Math.Abs(total));
+            (Math.Abs(alternating) + Math.Abs(alternatingByB) * _step * _centre.Sharpness(theta)) / Math.Abs(total)
+        );
     }
 
     /// <summary>The integrand at one y is Product · exp(Exponent + θ·ByTheta + B·ByB).</summary>
     private readonly record struct Node(Complex Product, Complex Exponent, Complex ByTheta, Complex ByB)
     {
-        public double Size(double theta, double b) => (Math.Abs(Product.Real) + Math.Abs(Product.Imaginary))
+        public double Size(double theta, double b) =>
+            (Math.Abs(Product.Real) + Math.Abs(Product.Imaginary))
             * Math.Exp(Exponent.Real + theta * ByTheta.Real + b * ByB.Real);
     }
 
     /// <summary>The integral's logarithm and its derivatives, and how far the rule of twice the step is off.</summary>
     private readonly record struct Sums(
-        double LogIntegral, double ByTheta, double ByThetaTwice, double ByB, double Disagreement);
+        double LogIntegral,
+        double ByTheta,
+        double ByThetaTwice,
+        double ByB,
+        double Disagreement
+    );
 }

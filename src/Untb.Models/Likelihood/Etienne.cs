@@ -21,9 +21,13 @@ public static class Etienne
     {
         var sample = Spectrum.Of(community);
         var contour = new Contour(sample);
-        return (theta, m) => theta > 0 && m is > 0 and <= 1
-            ? LogLikelihood(sample, contour, theta, NeutralSampler.Immigrants(m, sample.Individuals))
-            : throw new ArgumentOutOfRangeException(nameof(theta), "θ must be above 0, and m above 0 and at most 1.");
+        return (theta, m) =>
+            theta > 0 && m is > 0 and <= 1
+                ? LogLikelihood(sample, contour, theta, NeutralSampler.Immigrants(m, sample.Individuals))
+                : throw new ArgumentOutOfRangeException(
+                    nameof(theta),
+                    "θ must be above 0, and m above 0 and at most 1."
+                );
     }
 
     /// <summary>The global maximum. Where m = 1 and θ = ∞ tie for it, it is the one with m = 1.</summary>
@@ -46,7 +50,8 @@ public static class Etienne
 
     private static double LogLikelihood(Spectrum sample, Contour contour, double theta, double immigrants)
     {
-        double j = sample.Individuals, s = sample.Richness;
+        double j = sample.Individuals,
+            s = sample.Richness;
         if (j <= 1 || double.IsInfinity(theta) || double.IsInfinity(immigrants))
         {
             return j <= 1 ? 0 : Ewens.LogLikelihood(sample, Math.Min(theta, immigrants));
@@ -61,7 +66,9 @@ public static class Etienne
         if (theta > 1e26)
         {
             // (θ)_A is θ^A for every A, so the sum over A is the product of the polynomials.
-            return sample.LogConstant + s * Math.Log(theta) - Stirling.LogRising(immigrants, j)
+            return sample.LogConstant
+                + s * Math.Log(theta)
+                - Stirling.LogRising(immigrants, j)
                 + contour.CentreOn(theta / immigrants).LogTotal;
         }
 

@@ -7,7 +7,9 @@ namespace Untb.Models.Likelihood;
 public sealed class EtienneProfile
 {
     private const double NearEdge = 1e-7;
-    private const int Sections = 40, Zooms = 4, ZoomPoints = 3;
+    private const int Sections = 40,
+        Zooms = 4,
+        ZoomPoints = 3;
 
     private readonly Spectrum _sample;
     private readonly Contour _contour;
@@ -30,27 +32,45 @@ public sealed class EtienneProfile
     {
         var search = new PeakSearch();
         var sample = search.Load(community.Abundances.ToArray());
-        var peaks = sample.IsDegenerate ? throw new ArgumentException("The sample allows no estimate.", nameof(community)) : search.All();
+        var peaks = sample.IsDegenerate
+            ? throw new ArgumentException("The sample allows no estimate.", nameof(community))
+            : search.All();
         var profile = new EtienneProfile(sample, peaks[0].Height - depth);
-        var positions = Enumerable.Range(0, Sections + 1).Select(index => (double)index / Sections).Concat(peaks.Select(peak => peak.Position));
+        var positions = Enumerable
+            .Range(0, Sections + 1)
+            .Select(index => (double)index / Sections)
+            .Concat(peaks.Select(peak => peak.Position));
         var sections = positions.Select(position => (position, profile.Section(position))).ToList();
-        double Extreme(Func<ParameterBox, double> read, int sign) => sign * profile.Greatest(sections, box => sign * read(box));
+        double Extreme(Func<ParameterBox, double> read, int sign) =>
+            sign * profile.Greatest(sections, box => sign * read(box));
         var reachesEdges = profile._ridge[0].Height >= profile._level;
         return new ParameterBox(
-            new(Extreme(box => box.Theta.Low, -1), reachesEdges ? double.PositiveInfinity : Extreme(box => box.Theta.High, 1)),
-            new(Extreme(box => box.M.Low, -1), reachesEdges ? 1 : Extreme(box => box.M.High, 1)));
+            new(
+                Extreme(box => box.Theta.Low, -1),
+                reachesEdges ? double.PositiveInfinity : Extreme(box => box.Theta.High, 1)
+            ),
+            new(Extreme(box => box.M.Low, -1), reachesEdges ? 1 : Extreme(box => box.M.High, 1))
+        );
     }
 
     private double Greatest(List<(double Position, ParameterBox? Box)> sections, Func<ParameterBox, double> read)
     {
         (double Position, double Value) Best(IEnumerable<(double Position, ParameterBox? Box)> among) =>
-            among.Where(each => each.Box is not null).Select(each => (each.Position, Value: read(each.Box!.Value))).MaxBy(each => each.Value);
+            among
+                .Where(each => each.Box is not null)
+                .Select(each => (each.Position, Value: read(each.Box!.Value)))
+                .MaxBy(each => each.Value);
 
         var (best, step) = (Best(sections), 1.0 / Sections);
         for (var zoom = 0; zoom < Zooms; zoom++)
         {
             step /= ZoomPoints + 1;
-            best = Best(Enumerable.Range(-ZoomPoints, 2 * ZoomPoints + 1).Select(index => best.Position + index * step).Select(position => (position, Section(position))));
+            best = Best(
+                Enumerable
+                    .Range(-ZoomPoints, 2 * ZoomPoints + 1)
+                    .Select(index => best.Position + index * step)
+                    .Select(position => (position, Section(position)))
+            );
         }
 
         return best.Value;
@@ -81,8 +101,10 @@ public sealed class EtienneProfile
             return top.Theta * Math.Exp(Roots.Between(Excess, 0, reach, 1e-5));
         }
 
-        double M(double theta) => EtienneFit.At(top with { Immigrants = centre.Immigrants(theta) }, _sample.Individuals).M;
-        double low = End(-1), high = End(1);
+        double M(double theta) =>
+            EtienneFit.At(top with { Immigrants = centre.Immigrants(theta) }, _sample.Individuals).M;
+        double low = End(-1),
+            high = End(1);
         return new ParameterBox(new(low, high), new(M(low), M(high)));
     }
 }

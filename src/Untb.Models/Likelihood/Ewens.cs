@@ -11,12 +11,13 @@ public static class Ewens
         LogLikelihood(Spectrum.Of(community), theta);
 
     /// <summary>The part of the log-likelihood that depends on θ, for which J and S suffice (equation 3).</summary>
-    public static double Support(int individuals, int richness, double theta) => theta switch
-    {
-        0 => richness <= 1 ? -Stirling.LogFactorial(Math.Max(0, individuals - 1)) : double.NegativeInfinity,
-        double.PositiveInfinity => richness == individuals ? 0 : double.NegativeInfinity,
-        _ => richness * Math.Log(theta) - Stirling.LogRising(theta, individuals),
-    };
+    public static double Support(int individuals, int richness, double theta) =>
+        theta switch
+        {
+            0 => richness <= 1 ? -Stirling.LogFactorial(Math.Max(0, individuals - 1)) : double.NegativeInfinity,
+            double.PositiveInfinity => richness == individuals ? 0 : double.NegativeInfinity,
+            _ => richness * Math.Log(theta) - Stirling.LogRising(theta, individuals),
+        };
 
     /// <summary>The mean number of species among so many individuals.</summary>
     public static double ExpectedRichness(int individuals, double theta) =>
@@ -28,7 +29,9 @@ public static class Ewens
         ArgumentOutOfRangeException.ThrowIfGreaterThan(richness, individuals);
         if (richness <= 1 || richness == individuals)
         {
-            return individuals < 2 ? double.NaN : richness <= 1 ? 0 : double.PositiveInfinity;
+            return individuals < 2 ? double.NaN
+                : richness <= 1 ? 0
+                : double.PositiveInfinity;
         }
 
         var theta = (richness - 1) / Math.Log((double)individuals / richness);
@@ -37,7 +40,8 @@ public static class Ewens
             var step = Ancestry.LogStep(
                 theta,
                 richness / theta - Stirling.LogRisingSlope(theta, individuals),
-                -richness / (theta * theta) - Stirling.LogRisingCurvature(theta, individuals));
+                -richness / (theta * theta) - Stirling.LogRisingCurvature(theta, individuals)
+            );
             theta *= Math.Exp(step);
             if (Math.Abs(step) < 1e-11)
             {
@@ -58,7 +62,8 @@ public static class Ewens
         }
 
         const double Far = 300;
-        double level = Support(individuals, richness, best) - units, centre = Math.Clamp(Math.Log(best), -Far, Far);
+        double level = Support(individuals, richness, best) - units,
+            centre = Math.Clamp(Math.Log(best), -Far, Far);
         double End(double from, double to) =>
             Math.Exp(Roots.Between(x => Support(individuals, richness, Math.Exp(x)) - level, from, to));
 

@@ -11,7 +11,8 @@ public sealed class LikelihoodGrid
     /// <summary>Evaluates it over a box, with so many cells each way.</summary>
     public LikelihoodGrid(Community community, ParameterBox box, int cells, IParallelLoop? loop = null)
     {
-        double[] Centres(Interval range) => [.. Enumerable.Range(0, cells).Select(index => range.InLogs((index + 0.5) / cells))];
+        double[] Centres(Interval range) =>
+            [.. Enumerable.Range(0, cells).Select(index => range.InLogs((index + 0.5) / cells))];
         (Thetas, Ms, _heights) = (Centres(box.Theta), Centres(box.M), new double[cells, cells]);
         (loop ?? ParallelLoop.Sequential).For(cells, row =>
         {

@@ -65,7 +65,8 @@ internal sealed class PeakSearch
         var width = right.Position - left.Position;
         return Math.Max(
             left.Height + left.Error + Math.Max(0, left.Slope + left.SlopeError) * width,
-            right.Height + right.Error + Math.Max(0, right.SlopeError - right.Slope) * width);
+            right.Height + right.Error + Math.Max(0, right.SlopeError - right.Slope) * width
+        );
     }
 
     private static double ThetaBetween(in RidgePoint left, in RidgePoint right, double position)
@@ -122,14 +123,19 @@ internal sealed class PeakSearch
         // The slope of the cubic through both ends is left.Slope + b·x + a·x², for x from 0 to 1.
         var width = right.Position - left.Position;
         var mean = (right.Height - left.Height) / width;
-        double a = 3 * (left.Slope + right.Slope - 2 * mean), b = right.Slope - left.Slope - a;
+        double a = 3 * (left.Slope + right.Slope - 2 * mean),
+            b = right.Slope - left.Slope - a;
         if (left.Slope > 0 && right.Slope <= 0)
         {
             var root = Math.Sqrt(Math.Max(0, b * b - 4 * a * left.Slope));
             Climb(left, right, left.Position + width * 2 * left.Slope / (root - b), -root / width);
         }
-        else if (mayHidePeak && left.Slope * right.Slope > 0 && -b / (2 * a) is > 0.02 and < 0.98 and var turn
-            && (left.Slope + b * turn / 2) * left.Slope < 0)
+        else if (
+            mayHidePeak
+            && left.Slope * right.Slope > 0
+            && -b / (2 * a) is > 0.02 and < 0.98 and var turn
+            && (left.Slope + b * turn / 2) * left.Slope < 0
+        )
         {
             var position = left.Position + width * turn;
             var middle = _contour.Profile(position, ThetaBetween(left, right, position));

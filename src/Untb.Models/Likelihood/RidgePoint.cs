@@ -12,8 +12,14 @@ namespace Untb.Models.Likelihood;
 /// <param name="Error">A generous bound on the error of an approximate height; 0 if exact.</param>
 /// <param name="SlopeError">The same for the slope.</param>
 internal readonly record struct RidgePoint(
-    double Position, double Theta, double Immigrants, double Height, double Slope,
-    double Error = 0, double SlopeError = 0)
+    double Position,
+    double Theta,
+    double Immigrants,
+    double Height,
+    double Slope,
+    double Error = 0,
+    double SlopeError = 0
+)
 {
     private const double Midway = 8;
 

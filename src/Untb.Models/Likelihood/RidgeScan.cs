@@ -33,7 +33,10 @@ internal static class RidgeScan
     // Both edges are Ewens' formula. The slopes come from the terms with A = J − 1 and A = S + 1 ancestors.
     private static (RidgePoint Open, RidgePoint Endless) Edges(Spectrum sample)
     {
-        double j = sample.Individuals, s = sample.Richness, harmonic = 0, crowded = 0;
+        double j = sample.Individuals,
+            s = sample.Richness,
+            harmonic = 0,
+            crowded = 0;
         foreach (var (n, species) in sample.Classes)
         {
             harmonic += n > 1 ? species * Stirling.LogRisingSlope(1, n - 1) : 0;
@@ -46,7 +49,8 @@ internal static class RidgeScan
         var byInverse = harmonic - s * (s - 1) / (2 * theta);
         return (
             new(0, theta, double.PositiveInfinity, height, bySaddle * RidgePoint.EdgeScale),
-            new(1, double.PositiveInfinity, theta, height, -byInverse / RidgePoint.EdgeScale));
+            new(1, double.PositiveInfinity, theta, height, -byInverse / RidgePoint.EdgeScale)
+        );
     }
 
     // Dividing by Stirling's rest makes the formula exact when A does not vary, as at both edges.
@@ -54,26 +58,32 @@ internal static class RidgeScan
     {
         var position = (double)station / AncestryTable.Intervals;
         var at = new Ancestry(sample, RidgePoint.SaddleAt(position), totals[0], totals[1], Math.Max(0, totals[2]));
-        double byB, step, sharpness, restSlope;
+        double byB,
+            step,
+            sharpness,
+            restSlope;
         var rounds = 0;
         do
         {
             (var byTheta, var byThetaTwice, byB) = at.FactorSlopes(theta);
             (sharpness, restSlope) = (at.Sharpness(theta), Stirling.RestSlope(theta + at.Mean));
             step = Ancestry.LogStep(
-                theta, byTheta - 0.5 / sharpness - restSlope, byThetaTwice + 0.5 / (sharpness * sharpness));
+                theta,
+                byTheta - 0.5 / sharpness - restSlope,
+                byThetaTwice + 0.5 / (sharpness * sharpness)
+            );
             theta *= Math.Exp(step);
-        }
-        while (Math.Abs(step) * sample.Richness > 1e-3 && ++rounds < 100);
+        } while (Math.Abs(step) * sample.Richness > 1e-3 && ++rounds < 100);
 
-        double total = theta + at.Mean, immigrants = at.Immigrants(theta), third = totals[3];
+        double total = theta + at.Mean,
+            immigrants = at.Immigrants(theta),
+            third = totals[3];
         var height = at.LogFactor(theta, at.Mean, immigrants) - 0.5 * Math.Log(sharpness) - Stirling.Rest(total);
         var slope = 1 - sharpness * byB + (at.Variance + third) / (2 * sharpness) + at.Variance * restSlope;
 
         // The first term left out is of the order of the integrand's squared skewness; the rest is interpolation.
         var lean = 2 + (at.Variance + Math.Abs(third)) / sharpness;
-        var error = lean * lean / sharpness * Math.Min(1, 4 * at.Variance / sharpness)
-            + 1e-3 + 3e-6 * sample.Richness;
+        var error = lean * lean / sharpness * Math.Min(1, 4 * at.Variance / sharpness) + 1e-3 + 3e-6 * sample.Richness;
         var stretch = 1 / (position * (1 - position));
         return new RidgePoint(position, theta, immigrants, height, slope * stretch, error, error * lean * stretch);
     }

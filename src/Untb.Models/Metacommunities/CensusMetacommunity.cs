@@ -13,7 +13,8 @@ internal sealed class CensusMetacommunity(Community census) : Metacommunity
     private sealed class Stick(Community census) : IStick
     {
         private int[]? _order;
-        private int _seen, _unseenIndividuals = census.Individuals;
+        private int _seen,
+            _unseenIndividuals = census.Individuals;
 
         public double Break(RandomSource random)
         {

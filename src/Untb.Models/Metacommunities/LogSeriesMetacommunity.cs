@@ -6,9 +6,8 @@ namespace Untb.Models.Metacommunities;
 /// <summary>Shares of Beta(1, θ) broken off a stick, uncut; with a size, Ewens' sample of that many individuals.</summary>
 internal sealed class LogSeriesMetacommunity(double theta, int? size) : Metacommunity
 {
-    public override double Richness => size is { } individuals
-        ? Ewens.ExpectedRichness(individuals, theta)
-        : double.PositiveInfinity;
+    public override double Richness =>
+        size is { } individuals ? Ewens.ExpectedRichness(individuals, theta) : double.PositiveInfinity;
 
     internal override IStick NewStick() =>
         size is { } individuals ? new FiniteStick(theta, individuals) : new EndlessStick(theta);

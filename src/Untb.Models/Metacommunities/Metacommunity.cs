@@ -6,9 +6,7 @@ namespace Untb.Models.Metacommunities;
 /// <summary>The law of the regional pool that immigrants come from.</summary>
 public abstract class Metacommunity
 {
-    private protected Metacommunity()
-    {
-    }
+    private protected Metacommunity() { }
 
     /// <summary>S_T, the number of species, or its mean if that varies between replicates. It may be infinite.</summary>
     public abstract double Richness { get; }

@@ -15,9 +15,11 @@ internal readonly record struct Complex4(Vector256<double> Re, Vector256<double>
 
     public Complex this[int lane] => new(Re[lane], Im[lane]);
 
-    public static Complex4 From(ReadOnlySpan<Complex> lanes) => new(
-        Vector256.Create(lanes[0].Real, lanes[1].Real, lanes[2].Real, lanes[3].Real),
-        Vector256.Create(lanes[0].Imaginary, lanes[1].Imaginary, lanes[2].Imaginary, lanes[3].Imaginary));
+    public static Complex4 From(ReadOnlySpan<Complex> lanes) =>
+        new(
+            Vector256.Create(lanes[0].Real, lanes[1].Real, lanes[2].Real, lanes[3].Real),
+            Vector256.Create(lanes[0].Imaginary, lanes[1].Imaginary, lanes[2].Imaginary, lanes[3].Imaginary)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Complex4 operator +(Complex4 a, Complex4 b) => new(a.Re + b.Re, a.Im + b.Im);
@@ -35,11 +37,15 @@ internal readonly record struct Complex4(Vector256<double> Re, Vector256<double>
     /// <summary>Σ weights[k]·terms[k], for an even number of weights.</summary>
     public static Complex4 Dot(ReadOnlySpan<double> weights, ReadOnlySpan<Complex4> terms)
     {
-        Vector256<double> evenRe = default, evenIm = default, oddRe = default, oddIm = default;
+        Vector256<double> evenRe = default,
+            evenIm = default,
+            oddRe = default,
+            oddIm = default;
         terms = terms[..weights.Length];
         for (var k = 1; k < weights.Length; k += 2)
         {
-            Vector256<double> even = Vector256.Create(weights[k - 1]), odd = Vector256.Create(weights[k]);
+            Vector256<double> even = Vector256.Create(weights[k - 1]),
+                odd = Vector256.Create(weights[k]);
             evenRe = Vector256.FusedMultiplyAdd(even, terms[k - 1].Re, evenRe);
             evenIm = Vector256.FusedMultiplyAdd(even, terms[k - 1].Im, evenIm);
             oddRe = Vector256.FusedMultiplyAdd(odd, terms[k].Re, oddRe);

@@ -27,8 +27,13 @@ internal static class Precise
         }
 
         var square = x * x;
-        return square * (1.0 / 2 - x * (1.0 / 3) + square * (1.0 / 4 - x * (1.0 / 5))
-            + square * square * (1.0 / 6 - x * (1.0 / 7) + square * (1.0 / 8 - x * (1.0 / 9))));
+        return square
+            * (
+                1.0 / 2
+                - x * (1.0 / 3)
+                + square * (1.0 / 4 - x * (1.0 / 5))
+                + square * square * (1.0 / 6 - x * (1.0 / 7) + square * (1.0 / 8 - x * (1.0 / 9)))
+            );
     }
 
     /// <summary>eˣ − 1, to 10⁻¹⁴ relative.</summary>
@@ -40,12 +45,18 @@ internal static class Precise
         }
 
         var square = x * x;
-        return x + square * (1.0 / 2 + x * (1.0 / 6)
-            + square * (1.0 / 24 + x * (1.0 / 120) + square * (1.0 / 720 + x * (1.0 / 5040))));
+        return x
+            + square
+                * (
+                    1.0 / 2
+                    + x * (1.0 / 6)
+                    + square * (1.0 / 24 + x * (1.0 / 120) + square * (1.0 / 720 + x * (1.0 / 5040)))
+                );
     }
 
     /// <summary>A share of the way between two values. .NET's own rounds differently on different processors.</summary>
-    public static double Lerp(double from, double to, double share) => Math.FusedMultiplyAdd(from, 1 - share, to * share);
+    public static double Lerp(double from, double to, double share) =>
+        Math.FusedMultiplyAdd(from, 1 - share, to * share);
 
     /// <summary>ln(1 + eˣ) without overflow.</summary>
     public static double Log1PExp(double x) => Math.Max(x, 0) + Log1P(Math.Exp(-Math.Abs(x)));

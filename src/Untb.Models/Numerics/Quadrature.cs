@@ -8,10 +8,15 @@ internal static class Quadrature
     /// <summary>ln ∫ exp(f), by the trapezoid rule outwards from the peak. The step must resolve f's sharpest bend.</summary>
     public static double LogIntegral(Func<double, double> logIntegrand, double peak, double step)
     {
-        double top = logIntegrand(peak), sum = 1;
+        double top = logIntegrand(peak),
+            sum = 1;
         for (var direction = -1; direction <= 1; direction += 2)
         {
-            for (var node = 1; logIntegrand(peak + direction * node * step) - top is > -Negligible and var height; node++)
+            for (
+                var node = 1;
+                logIntegrand(peak + direction * node * step) - top is > -Negligible and var height;
+                node++
+            )
             {
                 sum += Math.Exp(height);
             }
@@ -24,12 +29,14 @@ internal static class Quadrature
     public static double LogIntegral(Func<double, double> logIntegrand)
     {
         var peak = Roots.Peak(logIntegrand, -40, 40, 1e-5);
-        double top = logIntegrand(peak), width = 1;
+        double top = logIntegrand(peak),
+            width = 1;
         while (width > 1e-5 && 2 * top - logIntegrand(peak - width) - logIntegrand(peak + width) > 2)
         {
             width /= 2;
         }
 
-        return Math.Log(width) + LogIntegral(t => logIntegrand(peak + width * Math.Sinh(t)) + Math.Log(Math.Cosh(t)), 0, 0.06);
+        return Math.Log(width)
+            + LogIntegral(t => logIntegrand(peak + width * Math.Sinh(t)) + Math.Log(Math.Cosh(t)), 0, 0.06);
     }
 }

@@ -9,11 +9,16 @@ internal static class Roots
     /// <summary>A root between two points where the function differs in sign, by false position (Illinois).</summary>
     public static double Between(Func<double, double> function, double one, double other, double tolerance = 1e-11)
     {
-        double atOne = function(one), atOther = function(other);
+        double atOne = function(one),
+            atOther = function(other);
         for (var round = 0; Math.Abs(one - other) > tolerance && atOther != 0 && round < 300; round++)
         {
             var share = atOne / (atOne - atOther);
-            var next = Precise.Lerp(one, other, share is >= 0 and <= 1 && round % 5 < 4 && double.IsFinite(atOther) ? share : 0.5);
+            var next = Precise.Lerp(
+                one,
+                other,
+                share is >= 0 and <= 1 && round % 5 < 4 && double.IsFinite(atOther) ? share : 0.5
+            );
             var atNext = function(next);
             (one, atOne) = atNext < 0 != atOther < 0 ? (other, atOther) : (one, atOne / 2);
             (other, atOther) = (next, atNext);

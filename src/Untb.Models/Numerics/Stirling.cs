@@ -19,7 +19,8 @@ internal static class Stirling
             return SpecialFunctions.GammaLn(x + 1) - (x + 0.5) * Math.Log(x) + x - Constants.LogSqrt2Pi;
         }
 
-        double r = 1 / x, s = r * r;
+        double r = 1 / x,
+            s = r * r;
         return r * (1.0 / 12 - s * (1.0 / 360 - s * (1.0 / 1260 - s * (1.0 / 1680 - s * (1.0 / 1188)))));
     }
 

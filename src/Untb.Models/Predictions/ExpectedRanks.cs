@@ -27,16 +27,25 @@ public static class ExpectedRanks
         var strands = Enumerable.Range(0, Strands).Select(_ => new Strand(size, theta, logWeights)).ToList();
         for (var first = 1; first <= size; first += Strands)
         {
-            (loop ?? ParallelLoop.Sequential).For(Math.Min(Strands, size + 1 - first), index => strands[index].Add(first + index));
+            (loop ?? ParallelLoop.Sequential).For(Math.Min(Strands, size + 1 - first), index =>
+                strands[index].Add(first + index)
+            );
         }
 
-        return [.. Enumerable.Range(0, size).Select(rank => strands.Sum(strand => strand.Means[rank])).TakeWhile(mean => mean > 0)];
+        return
+        [
+            .. Enumerable
+                .Range(0, size)
+                .Select(rank => strands.Sum(strand => strand.Means[rank]))
+                .TakeWhile(mean => mean > 0),
+        ];
     }
 
     private sealed class Strand(int size, double theta, double[] logWeights)
     {
         private readonly double[] _atLeast = new double[size + 1];
-        private double[] _fewer = new double[size + 1], _current = new double[size + 1];
+        private double[] _fewer = new double[size + 1],
+            _current = new double[size + 1];
 
         public double[] Means { get; } = new double[size];
 

@@ -18,36 +18,56 @@ public sealed record NeutralPrediction(int Size, double Theta, double M = 1)
         Math.Exp(LogLocal(size, Math.Log(share), Precise.Log1P(-share), m, abundance));
 
     /// <summary>Adds up one of the expectations below over a range of abundances; a wide one, as an integral.</summary>
-    public static double Sum(Func<double, double> expected, long least, long greatest) => greatest - least < MostSummed
-        ? Enumerable.Range(0, (int)Math.Max(0, greatest - least + 1)).Sum(offset => expected(least + offset))
-        : GaussLegendreRule.Integrate(expected, least - 0.5, greatest - 31.5, 64) + Sum(expected, greatest - 31, greatest);
+    public static double Sum(Func<double, double> expected, long least, long greatest) =>
+        greatest - least < MostSummed
+            ? Enumerable.Range(0, (int)Math.Max(0, greatest - least + 1)).Sum(offset => expected(least + offset))
+            : GaussLegendreRule.Integrate(expected, least - 0.5, greatest - 31.5, 64)
+                + Sum(expected, greatest - 31, greatest);
 
     /// <summary>The mean number of species of an abundance without dispersal limitation (Vallade and Houchmandzadeh 2003).</summary>
     public double InMetacommunity(double abundance) =>
-        Theta / abundance * Math.Exp(Stirling.LogRising(Size - abundance + 1, abundance) - Stirling.LogRising(Size - abundance + Theta, abundance));
+        Theta
+        / abundance
+        * Math.Exp(
+            Stirling.LogRising(Size - abundance + 1, abundance)
+                - Stirling.LogRising(Size - abundance + Theta, abundance)
+        );
 
     /// <summary>The same with dispersal limitation, exactly (Alonso and McKane 2004).</summary>
     public double InSample(double abundance) =>
-        M == 1 || Size == 1 ? InMetacommunity(abundance) : OverShares((logShare, logRest) => LogLocal(Size, logShare, logRest, M, abundance) + Theta * logRest);
+        M == 1 || Size == 1
+            ? InMetacommunity(abundance)
+            : OverShares((logShare, logRest) => LogLocal(Size, logShare, logRest, M, abundance) + Theta * logRest);
 
     /// <summary>The same by the formula of Volkov et al. (2003), which takes the metacommunity for a log-series.</summary>
     public double ByVolkov(double abundance) =>
-        OverShares((logShare, logRest) => LogLocal(Size, logShare, logRest, M, abundance) - Theta * Math.Exp(logShare) + logRest);
+        OverShares(
+            (logShare, logRest) =>
+                LogLocal(Size, logShare, logRest, M, abundance) - Theta * Math.Exp(logShare) + logRest
+        );
 
     /// <summary>The mean number of species in the sample.</summary>
-    public double Richness() => M == 1 || Size == 1
-        ? Ewens.ExpectedRichness(Size, Theta)
-        : OverShares((logShare, logRest) => Math.Log(ChancePresent(logShare, logRest)) + Theta * logRest);
+    public double Richness() =>
+        M == 1 || Size == 1
+            ? Ewens.ExpectedRichness(Size, Theta)
+            : OverShares((logShare, logRest) => Math.Log(ChancePresent(logShare, logRest)) + Theta * logRest);
 
     private static double LogLocal(int size, double logShare, double logRest, double m, double n)
     {
         // ln of (I·x)ₙ/Iⁿ, which is n·ln x where immigrants are endless. An x that underflows only scales the first factor.
         var immigrants = size == 1 ? double.PositiveInfinity : NeutralSampler.Immigrants(m, size);
-        double Scaled(double logX, double count) => count == 0 ? 0
+        double Scaled(double logX, double count) =>
+            count == 0 ? 0
             : double.IsInfinity(immigrants) ? count * logX
-            : logX + Stirling.LogRising(immigrants * Math.Exp(logX) + 1, count - 1) - (count - 1) * Math.Log(immigrants);
+            : logX
+                + Stirling.LogRising(immigrants * Math.Exp(logX) + 1, count - 1)
+                - (count - 1) * Math.Log(immigrants);
 
-        return Stirling.LogRising(size - n + 1, n) - Stirling.LogRising(1, n) + Scaled(logShare, n) + Scaled(logRest, size - n) - Scaled(0, size);
+        return Stirling.LogRising(size - n + 1, n)
+            - Stirling.LogRising(1, n)
+            + Scaled(logShare, n)
+            + Scaled(logRest, size - n)
+            - Scaled(0, size);
     }
 
     // For a very rare species the first-order term avoids subtracting a number near 1 from 1.
@@ -60,5 +80,6 @@ public sealed record NeutralPrediction(int Size, double Theta, double M = 1)
 
     // θ times an integral over the logit of a species' share x, given ln x and ln(1 − x).
     private double OverShares(Func<double, double, double> logIntegrand) =>
-        Theta * Math.Exp(Quadrature.LogIntegral(logit => logIntegrand(-Precise.Log1PExp(-logit), -Precise.Log1PExp(logit))));
+        Theta
+        * Math.Exp(Quadrature.LogIntegral(logit => logIntegrand(-Precise.Log1PExp(-logit), -Precise.Log1PExp(logit))));
 }

@@ -13,19 +13,18 @@ public sealed class RandomSource
     private const ulong GoldenGamma = 0x9E3779B97F4A7C15;
 
     private readonly UInt128 _identity;
-    private ulong _s0, _s1, _s2, _s3;
+    private ulong _s0,
+        _s1,
+        _s2,
+        _s3;
 
     /// <summary>Starts the stream that belongs to a seed.</summary>
     public RandomSource(long seed)
-        : this(Mix((ulong)seed + GoldenGamma), Mix(~(ulong)seed))
-    {
-    }
+        : this(Mix((ulong)seed + GoldenGamma), Mix(~(ulong)seed)) { }
 
     /// <summary>Starts the stream that belongs to a hash, of which the first 16 bytes count.</summary>
     public RandomSource(ReadOnlySpan<byte> hash)
-        : this(BinaryPrimitives.ReadUInt64LittleEndian(hash), BinaryPrimitives.ReadUInt64LittleEndian(hash[8..]))
-    {
-    }
+        : this(BinaryPrimitives.ReadUInt64LittleEndian(hash), BinaryPrimitives.ReadUInt64LittleEndian(hash[8..])) { }
 
     private RandomSource(ulong upper, ulong lower)
     {
@@ -50,7 +49,10 @@ public sealed class RandomSource
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong NextBits()
     {
-        ulong s0 = _s0, s1 = _s1, s2 = _s2 ^ s0, s3 = _s3 ^ s1;
+        ulong s0 = _s0,
+            s1 = _s1,
+            s2 = _s2 ^ s0,
+            s3 = _s3 ^ s1;
         var result = BitOperations.RotateLeft(s0 + _s3, 23) + s0;
         (_s0, _s1, _s2, _s3) = (s0 ^ s3, s1 ^ s2, s2 ^ (s1 << 17), BitOperations.RotateLeft(s3, 45));
         return result;

@@ -22,7 +22,8 @@ internal static partial class Variates
 
         var mean = trials * chance;
         return mean >= SearchBelow ? BinomialByRejection(random, trials, chance)
-            : mean > 0 ? BinomialBySearch(random, trials, chance) : 0;
+            : mean > 0 ? BinomialBySearch(random, trials, chance)
+            : 0;
     }
 
     /// <summary>Poisson, for a mean up to 10¹⁵.</summary>
@@ -35,7 +36,8 @@ internal static partial class Variates
 
         while (true)
         {
-            double left = random.NextDouble(), mass = Math.Exp(-mean);
+            double left = random.NextDouble(),
+                mass = Math.Exp(-mean);
             for (var k = 0; k < SearchLimit; k++)
             {
                 if ((left -= mass) <= 0)
@@ -58,9 +60,10 @@ internal static partial class Variates
         {
             var half = (marked + 1) / 2;
             var before = random.NextBinomial(unmarked, random.NextBeta(half, marked + 1 - half));
-            (taken, draws, marked, unmarked) = half + before <= draws
-                ? (taken + half, draws - half - before, marked - half, unmarked - before)
-                : (taken, draws, half - 1, before);
+            (taken, draws, marked, unmarked) =
+                half + before <= draws
+                    ? (taken + half, draws - half - before, marked - half, unmarked - before)
+                    : (taken, draws, half - 1, before);
         }
 
         return taken;
@@ -68,11 +71,13 @@ internal static partial class Variates
 
     private static int BinomialBySearch(RandomSource random, int trials, double chance)
     {
-        double odds = chance / (1 - chance), scale = (trials + 1.0) * odds;
+        double odds = chance / (1 - chance),
+            scale = (trials + 1.0) * odds;
         var none = Math.Exp(trials * Precise.Log1P(-chance));
         while (true)
         {
-            double left = random.NextDouble(), mass = none;
+            double left = random.NextDouble(),
+                mass = none;
             for (var k = 0; k < SearchLimit && k <= trials; k++)
             {
                 if ((left -= mass) <= 0)
@@ -88,11 +93,16 @@ internal static partial class Variates
     // Transformed rejection with a squeeze: BTRS in Hörmann (1993), "The generation of binomial random variates".
     private static int BinomialByRejection(RandomSource random, int trials, double chance)
     {
-        double mean = trials * chance, spread = Math.Sqrt(mean * (1 - chance));
-        double b = 1.15 + 2.53 * spread, a = -0.0873 + 0.0248 * b + 0.01 * chance, squeeze = 0.92 - 4.2 / b;
+        double mean = trials * chance,
+            spread = Math.Sqrt(mean * (1 - chance));
+        double b = 1.15 + 2.53 * spread,
+            a = -0.0873 + 0.0248 * b + 0.01 * chance,
+            squeeze = 0.92 - 4.2 / b;
         while (true)
         {
-            double u = random.NextDouble() - 0.5, v = random.NextDouble(), edge = 0.5 - Math.Abs(u);
+            double u = random.NextDouble() - 0.5,
+                v = random.NextDouble(),
+                edge = 0.5 - Math.Abs(u);
             var k = Math.Floor((2 * a / edge + b) * u + mean + 0.5);
             if (edge >= 0.07 && v <= squeeze)
             {
@@ -106,8 +116,12 @@ internal static partial class Variates
 
             var mode = Math.Floor((trials + 1.0) * chance);
             var height = v * (2.83 + 5.1 / b) * spread / (a / (edge * edge) + b);
-            if (Math.Log(height) <= LogFactorial.Ratio(mode, k) + LogFactorial.Ratio(trials - mode, trials - k)
-                + (k - mode) * Math.Log(chance / (1 - chance)))
+            if (
+                Math.Log(height)
+                <= LogFactorial.Ratio(mode, k)
+                    + LogFactorial.Ratio(trials - mode, trials - k)
+                    + (k - mode) * Math.Log(chance / (1 - chance))
+            )
             {
                 return (int)k;
             }
@@ -117,10 +131,14 @@ internal static partial class Variates
     // PTRS in Hörmann (1993), "The transformed rejection method for generating Poisson random variables".
     private static long PoissonByRejection(RandomSource random, double mean)
     {
-        double b = 0.931 + 2.53 * Math.Sqrt(mean), a = -0.059 + 0.02483 * b, squeeze = 0.9277 - 3.6224 / (b - 2);
+        double b = 0.931 + 2.53 * Math.Sqrt(mean),
+            a = -0.059 + 0.02483 * b,
+            squeeze = 0.9277 - 3.6224 / (b - 2);
         while (true)
         {
-            double u = random.NextDouble() - 0.5, v = random.NextDouble(), edge = 0.5 - Math.Abs(u);
+            double u = random.NextDouble() - 0.5,
+                v = random.NextDouble(),
+                edge = 0.5 - Math.Abs(u);
             var k = Math.Floor((2 * a / edge + b) * u + mean + 0.43);
             if (edge >= 0.07 && v <= squeeze)
             {

@@ -6,7 +6,8 @@ internal static partial class Variates
 {
     // The ziggurat of Marsaglia and Tsang (2000): 256 layers of equal area, the lowest holding the tail.
     private const int Layers = 256;
-    private const double TailStart = 3.6541528853610088, LayerArea = 0.004928673233974658;
+    private const double TailStart = 3.6541528853610088,
+        LayerArea = 0.004928673233974658;
 
     private static readonly double[] LayerWidths = BuildLayers();
 
@@ -24,7 +25,8 @@ internal static partial class Variates
     {
         if (layer > 0)
         {
-            double low = Bell(LayerWidths[layer]), high = Bell(LayerWidths[layer + 1]);
+            double low = Bell(LayerWidths[layer]),
+                high = Bell(LayerWidths[layer + 1]);
             return low + random.NextDouble() * (high - low) < Bell(x) ? x : random.NextNormal();
         }
 

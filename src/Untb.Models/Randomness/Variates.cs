@@ -13,14 +13,16 @@ internal static partial class Variates
     public static double NextExponential(this RandomSource random) => -Math.Log(random.NextDouble());
 
     /// <summary>Gamma with scale 1. It underflows to 0 at tiny shapes: see <see cref="NextLogGamma"/>.</summary>
-    public static double NextGamma(this RandomSource random, double shape) => shape >= 1
-        ? LargeShapeGamma(random, shape)
-        : LargeShapeGamma(random, shape + 1) * Math.Exp(-random.NextExponential() / shape);
+    public static double NextGamma(this RandomSource random, double shape) =>
+        shape >= 1
+            ? LargeShapeGamma(random, shape)
+            : LargeShapeGamma(random, shape + 1) * Math.Exp(-random.NextExponential() / shape);
 
     /// <summary>The logarithm of a gamma variate, finite for any positive shape above 10⁻³⁰⁰.</summary>
-    public static double NextLogGamma(this RandomSource random, double shape) => shape >= 1
-        ? Math.Log(LargeShapeGamma(random, shape))
-        : Math.Log(LargeShapeGamma(random, shape + 1)) - random.NextExponential() / shape;
+    public static double NextLogGamma(this RandomSource random, double shape) =>
+        shape >= 1
+            ? Math.Log(LargeShapeGamma(random, shape))
+            : Math.Log(LargeShapeGamma(random, shape + 1)) - random.NextExponential() / shape;
 
     /// <summary>Beta. One shape may be 0, which puts all the mass at the other end.</summary>
     public static double NextBeta(this RandomSource random, double a, double b)
@@ -42,16 +44,20 @@ internal static partial class Variates
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double LargeShapeGamma(RandomSource random, double shape)
     {
-        double d = shape - 1.0 / 3, c = 1 / Math.Sqrt(9 * d);
+        double d = shape - 1.0 / 3,
+            c = 1 / Math.Sqrt(9 * d);
         while (true)
         {
-            double x = random.NextNormal(), root = 1 + c * x;
+            double x = random.NextNormal(),
+                root = 1 + c * x;
             if (root <= 0)
             {
                 continue;
             }
 
-            double v = root * root * root, u = random.NextDouble(), square = x * x;
+            double v = root * root * root,
+                u = random.NextDouble(),
+                square = x * x;
             if (u < 1 - 0.0331 * square * square || Math.Log(u) < 0.5 * square + d * (1 - v + Math.Log(v)))
             {
                 return d * v;

@@ -11,9 +11,27 @@ internal sealed class CellText
     public CellText(string text)
     {
         Text = text;
-        IsMissing = text.Length <= 4 && text.ToUpperInvariant() is "" or "NA" or "N/A" or "#N/A" or "<NA>" or "NAN" or "NULL" or "NONE" or "-" or "–" or "—" or ".";
-        var mayBeNumber = !IsMissing && text.Length < 40 && (char.IsAsciiDigit(text[0]) || text[0] is '-' or '+' or '.' or ',' or '−');
-        (WithPoint, WithComma) = !mayBeNumber ? (double.NaN, double.NaN)
+        IsMissing =
+            text.Length <= 4
+            && text.ToUpperInvariant()
+                is ""
+                    or "NA"
+                    or "N/A"
+                    or "#N/A"
+                    or "<NA>"
+                    or "NAN"
+                    or "NULL"
+                    or "NONE"
+                    or "-"
+                    or "–"
+                    or "—"
+                    or ".";
+        var mayBeNumber =
+            !IsMissing
+            && text.Length < 40
+            && (char.IsAsciiDigit(text[0]) || text[0] is '-' or '+' or '.' or ',' or '−');
+        (WithPoint, WithComma) =
+            !mayBeNumber ? (double.NaN, double.NaN)
             : long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var whole) ? (whole, whole)
             : (Parse(text, '.'), Parse(text, ','));
     }
@@ -36,10 +54,16 @@ internal sealed class CellText
     public double Number => double.IsNaN(WithPoint) ? WithComma : WithPoint;
 
     /// <summary>What is the same for names that differ only in case, spacing or Unicode form.</summary>
-    public string Key => field ??= string.Join(' ', Composed(Text).ToUpperInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    public string Key =>
+        field ??= string.Join(
+            ' ',
+            Composed(Text).ToUpperInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+        );
 
     private static string Composed(string text) =>
-        Ascii.IsValid(text) || text.Any(character => char.IsSurrogate(character) || character >= '\uFFFE') ? text : text.Normalize();
+        Ascii.IsValid(text) || text.Any(character => char.IsSurrogate(character) || character >= '\uFFFE')
+            ? text
+            : text.Normalize();
 
     private static double Parse(string text, char mark)
     {
@@ -48,11 +72,25 @@ internal sealed class CellText
         var groups = text[..end].Split(mark == '.' ? ',' : '.', ' ', '\u00A0', '\u202F', '\u2009', '\'', '’');
 
         // The last group has three digits; those before it may have two, as in India.
-        var isGrouped = groups.Length == 1
-            || (!text.AsSpan().ContainsAny('e', 'E') && groups[0].TrimStart('-', '+') is [not '0', ..] and { Length: <= 3 } && groups[^1].Length == 3 && groups[1..].All(group => group.Length is 2 or 3));
+        var isGrouped =
+            groups.Length == 1
+            || (
+                !text.AsSpan().ContainsAny('e', 'E')
+                && groups[0].TrimStart('-', '+') is [not '0', ..] and { Length: <= 3 }
+                && groups[^1].Length == 3
+                && groups[1..].All(group => group.Length is 2 or 3)
+            );
         var rest = text[end..];
-        return isGrouped && !rest.Contains(mark == '.' ? ',' : '.')
-            && double.TryParse(string.Concat(groups) + rest.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+        return
+            isGrouped
+            && !rest.Contains(mark == '.' ? ',' : '.')
+            && double.TryParse(
+                string.Concat(groups) + rest.Replace(',', '.'),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out var value
+            )
+            && double.IsFinite(value)
             ? value
             : double.NaN;
     }

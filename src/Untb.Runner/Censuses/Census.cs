@@ -6,4 +6,8 @@ namespace Untb.Runner.Censuses;
 /// <param name="Warnings">What the user should check, each with its way out.</param>
 /// <param name="FirstFraction">The place and value of the first amount that is not whole, if there is one.</param>
 internal sealed record Census(
-    IReadOnlyList<CensusSample> Samples, string Reading, IReadOnlyList<string> Warnings, string? FirstFraction);
+    IReadOnlyList<CensusSample> Samples,
+    string Reading,
+    IReadOnlyList<string> Warnings,
+    string? FirstFraction
+);

@@ -9,51 +9,80 @@ internal static class CensusKeys
     public static readonly Option<string> File = Option.Text("file", "The census file, relative to the spec.");
 
     public static readonly Option<string> Sheet = Option
-        .Text("sheet", "The workbook's sheet, by name or number. Needed only if several hold a census.").Optional();
+        .Text("sheet", "The workbook's sheet, by name or number. Needed only if several hold a census.")
+        .Optional();
 
     public static readonly Option<string> Layout = Option
-        .Text("layout", "What a row of the file is.",
-            Layouts.Auto, Layouts.Counts, Layouts.SpeciesRows, Layouts.SiteRows, Layouts.Long, Layouts.Individuals)
+        .Text(
+            "layout",
+            "What a row of the file is.",
+            Layouts.Auto,
+            Layouts.Counts,
+            Layouts.SpeciesRows,
+            Layouts.SiteRows,
+            Layouts.Long,
+            Layouts.Individuals
+        )
         .Or(Layouts.Auto);
 
     public static readonly Option<string> Species = Option
-        .Text("species", "The column of species names, by name or number.").Optional();
+        .Text("species", "The column of species names, by name or number.")
+        .Optional();
 
     public static readonly Option<string> Count = Option
-        .Text("count", "The column of abundances, by name or number.").Optional();
+        .Text("count", "The column of abundances, by name or number.")
+        .Optional();
 
     public static readonly Option<IReadOnlyList<string>> Site = Option
-        .Text("site", "The column, or columns, that tell one sample from another.").List().Optional();
+        .Text("site", "The column, or columns, that tell one sample from another.")
+        .List()
+        .Optional();
 
     public static readonly Option<IReadOnlyList<string>> Where = Option
-        .Text("where", "Conditions that a row must all meet, such as status=A or dbh>=100.").List().Optional();
+        .Text("where", "Conditions that a row must all meet, such as status=A or dbh>=100.")
+        .List()
+        .Optional();
 
     public static readonly Option<IReadOnlyList<string>> Ignore = Option
-        .Text("ignore", "Columns to leave out, such as covariates.").List().Optional();
+        .Text("ignore", "Columns to leave out, such as covariates.")
+        .List()
+        .Optional();
 
     public static readonly Option<IReadOnlyList<string>> Unique = Option
-        .Text("unique", "The column, or columns, that identify an individual, so that a tree of many stems counts once.")
-        .List().Optional();
+        .Text(
+            "unique",
+            "The column, or columns, that identify an individual, so that a tree of many stems counts once."
+        )
+        .List()
+        .Optional();
 
     public static readonly Option<bool> Pool = Option.Boolean("pool", "Adds all samples into one.").Or(false);
 
     public static readonly Option<bool> Header = Option
-        .Boolean("header", "Whether the table starts with a row of names. Needed only if that is unclear.").Optional();
+        .Boolean("header", "Whether the table starts with a row of names. Needed only if that is unclear.")
+        .Optional();
 
     public static readonly Option<string> Decimal = Option
-        .Text("decimal", "The decimal mark. Needed only if a number such as 1.234 could be read both ways.",
-            "point", "comma")
+        .Text(
+            "decimal",
+            "The decimal mark. Needed only if a number such as 1.234 could be read both ways.",
+            "point",
+            "comma"
+        )
         .Optional();
 
     public static readonly Option<string> Encoding = Option
-        .Text("encoding", "The text encoding, such as windows-1250, if it is not Unicode or Windows-1252.").Optional();
+        .Text("encoding", "The text encoding, such as windows-1250, if it is not Unicode or Windows-1252.")
+        .Optional();
 
     public static readonly Option<string> Sha256 = Option
-        .Text("sha256", "The file's SHA-256; any other content is refused.").Optional();
+        .Text("sha256", "The file's SHA-256; any other content is refused.")
+        .Optional();
 
     public static readonly Option<string> Source = Option
-        .Text("source", "Where to get the file, shown when it is missing.").Optional();
+        .Text("source", "Where to get the file, shown when it is missing.")
+        .Optional();
 
     public static IReadOnlyList<Option> All { get; } =
-        [File, Sheet, Layout, Species, Count, Site, Where, Ignore, Unique, Pool, Header, Decimal, Encoding, Sha256, Source];
+    [File, Sheet, Layout, Species, Count, Site, Where, Ignore, Unique, Pool, Header, Decimal, Encoding, Sha256, Source];
 }

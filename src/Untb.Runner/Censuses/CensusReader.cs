@@ -13,16 +13,27 @@ internal static class CensusReader
         {
             var index = names.FindIndex(name => name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase));
             index = index < 0 && int.TryParse(wanted, out var number) ? number - 1 : index;
-            sheets = index >= 0 && index < sheets.Count ? [sheets[index]]
-                : throw new UserException($"{shownPath}: there is no sheet '{SafeText.Shortened(wanted)}'; {(sheets[0].Name is null ? "it is not a workbook, so leave sheet out" : Spelling.Hint(wanted, names))}");
+            sheets =
+                index >= 0 && index < sheets.Count
+                    ? [sheets[index]]
+                    : throw new UserException(
+                        $"{shownPath}: there is no sheet '{SafeText.Shortened(wanted)}'; {(sheets[0].Name is null ? "it is not a workbook, so leave sheet out" : Spelling.Hint(wanted, names))}"
+                    );
         }
 
         // The largest sheet must be a census, and no other may be one too.
-        var bySize = sheets.OrderByDescending(each => each.Sheet.Rows.Sum(row => row.Cells.Count(cell => cell.IsNumber) + 0.01)).ToList();
+        var bySize = sheets
+            .OrderByDescending(each => each.Sheet.Rows.Sum(row => row.Cells.Count(cell => cell.IsNumber) + 0.01))
+            .ToList();
         var census = Read(bySize[0].Sheet, options);
-        if (bySize.Skip(1).Where(other => IsCensus(other.Sheet, options)).Select(other => other.Name!).ToList() is [_, ..] rivals)
+        if (
+            bySize.Skip(1).Where(other => IsCensus(other.Sheet, options)).Select(other => other.Name!).ToList()
+            is [_, ..] rivals
+        )
         {
-            throw new UserException($"{shownPath}: the sheets {Spelling.List([bySize[0].Name!, .. rivals])} each hold a census; choose one with {Findings.Flag("sheet", "NAME")}");
+            throw new UserException(
+                $"{shownPath}: the sheets {Spelling.List([bySize[0].Name!, .. rivals])} each hold a census; choose one with {Findings.Flag("sheet", "NAME")}"
+            );
         }
 
         return bySize[0].Name is { } sheet ? census with { Reading = $"sheet {sheet} {census.Reading}" } : census;
@@ -33,7 +44,8 @@ internal static class CensusReader
     {
         try
         {
-            return Read(sheet, options) is { FirstFraction: null, Samples: var samples } && samples.Sum(sample => sample.Amounts.Count) > 2;
+            return Read(sheet, options) is { FirstFraction: null, Samples: var samples }
+                && samples.Sum(sample => sample.Amounts.Count) > 2;
         }
         catch (UserException)
         {
@@ -47,7 +59,12 @@ internal static class CensusReader
         Census ReadAs(Func<List<Layout>, Frame, Layout> choose, Options with)
         {
             var frame = new Frame(sheet, with, new Findings(sheet.Name));
-            return new TableReader(sheet, frame, choose(new LayoutFinder(frame, with).Find(with.Get(CensusKeys.Layout)), frame), with).Read();
+            return new TableReader(
+                sheet,
+                frame,
+                choose(new LayoutFinder(frame, with).Find(with.Get(CensusKeys.Layout)), frame),
+                with
+            ).Read();
         }
 
         string Outcome(int index)
@@ -63,9 +80,21 @@ internal static class CensusReader
         }
 
         return ReadAs(
-            (layouts, frame) => layouts is [var only] ? only : throw frame.Findings.Refusal("it can be read in more than one way; choose one (the same keys go under data in a spec):"
-                + string.Concat(layouts.Take(4).Select((layout, index) =>
-                    $"\n  --layout {layout.Name}{(layout.Name == Layout.Long ? $" --count {layout.Amounts[0]}" : "")}: {Outcome(index)}"))),
-            options);
+            (layouts, frame) =>
+                layouts is [var only]
+                    ? only
+                    : throw frame.Findings.Refusal(
+                        "it can be read in more than one way; choose one (the same keys go under data in a spec):"
+                            + string.Concat(
+                                layouts
+                                    .Take(4)
+                                    .Select(
+                                        (layout, index) =>
+                                            $"\n  --layout {layout.Name}{(layout.Name == Layout.Long ? $" --count {layout.Amounts[0]}" : "")}: {Outcome(index)}"
+                                    )
+                            )
+                    ),
+            options
+        );
     }
 }

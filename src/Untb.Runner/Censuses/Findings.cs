@@ -22,7 +22,9 @@ internal sealed class Findings(string place)
 
     public void Warn(string message, int? line = null) => Warnings.Add($"{Place(line)}: {message}");
 
-    public UserException Refusal(string message, int? line = null, int? column = null) => new($"{Place(line, column)}: {message}");
+    public UserException Refusal(string message, int? line = null, int? column = null) =>
+        new($"{Place(line, column)}: {message}");
 
-    public string Place(int? line, int? column = null) => $"{place}{(line is null ? "" : $":{line}")}{(column is null ? "" : $":{column + 1}")}";
+    public string Place(int? line, int? column = null) =>
+        $"{place}{(line is null ? "" : $":{line}")}{(column is null ? "" : $":{column + 1}")}";
 }

@@ -24,14 +24,18 @@ internal sealed class Sheet(string name)
     public bool IsTyped { get; init; }
 
     /// <summary>What the format could not deliver faithfully.</summary>
-    public string? Warning { get; init; }
+    public string? Warning { get; set; }
 
     public CellText Intern(ReadOnlySpan<char> text)
     {
         text = text.Trim();
         if (!_texts.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var cell))
         {
-            cell = new CellText(text.ToString().Replace("\u200B", "", StringComparison.Ordinal).Replace("\uFEFF", "", StringComparison.Ordinal));
+            cell = new CellText(
+                text.ToString()
+                    .Replace("\u200B", "", StringComparison.Ordinal)
+                    .Replace("\uFEFF", "", StringComparison.Ordinal)
+            );
             _texts[cell.Text.Length == text.Length ? cell.Text : text.ToString()] = cell;
         }
 

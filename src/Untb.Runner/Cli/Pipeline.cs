@@ -15,16 +15,27 @@ internal sealed class Pipeline(Invocation invocation, Cache cache, ILogger log)
     /// <summary>Says how each census was read, and what was left out.</summary>
     public static void Announce(SpecSet specs, Terminal terminal)
     {
-        specs.Specs.SelectMany(spec => spec.Censuses).Select(loaded => $"{Paths.Shown(loaded.File.FullPath)}: {loaded.Census.Reading}").Distinct().ToList().ForEach(terminal.Note);
+        specs
+            .Specs.SelectMany(spec => spec.Censuses)
+            .Select(loaded => $"{Paths.Shown(loaded.File.FullPath)}: {loaded.Census.Reading}")
+            .Distinct()
+            .ToList()
+            .ForEach(terminal.Note);
         specs.LeftOut.ToList().ForEach(each => terminal.Warn($"left out {each.Name} for want of data. {each.Reason}"));
     }
 
     /// <summary>Plans specs that are about to be run, which for a script needs the user's consent.</summary>
     public static Plan Admit(SpecSet specs, Invocation invocation)
     {
-        if (!invocation.Get(Flags.AllowCommands) && specs.Specs.FirstOrDefault(spec => spec.Steps.Any(step => step is ModelStep { RunsCommands: true })) is { } scripted)
+        if (
+            !invocation.Get(Flags.AllowCommands)
+            && specs.Specs.FirstOrDefault(spec => spec.Steps.Any(step => step is ModelStep { RunsCommands: true }))
+                is { } scripted
+        )
         {
-            throw new UserException($"{Paths.Shown(scripted.FullPath)}: its model runs a script, which can do anything that you can; read the spec and the script, then pass --allow-commands");
+            throw new UserException(
+                $"{Paths.Shown(scripted.FullPath)}: its model runs a script, which can do anything that you can; read the spec and the script, then pass --allow-commands"
+            );
         }
 
         Announce(specs, invocation.Terminal);
@@ -46,17 +57,28 @@ internal sealed class Pipeline(Invocation invocation, Cache cache, ILogger log)
         {
             log.Information("Computing {Pending:n0} of {All:n0} steps", pending.Count, wanted.Count);
             using var progress = new Progress(invocation.Terminal, tally);
-            (executor ?? new LocalExecutor(cache, invocation.Registry, invocation.Jobs)).Run(pending, tally, invocation.Cancellation);
+            (executor ?? new LocalExecutor(cache, invocation.Registry, invocation.Jobs)).Run(
+                pending,
+                tally,
+                invocation.Cancellation
+            );
         }
 
-        log.Information("{Computed:n0} steps computed, {Cached:n0} cached, in {Seconds:0.0} s", tally.Computed, wanted.Count - pending.Count, Stopwatch.GetElapsedTime(start).TotalSeconds);
+        log.Information(
+            "{Computed:n0} steps computed, {Cached:n0} cached, in {Seconds:0.0} s",
+            tally.Computed,
+            wanted.Count - pending.Count,
+            Stopwatch.GetElapsedTime(start).TotalSeconds
+        );
         return tally;
     }
 
     public FinishedRun Write(Plan.Part part, Tally tally, string folder)
     {
         FinishedRun? run = null;
-        StorageException.Guard(folder, "--out", () => run = ResultsWriter.Write(part, cache, tally, folder, invocation.Cancellation));
+        StorageException.Guard(folder, "--out", () =>
+            run = ResultsWriter.Write(part, cache, tally, folder, invocation.Cancellation)
+        );
         run!.Manifest.Warnings.ToList().ForEach(warning => log.Warning("{Spec:l}: {Warning:l}", run.Name, warning));
         run.Manifest.Failures.ToList().ForEach(failure => log.Error("{Spec:l}: {Failure:l}", run.Name, failure));
         return run;

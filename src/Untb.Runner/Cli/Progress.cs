@@ -20,12 +20,16 @@ internal sealed class Progress : IDisposable
             {
                 var text = $"{tally.Computed:n0} of {tally.Total:n0} steps, {clock.Elapsed.TotalSeconds:n0} s";
                 var bar = new string('━', BarWidth * tally.Computed / Math.Max(1, tally.Total)).PadRight(BarWidth, '·');
-                (terminal.IsLive ? (Action<string>)terminal.Status : terminal.Note)(terminal.IsLive ? $"{bar} {text}" : text);
+                (terminal.IsLive ? (Action<string>)terminal.Status : terminal.Note)(
+                    terminal.IsLive ? $"{bar} {text}" : text
+                );
             }
 
             terminal.Status(null);
         })
-        { IsBackground = true };
+        {
+            IsBackground = true,
+        };
         _thread.Start();
     }
 

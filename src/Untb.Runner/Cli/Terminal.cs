@@ -21,7 +21,9 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isLive
 
     public static Terminal OfProcess()
     {
-        var isLive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb"
+        var isLive =
+            !Console.IsErrorRedirected
+            && Environment.GetEnvironmentVariable("TERM") != "dumb"
             && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         return new Terminal(new StreamWriter(Console.OpenStandardOutput()) { NewLine = "\n" }, Console.Error, isLive);
     }
@@ -46,14 +48,23 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isLive
     }
 
     void ILogEventSink.Emit(LogEvent logEvent) =>
-        (logEvent.Level switch { LogEventLevel.Warning => Warn, >= LogEventLevel.Error => Fail, _ => (Action<string>)Note })(logEvent.RenderMessage());
+        (
+            logEvent.Level switch
+            {
+                LogEventLevel.Warning => Warn,
+                >= LogEventLevel.Error => Fail,
+                _ => (Action<string>)Note,
+            }
+        )(logEvent.RenderMessage());
 
     private void Write(string line, string? colour)
     {
         lock (_gate)
         {
             Status(null);
-            errors.WriteLine(isLive && colour is not null ? $"\e[{colour}m{SafeText.Plain(line)}\e[0m" : SafeText.Plain(line));
+            errors.WriteLine(
+                isLive && colour is not null ? $"\e[{colour}m{SafeText.Plain(line)}\e[0m" : SafeText.Plain(line)
+            );
         }
     }
 }

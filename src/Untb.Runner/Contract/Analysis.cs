@@ -8,9 +8,7 @@ namespace Untb.Runner.Contract;
 /// </summary>
 public abstract class Analysis : Step
 {
-    private protected Analysis()
-    {
-    }
+    private protected Analysis() { }
 
     /// <summary>Whether it goes under `tests`.</summary>
     public virtual bool IsTest => false;

@@ -29,9 +29,16 @@ public abstract class CellAnalysis : Analysis
         }
 
         var solutions = calibrated.SelectMany(table => table.Rows).Select(row => row[solution]).Distinct().ToList();
-        context.Gather(output, [.. solutions.Select(number => new[] { new Label(Identity.Solution, number) })],
-            (index, part) => Analyse(
-                new CellInput([.. calibrated.Select(table => table.Where(row => row[solution] == solutions[index]))]),
-                Begin(context, part, solutions[index].ToString)));
+        context.Gather(
+            output,
+            [.. solutions.Select(number => new[] { new Label(Identity.Solution, number) })],
+            (index, part) =>
+                Analyse(
+                    new CellInput([
+                        .. calibrated.Select(table => table.Where(row => row[solution] == solutions[index])),
+                    ]),
+                    Begin(context, part, solutions[index].ToString)
+                )
+        );
     }
 }

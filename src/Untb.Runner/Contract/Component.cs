@@ -7,9 +7,7 @@ namespace Untb.Runner.Contract;
 /// </summary>
 public abstract class Component
 {
-    private protected Component()
-    {
-    }
+    private protected Component() { }
 
     /// <summary>The name in specs, in snake_case.</summary>
     public abstract string Name { get; }
@@ -26,9 +24,10 @@ public abstract class Component
     internal abstract Section Section { get; }
 
     /// <summary>The version, and for a plug-in also its build, so that editing one never gives stale results.</summary>
-    internal string Revision => GetType().Assembly == typeof(Component).Assembly
-        ? Version.ToString()
-        : $"{Version}+{GetType().Module.ModuleVersionId:n}";
+    internal string Revision =>
+        GetType().Assembly == typeof(Component).Assembly
+            ? Version.ToString()
+            : $"{Version}+{GetType().Module.ModuleVersionId:n}";
 
     /// <summary>Finds what is wrong with a combination of values, before anything is computed.</summary>
     public virtual IEnumerable<OptionProblem> Check(Options options) => [];

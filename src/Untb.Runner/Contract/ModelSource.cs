@@ -5,33 +5,45 @@ namespace Untb.Runner.Contract;
 
 /// <summary>A model with its metacommunity, as one cell sets them.</summary>
 internal sealed record ModelSource(
-    ModelStep Model, Options ModelOptions, MetacommunityType? Metacommunity, Options MetacommunityOptions)
+    ModelStep Model,
+    Options ModelOptions,
+    MetacommunityType? Metacommunity,
+    Options MetacommunityOptions
+)
 {
-    private const string ModelKey = "model", MetacommunityKey = "metacommunity", TypeKey = "type";
+    private const string ModelKey = "model",
+        MetacommunityKey = "metacommunity",
+        TypeKey = "type";
     private const string VersionKey = "version";
 
     /// <summary>The options that are `fit`, as `model.m` or `metacommunity.theta`.</summary>
     public IReadOnlyList<string> Unknowns =>
-    [
-        .. Model.Keys.Where(ModelOptions.IsFit).Select(key => $"{ModelKey}.{key.Name}"),
-        .. (Metacommunity?.Keys ?? []).Where(MetacommunityOptions.IsFit).Select(k => $"{MetacommunityKey}.{k.Name}"),
-    ];
+        [
+            .. Model.Keys.Where(ModelOptions.IsFit).Select(key => $"{ModelKey}.{key.Name}"),
+            .. (Metacommunity?.Keys ?? [])
+                .Where(MetacommunityOptions.IsFit)
+                .Select(k => $"{MetacommunityKey}.{k.Name}"),
+        ];
 
-    public string StreamDescription => string.Join(
-        '\n',
-        Model.Name,
-        ModelOptions.Without(Model.Keys.Where(key => key.SharesStream).Select(key => key.Name)),
-        Metacommunity?.Name,
-        MetacommunityOptions);
+    public string StreamDescription =>
+        string.Join(
+            '\n',
+            Model.Name,
+            ModelOptions.Without(Model.Keys.Where(key => key.SharesStream).Select(key => key.Name)),
+            Metacommunity?.Name,
+            MetacommunityOptions
+        );
 
     public static ModelSource From(Options options, Registry registry)
     {
-        Options model = options.Group(ModelKey)!, pool = options.Group(MetacommunityKey) ?? Options.Empty;
+        Options model = options.Group(ModelKey)!,
+            pool = options.Group(MetacommunityKey) ?? Options.Empty;
         return new(
             registry.Get<ModelStep>((string)model.Entries[TypeKey]),
             model.Without([TypeKey, VersionKey]),
             pool.Entries.GetValueOrDefault(TypeKey) is string type ? registry.Get<MetacommunityType>(type) : null,
-            pool.Without([TypeKey, VersionKey]));
+            pool.Without([TypeKey, VersionKey])
+        );
     }
 
     /// <summary>The form that goes into a step's options, and so into its key.</summary>
@@ -44,9 +56,16 @@ internal sealed record ModelSource(
     }
 
     /// <summary>A copy with one of <see cref="Unknowns"/> set.</summary>
-    public ModelSource With(string path, double value) => path.Split('.') is [ModelKey, var name]
-        ? this with { ModelOptions = ModelOptions.With(name, value) }
-        : this with { MetacommunityOptions = MetacommunityOptions.With(path.Split('.')[1], value) };
+    public ModelSource With(string path, double value) =>
+        path.Split('.') is [ModelKey, var name]
+            ? this with
+            {
+                ModelOptions = ModelOptions.With(name, value),
+            }
+            : this with
+            {
+                MetacommunityOptions = MetacommunityOptions.With(path.Split('.')[1], value),
+            };
 
     /// <summary>One community for each piece of work. No option is `fit` any more.</summary>
     public IReadOnlyList<Community> Simulate(IReadOnlyList<Work> replicates) => Model.Simulate(this, replicates);

@@ -45,7 +45,8 @@ public abstract class ModelStep : Step
     {
         var metacommunity = source.Metacommunity?.Create(source.MetacommunityOptions);
         var communities = new Community[replicates.Count];
-        replicates[0].Loop.For(replicates.Count, index => communities[index] = Simulate(replicates[index], metacommunity));
+        replicates[0]
+            .Loop.For(replicates.Count, index => communities[index] = Simulate(replicates[index], metacommunity));
         return communities;
     }
 
@@ -56,7 +57,12 @@ public abstract class ModelStep : Step
         foreach (var (solution, source) in Solutions.Apply(declared, context))
         {
             var streams = context.Stream(source.StreamDescription);
-            var replicates = numbers.ConvertAll(number => new Work(context, source.ModelOptions, new Output(), () => streams.Fork(number)) { Replicate = number });
+            var replicates = numbers.ConvertAll(number => new Work(context, source.ModelOptions, new Output(), () =>
+                streams.Fork(number)
+            )
+            {
+                Replicate = number,
+            });
             foreach (var (number, work, community) in numbers.Zip(replicates, source.Simulate(replicates)))
             {
                 Sample.Write(work.Output, community.Abundances.ToArray().Select(n => ((string?)null, (double)n)));

@@ -10,11 +10,13 @@ internal sealed class Registry(IEnumerable<Component> components)
     public static Registry BuiltIn => LazyBuiltIn.Value;
 
     public IReadOnlyList<Component> All { get; } =
-        [.. components.OrderBy(component => component.Section).ThenBy(c => c.Name, StringComparer.Ordinal)];
+    [.. components.OrderBy(component => component.Section).ThenBy(c => c.Name, StringComparer.Ordinal)];
 
-    public static IEnumerable<Component> Discover(Assembly assembly) => assembly.GetTypes()
-        .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Component)))
-        .Select(type => (Component)Activator.CreateInstance(type)!);
+    public static IEnumerable<Component> Discover(Assembly assembly) =>
+        assembly
+            .GetTypes()
+            .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Component)))
+            .Select(type => (Component)Activator.CreateInstance(type)!);
 
     public Registry With(IEnumerable<Component> added)
     {

@@ -11,8 +11,11 @@ public sealed class Results
     private readonly Dictionary<string, Table> _loaded = [];
 
     internal Results(
-        SourceKind source, IReadOnlyList<Column> axes, IReadOnlyList<StoredTable> tables, Func<string, Table> load) =>
-        (Source, Axes, Stored, _load) = (source, axes, tables, load);
+        SourceKind source,
+        IReadOnlyList<Column> axes,
+        IReadOnlyList<StoredTable> tables,
+        Func<string, Table> load
+    ) => (Source, Axes, Stored, _load) = (source, axes, tables, load);
 
     /// <summary>Where the communities came from.</summary>
     public SourceKind Source { get; }
@@ -32,8 +35,9 @@ public sealed class Results
 
     /// <summary>The leading columns in which a table's rows differ: what tells its panels or series apart.</summary>
     public IReadOnlyList<string> Varying(Table table) =>
-    [
-        .. Axes.Concat(Identity.All).Select(column => column.Name)
-            .Where(name => table.Schema.Has(name) && table.Rows.Select(row => row[name]).Distinct().Skip(1).Any()),
-    ];
+        [
+            .. Axes.Concat(Identity.All)
+                .Select(column => column.Name)
+                .Where(name => table.Schema.Has(name) && table.Rows.Select(row => row[name]).Distinct().Skip(1).Any()),
+        ];
 }

@@ -7,8 +7,11 @@ namespace Untb.Runner.Contract;
 public sealed class Sample
 {
     /// <summary>How samples pass between steps: a row a species, or one row of 0 for an empty sample.</summary>
-    internal static readonly TableSchema Schema =
-        new("_samples", "A species in a sample.", [Column.Text("species", ""), Column.Real("amount", "")]);
+    internal static readonly TableSchema Schema = new(
+        "_samples",
+        "A species in a sample.",
+        [Column.Text("species", ""), Column.Real("amount", "")]
+    );
 
     private Community? _community;
 
@@ -32,8 +35,10 @@ public sealed class Sample
     internal static void Write(Output output, IEnumerable<(string? Species, double Amount)> amounts)
     {
         // One order, so that the same community has the same key however its file was sorted.
-        var present = amounts.Where(entry => entry.Amount > 0)
-            .OrderByDescending(entry => entry.Amount).ThenBy(entry => entry.Species, StringComparer.Ordinal);
+        var present = amounts
+            .Where(entry => entry.Amount > 0)
+            .OrderByDescending(entry => entry.Amount)
+            .ThenBy(entry => entry.Species, StringComparer.Ordinal);
         foreach (var (species, amount) in present.DefaultIfEmpty())
         {
             output.Add(Schema, species, amount);

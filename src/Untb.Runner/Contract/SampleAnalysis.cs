@@ -9,10 +9,9 @@ public abstract class SampleAnalysis : Analysis
     internal sealed override void Run(StepContext context, Output output)
     {
         var samples = context.InputsNamed(Sample.Schema.Name).SelectMany(Sample.Read).ToList();
-        context.Gather(
-            output,
-            [.. samples.Select(sample => sample.Labels)],
-            (index, part) => Analyse(samples[index], Begin(context, part, () => Subject(samples[index]))));
+        context.Gather(output, [.. samples.Select(sample => sample.Labels)], (index, part) =>
+            Analyse(samples[index], Begin(context, part, () => Subject(samples[index])))
+        );
     }
 
     // Names do not count, so a census gets the same p-value in whatever form it is saved.

@@ -6,9 +6,7 @@ namespace Untb.Runner.Contract;
 /// <summary>A component that computes tables, and knows how to present them.</summary>
 public abstract class Step : Component, IStep
 {
-    private protected Step()
-    {
-    }
+    private protected Step() { }
 
     /// <summary>
     /// The tables that it may write, the main one first, without the leading columns that the runner adds: grid

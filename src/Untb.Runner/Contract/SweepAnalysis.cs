@@ -22,10 +22,18 @@ public abstract class SweepAnalysis : Analysis
     /// <param name="work">The options and the output.</param>
     protected abstract void Analyse(IReadOnlyList<(double Position, CellInput Cell)> points, Work work);
 
-    internal sealed override void Run(StepContext context, Output output) => Analyse(
-        [.. context.Options.Get(Positions).Zip(context.Inputs)
-            .GroupBy(input => input.First, input => input.Second)
-            .OrderBy(group => group.Key)
-            .Select(group => (group.Key, new CellInput([.. group.SelectMany(IEnumerable<Table> (tables) => tables)])))],
-        Begin(context, output, () => ""));
+    internal sealed override void Run(StepContext context, Output output) =>
+        Analyse(
+            [
+                .. context
+                    .Options.Get(Positions)
+                    .Zip(context.Inputs)
+                    .GroupBy(input => input.First, input => input.Second)
+                    .OrderBy(group => group.Key)
+                    .Select(group =>
+                        (group.Key, new CellInput([.. group.SelectMany(IEnumerable<Table> (tables) => tables)]))
+                    ),
+            ],
+            Begin(context, output, () => "")
+        );
 }

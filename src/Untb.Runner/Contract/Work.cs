@@ -11,8 +11,13 @@ public sealed class Work
     private RandomSource? _random;
 
     internal Work(StepContext context, Options options, Output output, Func<RandomSource> startStream) =>
-        (Options, Output, Loop, Cancellation, _startStream) =
-        (options, output, context.Loop, context.Cancellation, startStream);
+        (Options, Output, Loop, Cancellation, _startStream) = (
+            options,
+            output,
+            context.Loop,
+            context.Cancellation,
+            startStream
+        );
 
     /// <summary>The step's options.</summary>
     public Options Options { get; }

@@ -24,10 +24,14 @@ internal sealed record ChildProcess(string Program, IReadOnlyList<string> Argume
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using var killer = limit.Token.Register(() => process.Kill(entireProcessTree: true));
         limit.CancelAfter(TimeLimit);
-        Task<string> output = Drain(process.StandardOutput, limit), errors = Drain(process.StandardError, limit);
+        Task<string> output = Drain(process.StandardOutput, limit),
+            errors = Drain(process.StandardError, limit);
         try
         {
-            Task.WaitAll([Feed(process.StandardInput), output, errors, process.WaitForExitAsync(limit.Token)], limit.Token);
+            Task.WaitAll(
+                [Feed(process.StandardInput), output, errors, process.WaitForExitAsync(limit.Token)],
+                limit.Token
+            );
             limit.Token.ThrowIfCancellationRequested();
             return (process.ExitCode, output.Result, errors.Result);
         }
@@ -35,9 +39,11 @@ internal sealed record ChildProcess(string Program, IReadOnlyList<string> Argume
         {
             process.Kill(entireProcessTree: true);
             cancellation.ThrowIfCancellationRequested();
-            throw new UserException(_flooded
-                ? $"{Program} printed more than {MostCharacters >> 20} MB, and was stopped"
-                : $"{Program} did not end within its time limit of {TimeLimit.TotalSeconds:0.###} s, and was stopped");
+            throw new UserException(
+                _flooded
+                    ? $"{Program} printed more than {MostCharacters >> 20} MB, and was stopped"
+                    : $"{Program} did not end within its time limit of {TimeLimit.TotalSeconds:0.###} s, and was stopped"
+            );
         }
     }
 
@@ -45,49 +51,53 @@ internal sealed record ChildProcess(string Program, IReadOnlyList<string> Argume
     private static Task<T> OnOwnThread<T>(Func<T> work) =>
         Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-    private Task<string> Drain(StreamReader reader, CancellationTokenSource limit) => OnOwnThread(() =>
-    {
-        var (text, buffer) = (new StringBuilder(), new char[1 << 14]);
-        while (reader.Read(buffer) is > 0 and var count)
+    private Task<string> Drain(StreamReader reader, CancellationTokenSource limit) =>
+        OnOwnThread(() =>
         {
-            if (text.Append(buffer, 0, count).Length > MostCharacters)
+            var (text, buffer) = (new StringBuilder(), new char[1 << 14]);
+            while (reader.Read(buffer) is > 0 and var count)
             {
-                _flooded = true;
-                limit.Cancel();
-                break;
+                if (text.Append(buffer, 0, count).Length > MostCharacters)
+                {
+                    _flooded = true;
+                    limit.Cancel();
+                    break;
+                }
             }
-        }
 
-        return text.ToString();
-    });
+            return text.ToString();
+        });
 
-    private Task<bool> Feed(StreamWriter writer) => OnOwnThread(() =>
-    {
-        try
+    private Task<bool> Feed(StreamWriter writer) =>
+        OnOwnThread(() =>
         {
-            writer.Write(Input);
-            writer.Close();
-            return true;
-        }
-        catch (IOException)
-        {
-            // It ended without reading its input; its exit code says the rest.
-            return false;
-        }
-    });
+            try
+            {
+                writer.Write(Input);
+                writer.Close();
+                return true;
+            }
+            catch (IOException)
+            {
+                // It ended without reading its input; its exit code says the rest.
+                return false;
+            }
+        });
 
     private Process Start()
     {
         try
         {
-            return Process.Start(new ProcessStartInfo(Program, Arguments)
-            {
-                WorkingDirectory = Folder,
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                StandardInputEncoding = new UTF8Encoding(false),
-            })!;
+            return Process.Start(
+                new ProcessStartInfo(Program, Arguments)
+                {
+                    WorkingDirectory = Folder,
+                    RedirectStandardInput = true,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                    StandardInputEncoding = new UTF8Encoding(false),
+                }
+            )!;
         }
         catch (Exception error) when (error is Win32Exception or InvalidOperationException)
         {

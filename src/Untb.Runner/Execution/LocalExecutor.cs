@@ -14,33 +14,47 @@ internal sealed class LocalExecutor(IStore store, Registry registry, int jobs) :
         var pool = new WorkerPool(jobs, stop.Token);
         var positions = pending.Index().ToDictionary(each => each.Item, each => each.Index);
         var waitingFor = pending.Select(node => node.Inputs.Count(positions.ContainsKey)).ToArray();
-        var dependants = pending.Index().SelectMany(each => each.Item.Inputs.Select(input => (input, each.Index))).ToLookup(edge => edge.input, edge => edge.Index);
+        var dependants = pending
+            .Index()
+            .SelectMany(each => each.Item.Inputs.Select(input => (input, each.Index)))
+            .ToLookup(edge => edge.input, edge => edge.Index);
         StorageException? fatal = null;
 
-        void Start(int position) => pool.Add(
-            () =>
-            {
-                var node = pending[position];
-                try
+        void Start(int position) =>
+            pool.Add(
+                () =>
                 {
-                    tally.Finished(node, Compute(node, pool, stop.Token));
-                    dependants[node].Where(next => Interlocked.Decrement(ref waitingFor[next]) == 0).ToList().ForEach(Start);
-                }
-                catch (StorageException error)
-                {
-                    fatal ??= error;
-                    stop.Cancel();
-                }
-                catch (Exception error) when (!stop.IsCancellationRequested)
-                {
-                    tally.Failed(node, error is OutOfMemoryException ? "it ran out of memory; lower --jobs, or the sizes in the spec" : error.Message, error);
-                }
-                catch (Exception)
-                {
-                    // Interrupted: the step is simply not stored.
-                }
-            },
-            position);
+                    var node = pending[position];
+                    try
+                    {
+                        tally.Finished(node, Compute(node, pool, stop.Token));
+                        dependants[node]
+                            .Where(next => Interlocked.Decrement(ref waitingFor[next]) == 0)
+                            .ToList()
+                            .ForEach(Start);
+                    }
+                    catch (StorageException error)
+                    {
+                        fatal ??= error;
+                        stop.Cancel();
+                    }
+                    catch (Exception error) when (!stop.IsCancellationRequested)
+                    {
+                        tally.Failed(
+                            node,
+                            error is OutOfMemoryException
+                                ? "it ran out of memory; lower --jobs, or the sizes in the spec"
+                                : error.Message,
+                            error
+                        );
+                    }
+                    catch (Exception)
+                    {
+                        // Interrupted: the step is simply not stored.
+                    }
+                },
+                position
+            );
 
         Enumerable.Range(0, pending.Count).Where(position => waitingFor[position] == 0).ToList().ForEach(Start);
         pool.RunAll();
@@ -54,8 +68,12 @@ internal sealed class LocalExecutor(IStore store, Registry registry, int jobs) :
     private double Compute(Node node, WorkerPool pool, CancellationToken cancellation)
     {
         var start = Stopwatch.GetTimestamp();
-        var inputs = node.Inputs.Select(input => store.Read(input.Key, schema => schema.Name != Output.Warnings.Name)
-            ?? throw new InvalidOperationException("an input was removed from the cache during the run; run the same command again"));
+        var inputs = node.Inputs.Select(input =>
+            store.Read(input.Key, schema => schema.Name != Output.Warnings.Name)
+            ?? throw new InvalidOperationException(
+                "an input was removed from the cache during the run; run the same command again"
+            )
+        );
         var output = new Output();
         node.Step.Run(new StepContext(node.Options, [.. inputs], node.Seed, registry, pool, cancellation), output);
         store.Write(node.Key, node.Step.Name, output.Tables);

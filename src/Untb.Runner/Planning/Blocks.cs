@@ -10,7 +10,15 @@ internal static class Blocks
     {
         for (var done = 0; done < replicates;)
         {
-            var count = Math.Min(replicates - done, done switch { < 50 => 10, < 1000 => 50, _ => 250 });
+            var count = Math.Min(
+                replicates - done,
+                done switch
+                {
+                    < 50 => 10,
+                    < 1000 => 50,
+                    _ => 250,
+                }
+            );
             yield return (done + 1, count);
             done += count;
         }

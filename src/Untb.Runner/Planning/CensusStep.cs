@@ -33,8 +33,12 @@ internal sealed class CensusStep(Census census) : IStep
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         foreach (var sample in census.Samples)
         {
-            var species = sample.Species.Zip(sample.Amounts, (name, amount) => $"{name}\0{amount}").Order(StringComparer.Ordinal);
-            hash.AppendData(Encoding.UTF8.GetBytes($"{sample.Name}\0{sample.Amounts.Count}\0{string.Join('\0', species)}\0"));
+            var species = sample
+                .Species.Zip(sample.Amounts, (name, amount) => $"{name}\0{amount}")
+                .Order(StringComparer.Ordinal);
+            hash.AppendData(
+                Encoding.UTF8.GetBytes($"{sample.Name}\0{sample.Amounts.Count}\0{string.Join('\0', species)}\0")
+            );
         }
 
         return Convert.ToHexStringLower(hash.GetHashAndReset());

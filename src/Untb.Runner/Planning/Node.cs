@@ -16,8 +16,11 @@ internal sealed class Node(IStep step, Options options, long? seed, IReadOnlyLis
     public IReadOnlyList<Node> Inputs => inputs;
 
     /// <summary>The hash of all that decides its tables, and of nothing else.</summary>
-    public string Key { get; } = key ?? Hashes.OfText(
-        $"{step.Name}\n{step.Revision}\n{options}\n{seed}\n{string.Join(' ', inputs.Select(input => input.Key))}");
+    public string Key { get; } =
+        key
+        ?? Hashes.OfText(
+            $"{step.Name}\n{step.Revision}\n{options}\n{seed}\n{string.Join(' ', inputs.Select(input => input.Key))}"
+        );
 
     /// <summary>The spec that first asked for it.</summary>
     public string SpecName { get; init; } = "";

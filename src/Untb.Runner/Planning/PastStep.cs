@@ -6,12 +6,20 @@ internal sealed record PastStep(string Key, string Step, string Where, string Re
     public static PastStep Of(Plan.Placement placement)
     {
         var node = placement.Node;
-        return new(node.Key, node.Step.Name, SafeText.Plain(placement.Where), node.Step.Revision, $"{node.Seed}", node.Options.ToString());
+        return new(
+            node.Key,
+            node.Step.Name,
+            SafeText.Plain(placement.Where),
+            node.Step.Revision,
+            $"{node.Seed}",
+            node.Options.ToString()
+        );
     }
 
-    public static PastStep? Parse(string line) => line.Split('\t') is [var key, var step, var where, var revision, var seed, var options]
-        ? new(key, step, where, revision, seed, options)
-        : null;
+    public static PastStep? Parse(string line) =>
+        line.Split('\t') is [var key, var step, var where, var revision, var seed, var options]
+            ? new(key, step, where, revision, seed, options)
+            : null;
 
     public override string ToString() => string.Join('\t', Key, Step, Where, Revision, Seed, Options);
 }

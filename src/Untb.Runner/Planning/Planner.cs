@@ -15,10 +15,17 @@ internal sealed class Planner
 
     public static Plan Compile(IReadOnlyList<Spec> specs)
     {
-        var steps = specs.SelectMany(spec => spec.Cells).Sum(cell => (cell.Model is null ? 1 : Math.Min(24, cell.Replicates / 10 + 1) + cell.Replicates / 250) * (1L + cell.Analyses.Count));
+        var steps = specs
+            .SelectMany(spec => spec.Cells)
+            .Sum(cell =>
+                (cell.Model is null ? 1 : Math.Min(24, cell.Replicates / 10 + 1) + cell.Replicates / 250)
+                * (1L + cell.Analyses.Count)
+            );
         if (steps > Limits.Steps)
         {
-            throw new UserException($"the run has about {steps:n0} steps, past the limit of {Limits.Steps:n0}; use fewer cells or replicates, or run it in parts");
+            throw new UserException(
+                $"the run has about {steps:n0} steps, past the limit of {Limits.Steps:n0}; use fewer cells or replicates, or run it in parts"
+            );
         }
 
         var planner = new Planner();
@@ -30,14 +37,24 @@ internal sealed class Planner
     {
         (_placements, _specName) = ([], spec.Name);
         var byCell = spec.Cells.Select(cell => (Cell: cell, Nodes: AddCell(cell))).ToList();
-        var sweeps = byCell.SelectMany(each => each.Cell.Analyses.Where(analysis => analysis.Step is SweepAnalysis).Select(analysis =>
-        {
-            var along = each.Cell.Labels.First(label => label.Column.Name == analysis.Options.Get(SweepAnalysis.Along));
-            List<Label> others = [.. each.Cell.Labels.Where(label => label != along)];
-            var inputs = each.Nodes[((SweepAnalysis)analysis.Step).Needs].Select(node => (Position: along.Value.Real, Node: node));
-            return (analysis.Step, analysis.Options, each.Cell.Seed, Others: others, Inputs: inputs);
-        }));
-        foreach (var line in sweeps.GroupBy(each => (each.Step, $"{each.Options}", string.Join('\0', each.Others.Select(label => label.Value)))))
+        var sweeps = byCell.SelectMany(each =>
+            each.Cell.Analyses.Where(analysis => analysis.Step is SweepAnalysis)
+                .Select(analysis =>
+                {
+                    var along = each.Cell.Labels.First(label =>
+                        label.Column.Name == analysis.Options.Get(SweepAnalysis.Along)
+                    );
+                    List<Label> others = [.. each.Cell.Labels.Where(label => label != along)];
+                    var inputs = each.Nodes[((SweepAnalysis)analysis.Step).Needs]
+                        .Select(node => (Position: along.Value.Real, Node: node));
+                    return (analysis.Step, analysis.Options, each.Cell.Seed, Others: others, Inputs: inputs);
+                })
+        );
+        foreach (
+            var line in sweeps.GroupBy(each =>
+                (each.Step, $"{each.Options}", string.Join('\0', each.Others.Select(label => label.Value)))
+            )
+        )
         {
             var (step, options, seed, others, _) = line.First();
             var inputs = line.SelectMany(each => each.Inputs).OrderBy(input => input.Position).ToList();
@@ -77,26 +94,49 @@ internal sealed class Planner
             foreach (var (first, count) in Blocks.Of(cell.Replicates))
             {
                 var where = $"{name}{(name.Length == 0 ? "" : ", ")}replicates {first}-{first + count - 1}";
-                AddSource(model.Model, options.With(ModelStep.First, first).With(ModelStep.Count, count), solutions, where);
+                AddSource(
+                    model.Model,
+                    options.With(ModelStep.First, first).With(ModelStep.Count, count),
+                    solutions,
+                    where
+                );
             }
         }
 
         foreach (var (analysis, options) in cell.Analyses.Where(each => each.Step is Calculation or CellAnalysis))
         {
-            made[analysis.Name].Add(Place(analysis, options, analysis switch
-            {
-                CellAnalysis { Needs: [] } => sources,
-                CellAnalysis { Needs: var needs } => [.. needs.SelectMany(need => made[need])],
-                _ => [],
-            }));
+            made[analysis.Name]
+                .Add(
+                    Place(
+                        analysis,
+                        options,
+                        analysis switch
+                        {
+                            CellAnalysis { Needs: [] } => sources,
+                            CellAnalysis { Needs: var needs } => [.. needs.SelectMany(need => made[need])],
+                            _ => [],
+                        }
+                    )
+                );
         }
 
         return made;
     }
 
-    private Node Add(IStep step, Options options, long seed, IReadOnlyList<Node> inputs, IReadOnlyList<Label> labels, string where)
+    private Node Add(
+        IStep step,
+        Options options,
+        long seed,
+        IReadOnlyList<Node> inputs,
+        IReadOnlyList<Label> labels,
+        string where
+    )
     {
-        var node = new Node(step, options, step.IsRandom(options) ? seed : null, inputs) { SpecName = _specName, Where = where };
+        var node = new Node(step, options, step.IsRandom(options) ? seed : null, inputs)
+        {
+            SpecName = _specName,
+            Where = where,
+        };
         node = _nodes.TryAdd(node.Key, node) ? node : _nodes[node.Key];
         _placements.Add(new Plan.Placement(node, labels, where));
         return node;

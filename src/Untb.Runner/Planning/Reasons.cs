@@ -17,15 +17,25 @@ internal sealed class Reasons(IReadOnlyList<PastStep> past, IReadOnlySet<Node> p
     {
         var now = PastStep.Of(placement);
         var before = _byCell.GetValueOrDefault((now.Step, CellOf(now.Where)));
-        return Damaged(placement.Node) ?? NeverRun() ?? Lost(now) ?? NewStep(now) ?? NewCell(before)
-            ?? NewVersion(before!, now) ?? NewSeed(before!, now) ?? NewOptions(before!, placement.Node)
-            ?? NewReplicates(now) ?? NewInput(placement.Node);
+        return Damaged(placement.Node)
+            ?? NeverRun()
+            ?? Lost(now)
+            ?? NewStep(now)
+            ?? NewCell(before)
+            ?? NewVersion(before!, now)
+            ?? NewSeed(before!, now)
+            ?? NewOptions(before!, placement.Node)
+            ?? NewReplicates(now)
+            ?? NewInput(placement.Node);
     }
 
-    private static Dictionary<(string, string), PastStep> Index(IReadOnlyList<PastStep> steps, Func<PastStep, string> place) =>
-        steps.DistinctBy(step => (step.Step, place(step))).ToDictionary(step => (step.Step, place(step)));
+    private static Dictionary<(string, string), PastStep> Index(
+        IReadOnlyList<PastStep> steps,
+        Func<PastStep, string> place
+    ) => steps.DistinctBy(step => (step.Step, place(step))).ToDictionary(step => (step.Step, place(step)));
 
-    private static string CellOf(string where) => where.LastIndexOf(BlockWord, StringComparison.Ordinal) is >= 0 and var at ? where[..at] : where;
+    private static string CellOf(string where) =>
+        where.LastIndexOf(BlockWord, StringComparison.Ordinal) is >= 0 and var at ? where[..at] : where;
 
     private static string? NewCell(PastStep? before) => before is null ? "a new cell of the grid" : null;
 
@@ -33,39 +43,54 @@ internal sealed class Reasons(IReadOnlyList<PastStep> past, IReadOnlySet<Node> p
         before.Revision == now.Revision ? null : $"the step's version changed from {before.Revision} to {now.Revision}";
 
     private static string? NewSeed(PastStep before, PastStep now) =>
-        before.Seed == now.Seed || before.Seed.Length == 0 || now.Seed.Length == 0 ? null : $"seed changed from {before.Seed} to {now.Seed}";
+        before.Seed == now.Seed || before.Seed.Length == 0 || now.Seed.Length == 0
+            ? null
+            : $"seed changed from {before.Seed} to {now.Seed}";
 
     private static string? NewOptions(PastStep before, Node node)
     {
         var prefix = node.Step is Analysis ? $"{node.Step.Name}." : "";
         string[] hidden = [ModelStep.First.Name, ModelStep.Count.Name, SweepAnalysis.Positions.Name];
-        var changes = Changes(OptionsJson.Read(before.Options).Without(hidden), node.Options.Without(hidden), prefix).ToList();
-        return changes.Count == 0 ? null : node.Step is CensusStep ? "the data changed" : string.Join("; ", changes);
+        var changes = Changes(OptionsJson.Read(before.Options).Without(hidden), node.Options.Without(hidden), prefix)
+            .ToList();
+        return changes.Count == 0 ? null
+            : node.Step is CensusStep ? "the data changed"
+            : string.Join("; ", changes);
     }
 
     private static IEnumerable<string> Changes(Options before, Options now, string prefix)
     {
-        static string Show(Options options, string key) => options.Entries.TryGetValue(key, out var value) ? OptionsJson.Write(value).Trim('"') : "unset";
-        return before.Entries.Keys.Union(now.Entries.Keys).SelectMany(key =>
-            (before.Group(key), now.Group(key), Show(before, key), Show(now, key)) switch
-            {
-                ({ } old, { } current, _, _) => Changes(old, current, $"{prefix}{key}."),
-                var (_, _, old, current) when old == current => [],
-                var (_, _, old, current) => [$"{prefix}{key} changed{(old.Length + current.Length > 60 ? "" : $" from {old} to {current}")}"],
-            });
+        static string Show(Options options, string key) =>
+            options.Entries.TryGetValue(key, out var value) ? OptionsJson.Write(value).Trim('"') : "unset";
+        return before
+            .Entries.Keys.Union(now.Entries.Keys)
+            .SelectMany(key =>
+                (before.Group(key), now.Group(key), Show(before, key), Show(now, key)) switch
+                {
+                    ({ } old, { } current, _, _) => Changes(old, current, $"{prefix}{key}."),
+                    var (_, _, old, current) when old == current => [],
+                    var (_, _, old, current) =>
+                    [
+                        $"{prefix}{key} changed{(old.Length + current.Length > 60 ? "" : $" from {old} to {current}")}",
+                    ],
+                }
+            );
     }
 
     private string? Damaged(Node node) => isDamaged(node) ? "its cache entry is damaged" : null;
 
     private string? NeverRun() => past.Count == 0 ? "the spec has not been run with this cache" : null;
 
-    private string? Lost(PastStep now) => _keys.Contains(now.Key) ? "the last run did not finish it, or its entry was removed" : null;
+    private string? Lost(PastStep now) =>
+        _keys.Contains(now.Key) ? "the last run did not finish it, or its entry was removed" : null;
 
     private string? NewStep(PastStep now) => _steps.Contains(now.Step) ? null : "the step is new to the spec";
 
-    private string? NewReplicates(PastStep now) => _byPlace.ContainsKey((now.Step, now.Where)) ? null : "the number of replicates changed";
+    private string? NewReplicates(PastStep now) =>
+        _byPlace.ContainsKey((now.Step, now.Where)) ? null : "the number of replicates changed";
 
-    private string NewInput(Node node) => node.Inputs.FirstOrDefault(pending.Contains) is { } input
-        ? $"its input {input.Step.Name} would run"
-        : "its inputs changed";
+    private string NewInput(Node node) =>
+        node.Inputs.FirstOrDefault(pending.Contains) is { } input
+            ? $"its input {input.Step.Name} would run"
+            : "its inputs changed";
 }

@@ -4,8 +4,11 @@ namespace Untb.Runner.Planning;
 internal readonly record struct Shard(int Number, int Count)
 {
     public static Shard Parse(string text) =>
-        text.Split('/') is [var left, var right] && int.TryParse(left, out var number) && int.TryParse(right, out var count)
-        && number >= 1 && number <= count
+        text.Split('/') is [var left, var right]
+        && int.TryParse(left, out var number)
+        && int.TryParse(right, out var count)
+        && number >= 1
+        && number <= count
             ? new Shard(number, count)
             : throw new UserException($"--shard {text}: write it as i/n, with i from 1 to n, such as --shard 2/4");
 
@@ -33,8 +36,11 @@ internal readonly record struct Shard(int Number, int Count)
         }
 
         var (number, count) = this;
-        var mine = work.GroupBy(Leader).Where((_, index) => index % count == number - 1)
-            .SelectMany(group => group).SelectMany(node => node.Inputs.Append(node)).ToHashSet();
+        var mine = work.GroupBy(Leader)
+            .Where((_, index) => index % count == number - 1)
+            .SelectMany(group => group)
+            .SelectMany(node => node.Inputs.Append(node))
+            .ToHashSet();
         return [.. nodes.Where(mine.Contains)];
     }
 }

@@ -9,19 +9,25 @@ namespace Untb.Runner.Reports;
 /// <summary>Checks one entry of `expect` against finished tables.</summary>
 internal sealed class Expectation(Options options, Results results)
 {
-    private const int Digits = 7, MostShown = 3;
+    private const int Digits = 7,
+        MostShown = 3;
 
     // In binary, 2.2965 is a hair more than 0.0005 from 2.296.
     private const double RoundingSlack = 1e-9;
 
-    private readonly string _table = options.Get(Keys.Table), _column = options.Get(Keys.Column);
+    private readonly string _table = options.Get(Keys.Table),
+        _column = options.Get(Keys.Column);
     private readonly string? _aggregate = options.Find(Aggregate);
 
-    private Option<Options>? Comparison => options.Has(GreaterThan) ? GreaterThan : options.Has(LessThan) ? LessThan : null;
+    private Option<Options>? Comparison =>
+        options.Has(GreaterThan) ? GreaterThan
+        : options.Has(LessThan) ? LessThan
+        : null;
 
     public Verdict Check()
     {
-        var claim = options.Find(Claim) ?? $"{_aggregate} {_table}.{_column}{Describe(" where ", options.Find(Where))}".Trim();
+        var claim = options.Find(Claim)
+            ?? $"{_aggregate} {_table}.{_column}{Describe(" where ", options.Find(Where))}".Trim();
         var verdict = new Verdict(false, claim, Expected(), "absent: no row matches", options.Find(Source) ?? "", null);
         if (!results.Stored.Any(table => table.Schema.Name == _table))
         {
@@ -30,27 +36,41 @@ internal sealed class Expectation(Options options, Results results)
 
         var table = results.Load(_table);
         var readings = Reading.From(table.Matching(options.Find(Where)), _column, _aggregate);
-        var outcomes = readings.ConvertAll(reading => Comparison is { } key ? Compare(reading, table, key) : Test(reading));
+        var outcomes = readings.ConvertAll(reading =>
+            Comparison is { } key ? Compare(reading, table, key) : Test(reading)
+        );
         if (outcomes.Count == 0 || outcomes.Contains(null))
         {
             return verdict;
         }
 
         var misses = readings.Zip(outcomes).Where(pair => !pair.Second!.Value.Holds).ToList();
-        var ours = readings.Count == 1 ? outcomes[0]!.Value.Ours
+        var ours =
+            readings.Count == 1 ? outcomes[0]!.Value.Ours
             : misses.Count == 0 ? $"{Span(readings)} in all {readings.Count:n0} rows"
             : $"off in {misses.Count:n0} of {readings.Count:n0} rows: "
-                + string.Join("; ", misses.Take(MostShown).Select(miss => $"{miss.Second!.Value.Ours} at {Label.Join(LabelsOf(miss.First))}"));
+                + string.Join(
+                    "; ",
+                    misses
+                        .Take(MostShown)
+                        .Select(miss => $"{miss.Second!.Value.Ours} at {Label.Join(LabelsOf(miss.First))}")
+                );
         return verdict with { Holds = misses.Count == 0, Ours = ours, KnownDifference = options.Find(KnownDifference) };
     }
 
     private static string Describe(string lead, IReadOnlyDictionary<string, string>? where) =>
         where is { Count: > 0 } ? lead + string.Join(", ", where.Select(pair => $"{pair.Key}={pair.Value}")) : "";
 
-    private static string Show(Value value, int digits = Digits) => value.IsMissing ? "missing" : value.ToString(digits);
+    private static string Show(Value value, int digits = Digits) =>
+        value.IsMissing ? "missing" : value.ToString(digits);
 
     private static string Span(List<Reading> readings) =>
-        (Show(readings.MinBy(each => each.Value.Real)!.Value, 4), Show(readings.MaxBy(each => each.Value.Real)!.Value, 4)) is var (low, high) && low != high
+        (
+            Show(readings.MinBy(each => each.Value.Real)!.Value, 4),
+            Show(readings.MaxBy(each => each.Value.Real)!.Value, 4)
+        )
+            is var (low, high)
+        && low != high
             ? $"{low} to {high}"
             : low;
 
@@ -70,7 +90,7 @@ internal sealed class Expectation(Options options, Results results)
             : options.Find(Overlaps) is [var from, var to] ? $"overlap with {Show(from)} to {Show(to)}"
             : Comparison is { } key
                 ? $"{(key == GreaterThan ? "above" : "below")} {options.Get(key).Find(OtherColumn) ?? "that"}{Describe(" at ", options.Get(key).Find(Where))}{slack}"
-                : options.Get(EqualTo);
+            : options.Get(EqualTo);
     }
 
     private (bool Holds, string Ours)? Test(Reading reading)
@@ -92,11 +112,20 @@ internal sealed class Expectation(Options options, Results results)
 
         if (options.Find(Overlaps) is [var from, var to])
         {
-            Value low = reading.Row!.Value[Stem(_column) + "_low"], high = reading.Row.Value[Stem(_column) + "_high"];
-            return (low.Real <= to && high.Real >= from, $"{Show(reading.Value, 4)} ({Show(low, 3)} to {Show(high, 3)})");
+            Value low = reading.Row!.Value[Stem(_column) + "_low"],
+                high = reading.Row.Value[Stem(_column) + "_high"];
+            return (
+                low.Real <= to && high.Real >= from,
+                $"{Show(reading.Value, 4)} ({Show(low, 3)} to {Show(high, 3)})"
+            );
         }
 
-        return (options.Find(Between) is [var least, var most] ? value >= least && value <= most : reading.Value.Matches(options.Get(EqualTo)), ours);
+        return (
+            options.Find(Between) is [var least, var most]
+                ? value >= least && value <= most
+                : reading.Value.Matches(options.Get(EqualTo)),
+            ours
+        );
     }
 
     // Null if there is nothing to compare with.
@@ -105,17 +134,27 @@ internal sealed class Expectation(Options options, Results results)
         var changes = options.Get(key).Find(Where) ?? new Dictionary<string, string>();
         var kept = (options.Find(Where) ?? changes).ExceptBy(changes.Keys, pair => pair.Key);
         var same = LabelsOf(reading).Where(label => !changes.ContainsKey(label.Column.Name)).ToList();
-        var rows = changes.Count == 0 && reading.Row is { } own
-            ? own.Table.Where(row => row == own)
-            : table.Matching(changes.Concat(kept).ToDictionary()).Where(row => same.TrueForAll(label => row[label.Column.Name] == label.Value));
+        var rows =
+            changes.Count == 0 && reading.Row is { } own
+                ? own.Table.Where(row => row == own)
+                : table
+                    .Matching(changes.Concat(kept).ToDictionary())
+                    .Where(row => same.TrueForAll(label => row[label.Column.Name] == label.Value));
         var others = Reading.From(rows, options.Get(key).Find(OtherColumn) ?? _column, _aggregate);
         var sign = key == GreaterThan ? 1 : -1;
-        return others.Count == 0 ? null : (
-            others.TrueForAll(other => sign * (reading.Value.Real - other.Value.Real) > -Number(Within)),
-            $"{Show(reading.Value, 4)} against {Span(others)}");
+        return others.Count == 0
+            ? null
+            : (
+                others.TrueForAll(other => sign * (reading.Value.Real - other.Value.Real) > -Number(Within)),
+                $"{Show(reading.Value, 4)} against {Span(others)}"
+            );
     }
 
-    private IEnumerable<Label> LabelsOf(Reading reading) => reading.Row is { } row
-        ? results.Axes.Concat(Identity.All).Where(column => row.Table.Schema.Has(column.Name)).Select(column => new Label(column, row[column.Name]))
-        : [];
+    private IEnumerable<Label> LabelsOf(Reading reading) =>
+        reading.Row is { } row
+            ? results
+                .Axes.Concat(Identity.All)
+                .Where(column => row.Table.Schema.Has(column.Name))
+                .Select(column => new Label(column, row[column.Name]))
+            : [];
 }

@@ -11,12 +11,20 @@ namespace Untb.Runner.Reports;
 /// <param name="Verdicts">Its expectations.</param>
 /// <param name="Tables">Its tables' first rows.</param>
 internal sealed record FinishedRun(
-    string Name, string Folder, Manifest Manifest, IReadOnlyList<string> Headlines, IReadOnlyList<Verdict> Verdicts,
-    IReadOnlyList<StoredTable> Tables)
+    string Name,
+    string Folder,
+    Manifest Manifest,
+    IReadOnlyList<string> Headlines,
+    IReadOnlyList<Verdict> Verdicts,
+    IReadOnlyList<StoredTable> Tables
+)
 {
     public const string ReportName = "report.html";
 
     public bool IsComplete => Manifest.Failures.Count == 0;
 
-    public string Status => !IsComplete ? "incomplete" : Verdicts.Any(verdict => verdict.Fails) ? "failed" : "ok";
+    public string Status =>
+        !IsComplete ? "incomplete"
+        : Verdicts.Any(verdict => verdict.Fails) ? "failed"
+        : "ok";
 }

@@ -6,24 +6,25 @@ namespace Untb.Runner.Reports;
 /// <summary>The pieces that the report and the index page share. Parameters named html are inserted as they are.</summary>
 internal static class Html
 {
-    public static string Page(string title, IEnumerable<string> html) => $"""
-        <!doctype html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta name="generator" content="untb">
-        <title>{Markup(title)}</title>
-        <style>
-        {Resources.Text("report.css")}</style>
-        </head>
-        <body>
-        <h1>{Markup(title)}</h1>
-        {string.Join('\n', html.Where(part => part.Length > 0))}
-        </body>
-        </html>
+    public static string Page(string title, IEnumerable<string> html) =>
+        $"""
+            <!doctype html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta name="generator" content="untb">
+            <title>{Markup(title)}</title>
+            <style>
+            {Resources.Text("report.css")}</style>
+            </head>
+            <body>
+            <h1>{Markup(title)}</h1>
+            {string.Join('\n', html.Where(part => part.Length > 0))}
+            </body>
+            </html>
 
-        """;
+            """;
 
     public static string Element(string tag, string? text, string? style = null) =>
         text is null ? "" : $"<{tag}{(style is null ? "" : $" class=\"{style}\"")}>{Markup(text)}</{tag}>";
@@ -39,8 +40,15 @@ internal static class Html
         static string? Style(Column column) => column.Type is ColumnType.Integer or ColumnType.Real ? "number" : null;
         var columns = table.Schema.Columns;
         return Rows(
-            string.Concat(columns.Select(column => $"<th class=\"{Style(column)}\" title=\"{Markup(column.Description)}\">{Markup(column.Name)}</th>")),
-            table.Rows.Select(row => string.Concat(columns.Select(column => Element("td", row[column.Name].ToString(6), Style(column))))));
+            string.Concat(
+                columns.Select(column =>
+                    $"<th class=\"{Style(column)}\" title=\"{Markup(column.Description)}\">{Markup(column.Name)}</th>"
+                )
+            ),
+            table.Rows.Select(row =>
+                string.Concat(columns.Select(column => Element("td", row[column.Name].ToString(6), Style(column))))
+            )
+        );
     }
 
     private static string Rows(string htmlHead, IEnumerable<string> htmlRows) =>

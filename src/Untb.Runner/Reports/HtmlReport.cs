@@ -10,37 +10,67 @@ internal static class HtmlReport
 {
     private const int MostRowsUnfolded = 12;
 
-    public static string Write(FinishedRun run, string? description, IReadOnlyList<(Exhibit Exhibit, string Html)> exhibits, string resolvedSpec) => Page(
-        run.Manifest.Title,
-        [
-            .. run.IsComplete ? [] : run.Manifest.Failures.Prepend("These results are incomplete.").Select(text => Element("p", text, "notice failed")),
-            .. run.Headlines.Select((text, index) => Element("p", text, index == 0 ? "answer" : null)),
-            Element("p", description, "quiet"),
-            .. run.Verdicts.Where(verdict => verdict.Fails).Select(verdict => Element("p", $"Expectation failed. {verdict}", "notice failed")),
-            .. run.Verdicts.Where(verdict => verdict.Differs).Select(verdict => Element("p", $"Known difference. {verdict}", "notice")),
-            .. run.Manifest.Warnings.Select(warning => Element("p", $"Warning: {warning}", "notice")),
-            .. Section("Figures", [.. exhibits.Select(each => Figure(each.Exhibit, each.Html))]),
-            .. Section("Expectations", run.Verdicts.Count == 0 ? [] : [Element("p", $"{Verdict.Count(run.Verdicts)}."), Expectations(run.Verdicts)]),
-            .. Section("Tables", [.. run.Tables.Select(Preview)]),
-            .. Section("Provenance", [Provenance(run.Manifest), Listing(resolvedSpec)]),
-        ]);
+    public static string Write(
+        FinishedRun run,
+        string? description,
+        IReadOnlyList<(Exhibit Exhibit, string Html)> exhibits,
+        string resolvedSpec
+    ) =>
+        Page(
+            run.Manifest.Title,
+            [
+                .. run.IsComplete
+                    ? []
+                    : run
+                        .Manifest.Failures.Prepend("These results are incomplete.")
+                        .Select(text => Element("p", text, "notice failed")),
+                .. run.Headlines.Select((text, index) => Element("p", text, index == 0 ? "answer" : null)),
+                Element("p", description, "quiet"),
+                .. run
+                    .Verdicts.Where(verdict => verdict.Fails)
+                    .Select(verdict => Element("p", $"Expectation failed. {verdict}", "notice failed")),
+                .. run
+                    .Verdicts.Where(verdict => verdict.Differs)
+                    .Select(verdict => Element("p", $"Known difference. {verdict}", "notice")),
+                .. run.Manifest.Warnings.Select(warning => Element("p", $"Warning: {warning}", "notice")),
+                .. Section("Figures", [.. exhibits.Select(each => Figure(each.Exhibit, each.Html))]),
+                .. Section(
+                    "Expectations",
+                    run.Verdicts.Count == 0
+                        ? []
+                        : [Element("p", $"{Verdict.Count(run.Verdicts)}."), Expectations(run.Verdicts)]
+                ),
+                .. Section("Tables", [.. run.Tables.Select(Preview)]),
+                .. Section("Provenance", [Provenance(run.Manifest), Listing(resolvedSpec)]),
+            ]
+        );
 
-    private static IEnumerable<string> Section(string heading, string[] html) => html.Length == 0 ? [] : [Element("h2", heading), .. html];
+    private static IEnumerable<string> Section(string heading, string[] html) =>
+        html.Length == 0 ? [] : [Element("h2", heading), .. html];
 
     private static string Figure(Exhibit exhibit, string html) =>
         $"{Element("h3", exhibit.Title)}\n<figure id=\"{SafeText.Markup(exhibit.Name)}\">\n{html}<figcaption>{SafeText.Markup(exhibit.Caption ?? "")} "
         + $"{(exhibit is Plot ? Link($"figures/{exhibit.Name}.svg", "SVG") : "")}</figcaption></figure>";
 
-    private static string Expectations(IEnumerable<Verdict> verdicts) => Grid(
-        ["Verdict", "Claim", "Published or expected", "Ours", "Source"],
-        verdicts.Select(verdict => Element("td", verdict.Word, verdict.Word)
-            + string.Concat(new[] { verdict.Claim, verdict.Expected, verdict.Ours, verdict.Source }.Select(text => Element("td", text)))));
+    private static string Expectations(IEnumerable<Verdict> verdicts) =>
+        Grid(
+            ["Verdict", "Claim", "Published or expected", "Ours", "Source"],
+            verdicts.Select(verdict =>
+                Element("td", verdict.Word, verdict.Word)
+                + string.Concat(
+                    new[] { verdict.Claim, verdict.Expected, verdict.Ours, verdict.Source }.Select(text =>
+                        Element("td", text)
+                    )
+                )
+            )
+        );
 
     private static string Preview(StoredTable table)
     {
         var (name, isShort) = (table.Schema.Name, table.RowCount <= MostRowsUnfolded);
         var shown = table.RowCount > table.Head.RowCount ? table.Head.Where(row => row.Index < 20) : table.Head;
-        var size = $"{table.RowCount:n0} row{(table.RowCount == 1 ? "" : "s")}{(shown.RowCount < table.RowCount ? $", the first {shown.RowCount} shown" : "")}";
+        var size =
+            $"{table.RowCount:n0} row{(table.RowCount == 1 ? "" : "s")}{(shown.RowCount < table.RowCount ? $", the first {shown.RowCount} shown" : "")}";
         return $"<details{(isShort ? " open" : "")}><summary>{Element("b", name)} {Element("span", $"{table.Schema.Description} {size}.", "quiet")} "
             + $"{Link($"{name}.parquet", "Parquet")}</summary>\n{Grid(shown)}</details>";
     }
@@ -53,9 +83,16 @@ internal static class HtmlReport
             ("Arguments", manifest.Arguments),
             ("Seed", $"{manifest.Seed}"),
             ("Step versions", string.Join(", ", manifest.Steps.Select(step => $"{step.Key} {step.Value}"))),
-            .. manifest.Data.Select(file => (file.File, string.Join(". ", file.Readings.Append($"SHA-256 {file.Sha256}")))),
+            .. manifest.Data.Select(file =>
+                (file.File, string.Join(". ", file.Readings.Append($"SHA-256 {file.Sha256}")))
+            ),
         ];
-        return Grid([], facts.Where(fact => fact.Value.Length > 0).Select(fact => Element("td", fact.Name) + Element("td", fact.Value)));
+        return Grid(
+            [],
+            facts
+                .Where(fact => fact.Value.Length > 0)
+                .Select(fact => Element("td", fact.Name) + Element("td", fact.Value))
+        );
     }
 
     private static string Listing(string spec) =>

@@ -12,7 +12,11 @@ namespace Untb.Runner.Reports;
 internal sealed record Reading(Value Value, double StandardError, Row? Row)
 {
     // The shares whose number of trials stands in the same row.
-    private static readonly Dictionary<string, string> Trials = new() { ["power"] = "replicates", ["p_value"] = "bootstrap" };
+    private static readonly Dictionary<string, string> Trials = new()
+    {
+        ["power"] = "replicates",
+        ["p_value"] = "bootstrap",
+    };
 
     public static List<Reading> From(Table rows, string column, string? aggregate)
     {

@@ -13,7 +13,13 @@ internal static class ResultsWriter
 {
     private const int MostFailures = 20;
 
-    public static FinishedRun Write(Plan.Part part, IStore store, Tally tally, string folder, CancellationToken cancellation)
+    public static FinishedRun Write(
+        Plan.Part part,
+        IStore store,
+        Tally tally,
+        string folder,
+        CancellationToken cancellation
+    )
     {
         var spec = part.Spec;
         using var target = new ResultsFolder(folder, cancellation);
@@ -22,22 +28,40 @@ internal static class ResultsWriter
         var assembly = new TableAssembly(part, store, tally.Unfinished);
         var tables = assembly.WriteTo(target.Staging, cancellation);
         var results = new Results(spec.Source, spec.Axes, tables, assembly.Gather);
-        List<string> warnings = [.. spec.Warnings, .. assembly.Warnings(), .. spec.Steps.SelectMany(step => step.Review(results))];
+        List<string> warnings =
+        [
+            .. spec.Warnings,
+            .. assembly.Warnings(),
+            .. spec.Steps.SelectMany(step => step.Review(results)),
+        ];
 
         // The last step is the furthest downstream, and so the nearest to the spec's question.
-        var steps = spec.Steps.Reverse().OrderByDescending(step => step is SweepAnalysis ? 2 : step is Analysis { IsTest: true } or CellAnalysis ? 1 : 0).ToList();
+        var steps = spec
+            .Steps.Reverse()
+            .OrderByDescending(step =>
+                step is SweepAnalysis ? 2
+                : step is Analysis { IsTest: true } or CellAnalysis ? 1
+                : 0
+            )
+            .ToList();
         var run = new FinishedRun(
             spec.Name,
             folder,
             Manifest.Describe(spec, target.Staging, tables, warnings, Failures(part, tally)),
             [.. steps.Select(step => step.Headline(results)).OfType<string>()],
             [.. spec.Expectations.Select(options => new Expectation(options, results).Check())],
-            tables);
+            tables
+        );
 
         // A spec's own figure of a table replaces the default ones.
         var plotted = spec.Plots.Select(options => options.Get(ExpectationKeys.Table)).ToHashSet();
-        var exhibits = spec.Plots.Select((options, index) => SpecPlot.From(options, index + 1, results))
-            .Concat(steps.Where(step => step.Tables is not [var main, ..] || !plotted.Contains(main.Name)).SelectMany(step => step.Exhibits(results)));
+        var exhibits = spec
+            .Plots.Select((options, index) => SpecPlot.From(options, index + 1, results))
+            .Concat(
+                steps
+                    .Where(step => step.Tables is not [var main, ..] || !plotted.Contains(main.Name))
+                    .SelectMany(step => step.Exhibits(results))
+            );
         List<(Exhibit, string Html)> shown = [];
         foreach (var exhibit in exhibits.DistinctBy(exhibit => exhibit.Name))
         {
@@ -58,20 +82,33 @@ internal static class ResultsWriter
         var resolved = spec.Resolved.Write(file => Paths.Relative(folder, file.FullPath));
         File.WriteAllText(Staged(Manifest.SpecName), resolved);
         File.WriteAllText(Staged(FinishedRun.ReportName), HtmlReport.Write(run, spec.Description, shown, resolved));
-        File.WriteAllText(Staged(Manifest.FileName), (run.Manifest with { Files = [.. target.Staged(), Manifest.FileName] }).ToJson());
+        File.WriteAllText(
+            Staged(Manifest.FileName),
+            (run.Manifest with { Files = [.. target.Staged(), Manifest.FileName] }).ToJson()
+        );
         target.Commit();
         return run;
     }
 
     private static List<string> Failures(Plan.Part part, Tally tally)
     {
-        var byCause = part.Placements.Where(placement => tally.Failures.ContainsKey(placement.Node))
-            .GroupBy(placement => (placement.Node.Step.Name, Cause: tally.Failures[placement.Node], Cell: Label.Join(placement.Labels))).ToList();
+        var byCause = part
+            .Placements.Where(placement => tally.Failures.ContainsKey(placement.Node))
+            .GroupBy(placement =>
+                (placement.Node.Step.Name, Cause: tally.Failures[placement.Node], Cell: Label.Join(placement.Labels))
+            )
+            .ToList();
         return
         [
-            .. byCause.Take(MostFailures).Select(same => $"step {same.Key.Name}{(same.First().Where is { Length: > 0 } where ? $" [{where}]" : "")}"
-                + $"{(same.Count() > 1 ? $" and {same.Count() - 1:n0} more of that cell" : "")} failed: {same.Key.Cause}"),
-            .. byCause.Count > MostFailures ? [$"and failures in {byCause.Count - MostFailures:n0} more cells"] : Array.Empty<string>(),
+            .. byCause
+                .Take(MostFailures)
+                .Select(same =>
+                    $"step {same.Key.Name}{(same.First().Where is { Length: > 0 } where ? $" [{where}]" : "")}"
+                    + $"{(same.Count() > 1 ? $" and {same.Count() - 1:n0} more of that cell" : "")} failed: {same.Key.Cause}"
+                ),
+            .. byCause.Count > MostFailures
+                ? [$"and failures in {byCause.Count - MostFailures:n0} more cells"]
+                : Array.Empty<string>(),
         ];
     }
 }

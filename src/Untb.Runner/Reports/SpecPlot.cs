@@ -11,7 +11,11 @@ internal static class SpecPlot
     public static Plot From(Options options, int number, Results results)
     {
         var (name, x, ys) = (options.Get(ExpectationKeys.Table), options.Get(X), options.Find(Y) ?? []);
-        var plot = new Plot($"plot_{number}", options.Find(Title) ?? (ys.Count == 0 ? $"Distribution of {x}" : $"{string.Join(", ", ys)} against {x}"), [])
+        var plot = new Plot(
+            $"plot_{number}",
+            options.Find(Title) ?? (ys.Count == 0 ? $"Distribution of {x}" : $"{string.Join(", ", ys)} against {x}"),
+            []
+        )
         {
             Caption = options.Find(Caption),
             XLabel = options.Find(XLabel),
@@ -20,25 +24,35 @@ internal static class SpecPlot
             LogY = options.Get(YScale) == "log",
             Facets = options.Find(Facet) ?? [],
         };
-        if (results.RowCount(name) == 0 || results.Load(name) is var whole && !ColumnsUsed(options).All(use => whole.Schema.Has(use.Column)))
+        if (
+            results.RowCount(name) == 0
+            || results.Load(name) is var whole && !ColumnsUsed(options).All(use => whole.Schema.Has(use.Column))
+        )
         {
             return plot;
         }
 
         var table = whole.Matching(options.Find(ExpectationKeys.Where));
         var mark = Enum.Parse<Mark>(options.Get(Kind).Replace("-", "", StringComparison.Ordinal), ignoreCase: true);
-        string? End(Option<string> key, string? y) => options.Find(key)
-            ?? ($"{ExpectationKeys.Stem(y ?? "")}_{key.Name}" is var column && table.Schema.Has(column) ? column : null);
+        string? End(Option<string> key, string? y) =>
+            options.Find(key)
+            ?? (
+                $"{ExpectationKeys.Stem(y ?? "")}_{key.Name}" is var column && table.Schema.Has(column) ? column : null
+            );
         return plot with
         {
             YRange = ys is ["power"] && !plot.LogY ? (0, 1) : null,
-            Layers = [.. ys.DefaultIfEmpty().Select(y => new Layer(mark, table, x, y)
-            {
-                Low = End(Low, y),
-                High = End(High, y),
-                Series = options.Find(Series) ?? [],
-                Label = ys.Count > 1 ? y : null,
-            })],
+            Layers =
+            [
+                .. ys.DefaultIfEmpty()
+                    .Select(y => new Layer(mark, table, x, y)
+                    {
+                        Low = End(Low, y),
+                        High = End(High, y),
+                        Series = options.Find(Series) ?? [],
+                        Label = ys.Count > 1 ? y : null,
+                    }),
+            ],
         };
     }
 }

@@ -7,21 +7,36 @@ namespace Untb.Runner.Reports;
 /// <param name="Ours">What the tables hold.</param>
 /// <param name="Source">Where it was published.</param>
 /// <param name="KnownDifference">The spec's reason why it may not hold.</param>
-internal sealed record Verdict(bool Holds, string Claim, string Expected, string Ours, string Source, string? KnownDifference)
+internal sealed record Verdict(
+    bool Holds,
+    string Claim,
+    string Expected,
+    string Ours,
+    string Source,
+    string? KnownDifference
+)
 {
     public bool Fails => !Holds && KnownDifference is null;
 
     public bool Differs => !Holds && KnownDifference is not null;
 
-    public string Word => Holds ? "met" : Fails ? "failed" : "known difference";
+    public string Word =>
+        Holds ? "met"
+        : Fails ? "failed"
+        : "known difference";
 
     /// <summary>Such as "5 of 6 expectations met, 1 known difference"; empty if there are none.</summary>
     public static string Count(IReadOnlyCollection<Verdict> verdicts)
     {
-        int failed = verdicts.Count(each => each.Fails), known = verdicts.Count(each => each.Differs);
-        return verdicts.Count == 0 ? "" : $"{verdicts.Count - failed - known} of {verdicts.Count} expectations met"
-            + (known == 0 ? "" : $", {known} known difference{(known == 1 ? "" : "s")}") + (failed == 0 ? "" : $", {failed} FAILED");
+        int failed = verdicts.Count(each => each.Fails),
+            known = verdicts.Count(each => each.Differs);
+        return verdicts.Count == 0
+            ? ""
+            : $"{verdicts.Count - failed - known} of {verdicts.Count} expectations met"
+                + (known == 0 ? "" : $", {known} known difference{(known == 1 ? "" : "s")}")
+                + (failed == 0 ? "" : $", {failed} FAILED");
     }
 
-    public override string ToString() => $"{Claim}: expected {Expected}, ours is {Ours}{(Differs ? $". {KnownDifference}" : "")}";
+    public override string ToString() =>
+        $"{Claim}: expected {Expected}, ours is {Ours}{(Differs ? $". {KnownDifference}" : "")}";
 }

@@ -63,7 +63,10 @@ public abstract record Option
 
     /// <summary>Switches on a large table behind a figure: by default for a census in a spec, but not for a model.</summary>
     internal static Option<bool> Figure(string name, string description) =>
-        Boolean(name, description).Or(forData: true, forModels: false).SharingStream() with { OnlyFeedsFigures = true };
+        Boolean(name, description).Or(forData: true, forModels: false).SharingStream() with
+        {
+            OnlyFeedsFigures = true,
+        };
 
     /// <summary>Any text, or one of <paramref name="choices"/> if there are some.</summary>
     public static Option<string> Text(string name, string description, params string[] choices) =>
@@ -75,13 +78,15 @@ public abstract record Option
 
     /// <summary>A map from any keys to text, such as column to value.</summary>
     public static Option<IReadOnlyDictionary<string, string>> Map(string name, string description) =>
-        new(name, description, OptionKind.Map,
-            stored => ((Options)stored).Entries.ToDictionary(entry => entry.Key, entry => (string)entry.Value));
+        new(name, description, OptionKind.Map, stored =>
+            ((Options)stored).Entries.ToDictionary(entry => entry.Key, entry => (string)entry.Value)
+        );
 
     /// <summary>A census, given as a path or with the keys of `data`. The step gets its pooled counts.</summary>
     public static Option<Community> Census(string name, string description) =>
-        new(name, description, OptionKind.Census,
-            stored => new Community([.. ((IReadOnlyList<object>)stored).Select(count => (int)(long)count)]));
+        new(name, description, OptionKind.Census, stored => new Community([
+            .. ((IReadOnlyList<object>)stored).Select(count => (int)(long)count),
+        ]));
 
     /// <summary>The path of a small text file, relative to the spec. The step gets its text.</summary>
     public static Option<string> TextFile(string name, string description) =>

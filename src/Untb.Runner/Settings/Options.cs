@@ -16,7 +16,8 @@ public sealed class Options
     private Options(ImmutableSortedDictionary<string, object> values) => _values = values;
 
     /// <summary>No values.</summary>
-    public static Options Empty { get; } = new(ImmutableSortedDictionary.Create<string, object>(StringComparer.Ordinal));
+    public static Options Empty { get; } =
+        new(ImmutableSortedDictionary.Create<string, object>(StringComparer.Ordinal));
 
     internal IReadOnlyDictionary<string, object> Entries => _values;
 
@@ -29,8 +30,11 @@ public sealed class Options
     /// <summary>The option's value, or else its default.</summary>
     public T Get<T>(Option<T> option)
         where T : notnull =>
-        option.Read(_values.GetValueOrDefault(option.Name) ?? option.Default
-            ?? throw new KeyNotFoundException($"Option '{option.Name}' has no value."));
+        option.Read(
+            _values.GetValueOrDefault(option.Name)
+                ?? option.Default
+                ?? throw new KeyNotFoundException($"Option '{option.Name}' has no value.")
+        );
 
     /// <summary>The option's value, or null if it was left out.</summary>
     public T? Find<T>(Option<T> option)
@@ -43,29 +47,37 @@ public sealed class Options
     /// <summary>Canonical JSON: equal values give equal text.</summary>
     public override string ToString() => _json ??= OptionsJson.Write(this);
 
-    internal static double ToReal(object stored) => stored switch
-    {
-        Infinity => double.PositiveInfinity,
-        long whole => whole,
-        _ => (double)stored,
-    };
+    internal static double ToReal(object stored) =>
+        stored switch
+        {
+            Infinity => double.PositiveInfinity,
+            long whole => whole,
+            _ => (double)stored,
+        };
 
-    internal static object Stored(object value) => value switch
-    {
-        int whole => (long)whole,
-        double.PositiveInfinity => Infinity,
-        string or IReadOnlyList<object> => value,
-        IReadOnlyDictionary<string, string> map => map.Aggregate(Empty, (all, pair) => all.With(pair.Key, pair.Value)),
-        IEnumerable items => items.Cast<object>().Select(Stored).ToArray(),
-        _ => value,
-    };
+    internal static object Stored(object value) =>
+        value switch
+        {
+            int whole => (long)whole,
+            double.PositiveInfinity => Infinity,
+            string or IReadOnlyList<object> => value,
+            IReadOnlyDictionary<string, string> map => map.Aggregate(Empty, (all, pair) =>
+                all.With(pair.Key, pair.Value)
+            ),
+            IEnumerable items => items.Cast<object>().Select(Stored).ToArray(),
+            _ => value,
+        };
 
     internal Options With(string name, object value) => new(_values.SetItem(name, Stored(value)));
 
     internal Options Without(IEnumerable<string> names) => new(_values.RemoveRange(names));
 
     internal Options SharedWith(Options other) =>
-        Without(_values.Where(entry => !Equals(entry.Value, other._values.GetValueOrDefault(entry.Key))).Select(entry => entry.Key));
+        Without(
+            _values
+                .Where(entry => !Equals(entry.Value, other._values.GetValueOrDefault(entry.Key)))
+                .Select(entry => entry.Key)
+        );
 
     internal Options? Group(string name) => _values.GetValueOrDefault(name) as Options;
 }

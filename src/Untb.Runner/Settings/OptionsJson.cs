@@ -20,15 +20,17 @@ internal static class OptionsJson
         return (Options)Read(document.RootElement);
     }
 
-    private static object Read(JsonElement element) => element.ValueKind switch
-    {
-        JsonValueKind.Object => element.EnumerateObject()
-            .Aggregate(Options.Empty, (options, field) => options.With(field.Name, Read(field.Value))),
-        JsonValueKind.Array => element.EnumerateArray().Select(Read).ToArray(),
-        JsonValueKind.Number => element.TryGetInt64(out var whole) ? (object)whole : element.GetDouble(),
-        JsonValueKind.String => element.GetString()!,
-        _ => element.GetBoolean(),
-    };
+    private static object Read(JsonElement element) =>
+        element.ValueKind switch
+        {
+            JsonValueKind.Object => element
+                .EnumerateObject()
+                .Aggregate(Options.Empty, (options, field) => options.With(field.Name, Read(field.Value))),
+            JsonValueKind.Array => element.EnumerateArray().Select(Read).ToArray(),
+            JsonValueKind.Number => element.TryGetInt64(out var whole) ? (object)whole : element.GetDouble(),
+            JsonValueKind.String => element.GetString()!,
+            _ => element.GetBoolean(),
+        };
 
     private static void Append(StringBuilder text, object stored)
     {

@@ -23,7 +23,8 @@ internal static class Spelling
 
     /// <summary>Names for a message, cut short if there are many.</summary>
     public static string List(IReadOnlyCollection<string> names, int most = MostListed) =>
-        string.Join(", ", names.Take(most).Select(name => SafeText.Shortened(name))) + (names.Count > most ? $" and {names.Count - most:n0} more" : "");
+        string.Join(", ", names.Take(most).Select(name => SafeText.Shortened(name)))
+        + (names.Count > most ? $" and {names.Count - most:n0} more" : "");
 
     // Edits, a swap of neighbours counting as one and letter case as none.
     private static int Distance(string typed, string name)
@@ -33,15 +34,20 @@ internal static class Spelling
             return int.MaxValue;
         }
 
-        string a = typed.ToLowerInvariant(), b = name.ToLowerInvariant();
+        string a = typed.ToLowerInvariant(),
+            b = name.ToLowerInvariant();
         var edits = new int[a.Length + 1, b.Length + 1];
         for (var i = 0; i <= a.Length; i++)
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                edits[i, j] = i == 0 || j == 0 ? i + j : Math.Min(
-                    edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1),
-                    Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1);
+                edits[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1),
+                            Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);

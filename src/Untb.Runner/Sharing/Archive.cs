@@ -28,8 +28,13 @@ internal static class Archive
     public static void Write(string path, string results, ResolvedSpec spec, IReadOnlyList<SpecFile> withheld)
     {
         // Two files of one name go into numbered folders.
-        var places = spec.Files.GroupBy(file => file.Name, StringComparer.OrdinalIgnoreCase)
-            .SelectMany(same => same.Select((file, index) => (File: file, Place: $"data/{(index == 0 ? "" : $"{index + 1}/")}{file.Name}")))
+        var places = spec
+            .Files.GroupBy(file => file.Name, StringComparer.OrdinalIgnoreCase)
+            .SelectMany(same =>
+                same.Select(
+                    (file, index) => (File: file, Place: $"data/{(index == 0 ? "" : $"{index + 1}/")}{file.Name}")
+                )
+            )
             .ToDictionary(each => each.File.FullPath, each => each.Place);
         AtomicFile.Write(path, stream =>
         {
@@ -74,36 +79,61 @@ internal static class Archive
                 CopyDeclared(entry, file);
             }
         }
-        catch (Exception error) when (error is InvalidDataException or System.Text.Json.JsonException or InvalidOperationException or FormatException or NotSupportedException)
+        catch (Exception error)
+            when (error
+                    is InvalidDataException
+                        or System.Text.Json.JsonException
+                        or InvalidOperationException
+                        or FormatException
+                        or NotSupportedException
+            )
         {
-            throw new UserException($"{path}: this is not a whole untb archive ({error.Message.TrimEnd('.')}); get it again, or make one with `untb pack`");
+            throw new UserException(
+                $"{path}: this is not a whole untb archive ({error.Message.TrimEnd('.')}); get it again, or make one with `untb pack`"
+            );
         }
 
         return Manifest.Read(folder, path) is { } manifest && File.Exists(Path.Combine(folder, Manifest.SpecName))
             ? manifest
-            : throw new UserException($"{path}: the archive has no readable {Manifest.FileName} and {Manifest.SpecName}; make it again with `untb pack`");
+            : throw new UserException(
+                $"{path}: the archive has no readable {Manifest.FileName} and {Manifest.SpecName}; make it again with `untb pack`"
+            );
     }
 
     private static void Inspect(ZipArchive zip, string path)
     {
-        if (zip.Entries.Count > Limits.ArchiveEntries || zip.Entries.Sum(entry => (double)(ulong)entry.Length) > Limits.ArchiveBytes)
+        if (
+            zip.Entries.Count > Limits.ArchiveEntries
+            || zip.Entries.Sum(entry => (double)(ulong)entry.Length) > Limits.ArchiveBytes
+        )
         {
-            throw new UserException($"{path}: the archive is past the limit of {Limits.ArchiveEntries:n0} files or {Limits.ArchiveBytes >> 30} GB unpacked, and is refused");
+            throw new UserException(
+                $"{path}: the archive is past the limit of {Limits.ArchiveEntries:n0} files or {Limits.ArchiveBytes >> 30} GB unpacked, and is refused"
+            );
         }
 
         HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
         if (zip.Entries.FirstOrDefault(entry => !IsPlainPath(entry.FullName) || !seen.Add(entry.FullName)) is { } stray)
         {
-            throw new UserException($"{path}: the entry '{SafeText.Shortened(stray.FullName)}' is repeated or would lie outside the archive's folder, so the archive is refused");
+            throw new UserException(
+                $"{path}: the entry '{SafeText.Shortened(stray.FullName)}' is repeated or would lie outside the archive's folder, so the archive is refused"
+            );
         }
 
         using var marker = new MemoryStream();
-        CopyDeclared(zip.GetEntry(Marker) is { Length: < 4096 } entry ? entry : throw new InvalidDataException($"it has no {Marker}"), marker);
-        var format = JsonNode.Parse(marker.ToArray())?["format"] ?? throw new InvalidDataException("it names no format");
+        CopyDeclared(
+            zip.GetEntry(Marker) is { Length: < 4096 } entry
+                ? entry
+                : throw new InvalidDataException($"it has no {Marker}"),
+            marker
+        );
+        var format = JsonNode.Parse(marker.ToArray())?["format"]
+            ?? throw new InvalidDataException("it names no format");
         Formats.Require(path, "archive", format.GetValue<long>(), Formats.Archive);
     }
 
-    private static bool IsPlainPath(string name) => !name.Any(character => character is '\\' or ':' or < ' ')
+    private static bool IsPlainPath(string name) =>
+        !name.Any(character => character is '\\' or ':' or < ' ')
         && name.TrimEnd('/').Split('/').All(part => part.Trim('.', ' ').Length > 0);
 
     // The sizes were checked as declared, so an entry may not deliver more.
@@ -113,7 +143,11 @@ internal static class Archive
         var (buffer, left) = (new byte[1 << 16], entry.Length);
         while (source.Read(buffer) is > 0 and var count)
         {
-            target.Write(buffer, 0, (left -= count) >= 0 ? count : throw new InvalidDataException("an entry is larger than it declares"));
+            target.Write(
+                buffer,
+                0,
+                (left -= count) >= 0 ? count : throw new InvalidDataException("an entry is larger than it declares")
+            );
         }
     }
 }

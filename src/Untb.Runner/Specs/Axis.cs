@@ -18,27 +18,40 @@ internal sealed class Axis(string name, Place place, IReadOnlyList<SpecNode> val
 
     public bool HasRecords => values[0] is SpecNode.Mapping;
 
-    public bool IsNumeric { get; } = values.All(value => value is SpecNode.Scalar { Text: var text } && !double.IsNaN(Number(text)));
+    public bool IsNumeric { get; } =
+        values.All(value => value is SpecNode.Scalar { Text: var text } && !double.IsNaN(Number(text)));
 
     public void NoteUse(OptionKind kind) => _kindsSet.Add(kind);
 
     /// <summary>Its column's value in each position, typed by the options that it sets.</summary>
     public IReadOnlyList<Label> Labels()
     {
-        var texts = values.Select(value => ((SpecNode.Scalar)((value as SpecNode.Mapping)?[RecordName] ?? value)).Text).ToList();
-        var type = HasRecords || _kindsSet.Overlaps([OptionKind.Text, OptionKind.TextFile, OptionKind.Census]) ? ColumnType.Text
-            : _kindsSet.SetEquals([OptionKind.Boolean]) && texts.All(text => ScalarReader.Boolean(text) is bool) ? ColumnType.Boolean
+        var texts = values
+            .Select(value => ((SpecNode.Scalar)((value as SpecNode.Mapping)?[RecordName] ?? value)).Text)
+            .ToList();
+        var type =
+            HasRecords || _kindsSet.Overlaps([OptionKind.Text, OptionKind.TextFile, OptionKind.Census])
+                ? ColumnType.Text
+            : _kindsSet.SetEquals([OptionKind.Boolean]) && texts.All(text => ScalarReader.Boolean(text) is bool)
+                ? ColumnType.Boolean
             : !IsNumeric ? ColumnType.Text
-            : _kindsSet.Contains(OptionKind.Integer) && texts.All(text => Math.Abs(Number(text)) < 1e18) ? ColumnType.Integer
+            : _kindsSet.Contains(OptionKind.Integer) && texts.All(text => Math.Abs(Number(text)) < 1e18)
+                ? ColumnType.Integer
             : ColumnType.Real;
         var column = new Column(name, type);
-        return [.. texts.Select(text => new Label(column, type switch
-        {
-            ColumnType.Text => (Value)text,
-            ColumnType.Boolean => ScalarReader.Boolean(text) is true,
-            ColumnType.Real => Number(text),
-            _ => (long)Math.Round(Number(text)),
-        }))];
+        return
+        [
+            .. texts.Select(text => new Label(
+                column,
+                type switch
+                {
+                    ColumnType.Text => (Value)text,
+                    ColumnType.Boolean => ScalarReader.Boolean(text) is true,
+                    ColumnType.Real => Number(text),
+                    _ => (long)Math.Round(Number(text)),
+                }
+            )),
+        ];
     }
 
     private static double Number(string text) => NumberText.TryParse(text, out var number) ? number : double.NaN;

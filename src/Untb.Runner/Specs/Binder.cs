@@ -46,15 +46,21 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
         var unknown = map.Entries.Where(entry => !known.Contains(entry.Key)).ToList();
         foreach (var entry in unknown)
         {
-            problems.Add(entry.Place, $"unknown key '{SafeText.Shortened(Join(path, entry.Key))}'; {Spelling.Hint(entry.Key, known)}");
+            problems.Add(
+                entry.Place,
+                $"unknown key '{SafeText.Shortened(Join(path, entry.Key))}'; {Spelling.Hint(entry.Key, known)}"
+            );
         }
 
-        Options options = Options.Empty, defaults = Options.Empty;
+        Options options = Options.Empty,
+            defaults = Options.Empty;
         foreach (var key in keys)
         {
             if (map[key.Name] is { } written)
             {
-                options = Read(key, written, Join(path, key.Name)) is { } value ? options.With(key.Name, value) : options;
+                options = Read(key, written, Join(path, key.Name)) is { } value
+                    ? options.With(key.Name, value)
+                    : options;
             }
             else if (((source == SourceKind.Model ? key.DefaultForModels : null) ?? key.Default) is { } fallback)
             {
@@ -62,7 +68,10 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
             }
             else if (key.IsRequired && !unknown.Any(entry => Spelling.Closest(entry.Key, known) == key.Name))
             {
-                problems.Add(map.Place, $"{(path.Length == 0 ? "the spec" : path)} needs '{key.Name}', {ScalarReader.Describe(key)}");
+                problems.Add(
+                    map.Place,
+                    $"{(path.Length == 0 ? "the spec" : path)} needs '{key.Name}', {ScalarReader.Describe(key)}"
+                );
             }
         }
 
@@ -78,7 +87,9 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
         {
             var map = Follow(node) as SpecNode.Mapping;
             var place = (problem.Option is null ? null : map?[problem.Option.Name]?.Place) ?? node.Place;
-            var message = problem.Option is null ? $"{path}: {problem.Message}" : $"{Join(path, problem.Option.Name)} {problem.Message}";
+            var message = problem.Option is null
+                ? $"{path}: {problem.Message}"
+                : $"{Join(path, problem.Option.Name)} {problem.Message}";
             (problem.IsWarning ? (Action<Place, string>)problems.Warn : problems.Add)(place, message);
         }
 
@@ -94,7 +105,9 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
         }
 
         var map = target as SpecNode.Mapping ?? new(target.Place, [new(CensusKeys.File.Name, target.Place, target)]);
-        return Bind(CensusKeys.All, map, path, others) is { } options && Follow(map[CensusKeys.File.Name]!) is SpecNode.Scalar file
+        return
+            Bind(CensusKeys.All, map, path, others) is { } options
+            && Follow(map[CensusKeys.File.Name]!) is SpecNode.Scalar file
             ? files.ReadCensus(file, pool ? options.With(CensusKeys.Pool, true) : options)
             : null;
     }
@@ -102,7 +115,10 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
     /// <summary>A census as an option's value: its pooled counts, commonest first.</summary>
     public object? ReadCounts(SpecNode node, string path, IEnumerable<string>? others = null)
     {
-        var counts = ReadCensus(node, path, pool: true, others) is { } loaded && RequireCounts(loaded, path) ? loaded.PooledCounts : null;
+        var counts =
+            ReadCensus(node, path, pool: true, others) is { } loaded && RequireCounts(loaded, path)
+                ? loaded.PooledCounts
+                : null;
         if (counts is [])
         {
             problems.Add(node.Place, $"the census of {path} has no individuals; give one that has some");
@@ -115,7 +131,10 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
     {
         if (loaded.Census.FirstFraction is { } fraction)
         {
-            problems.Add(new Place(""), $"{fraction}, but {user} needs counts of individuals; give whole numbers, or use logistic_j or log_series, which take densities");
+            problems.Add(
+                new Place(""),
+                $"{fraction}, but {user} needs counts of individuals; give whole numbers, or use logistic_j or log_series, which take densities"
+            );
         }
 
         return loaded.Census.FirstFraction is null;
@@ -132,7 +151,11 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
         {
             null => null,
             SpecNode.Sequence { Items.Count: > 0 } list => list.Items,
-            SpecNode.Mapping range when key.Kind is OptionKind.Integer or OptionKind.Real => RangeReader.Expand(range, path, this),
+            SpecNode.Mapping range when key.Kind is OptionKind.Integer or OptionKind.Real => RangeReader.Expand(
+                range,
+                path,
+                this
+            ),
             SpecNode.Mapping conditions when key == CensusKeys.Where => [.. conditions.Entries.Select(AsCondition)],
             var one => [one],
         };
@@ -140,19 +163,32 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
     }
 
     // `where: {status: A, dbh: ">=100"}` is the same as `where: [status=A, dbh>=100]`.
-    private SpecNode AsCondition(SpecNode.Entry entry) => Follow(entry.Value) is SpecNode.Scalar { Text: var text }
-        ? new SpecNode.Scalar(entry.Place, text is ['<' or '>' or '!' or '=', ..] ? entry.Key + text : $"{entry.Key}={text}")
-        : entry.Value;
+    private SpecNode AsCondition(SpecNode.Entry entry) =>
+        Follow(entry.Value) is SpecNode.Scalar { Text: var text }
+            ? new SpecNode.Scalar(
+                entry.Place,
+                text is ['<' or '>' or '!' or '=', ..] ? entry.Key + text : $"{entry.Key}={text}"
+            )
+            : entry.Value;
 
-    private object? ReadOne(Option key, SpecNode written, string path) => Follow(written, key.Kind) is not { } node ? null : key.Kind switch
-    {
-        OptionKind.Group => Bind(key.Fields, node, path),
-        OptionKind.Census => ReadCounts(node, path),
-        OptionKind.Map => AsMap(node, path)?.Entries.Aggregate(Options.Empty, (map, entry) =>
-            Follow(entry.Value) is { } value && ScalarReader.Read(Option.Text(entry.Key, ""), value, Join(path, entry.Key), problems) is { } text
-                ? map.With(entry.Key, text)
-                : map),
-        OptionKind.TextFile => ScalarReader.Read(key, node, path, problems) is null ? null : files.ReadText((SpecNode.Scalar)node),
-        _ => ScalarReader.Read(key, node, path, problems),
-    };
+    private object? ReadOne(Option key, SpecNode written, string path) =>
+        Follow(written, key.Kind) is not { } node
+            ? null
+            : key.Kind switch
+            {
+                OptionKind.Group => Bind(key.Fields, node, path),
+                OptionKind.Census => ReadCounts(node, path),
+                OptionKind.Map => AsMap(node, path)
+                    ?.Entries.Aggregate(Options.Empty, (map, entry) =>
+                        Follow(entry.Value) is { } value
+                        && ScalarReader.Read(Option.Text(entry.Key, ""), value, Join(path, entry.Key), problems)
+                            is { } text
+                            ? map.With(entry.Key, text)
+                            : map
+                    ),
+                OptionKind.TextFile => ScalarReader.Read(key, node, path, problems) is null
+                    ? null
+                    : files.ReadText((SpecNode.Scalar)node),
+                _ => ScalarReader.Read(key, node, path, problems),
+            };
 }

@@ -6,8 +6,12 @@ namespace Untb.Runner.Specs;
 /// <summary>Reads a spec's source and analyses for the grid's current cell.</summary>
 internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binder binder, Registry registry)
 {
-    private readonly IReadOnlyList<(Analysis Step, string Path, SpecNode Node)> _analyses =
-        AnalysisList.Read(root, source, registry, binder.Problems);
+    private readonly IReadOnlyList<(Analysis Step, string Path, SpecNode Node)> _analyses = AnalysisList.Read(
+        root,
+        source,
+        registry,
+        binder.Problems
+    );
 
     private Problems Problems => binder.Problems;
 
@@ -18,7 +22,8 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
     public Cell? Read(IReadOnlyList<Axis> axes)
     {
         var tally = Problems.Tally;
-        IReadOnlyList<Option> keys = source == SourceKind.Model ? SpecKeys.Values : [.. SpecKeys.Values.Except([SpecKeys.Replicates])];
+        IReadOnlyList<Option> keys =
+            source == SourceKind.Model ? SpecKeys.Values : [.. SpecKeys.Values.Except([SpecKeys.Replicates])];
         var top = binder.Bind(keys, root, "", [.. SpecKeys.Sections, SpecKeys.Replicates.Name]);
         var census = source == SourceKind.Data ? binder.ReadCensus(root[SpecKeys.Data]!, SpecKeys.Data) : null;
         var model = source == SourceKind.Model ? ReadModel() : null;
@@ -26,7 +31,10 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
         List<(Analysis, Options)> analyses = [];
         foreach (var (step, path, node) in _analyses)
         {
-            if (binder.Bind(step.Keys, node, path) is { } options && binder.Report(step.Check(options).Concat(CheckAlong(step, options, axes)), node, path))
+            if (
+                binder.Bind(step.Keys, node, path) is { } options
+                && binder.Report(step.Check(options).Concat(CheckAlong(step, options, axes)), node, path)
+            )
             {
                 analyses.Add((step, options));
             }
@@ -38,19 +46,27 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
             binder.RequireCounts(census, counting.Name);
         }
 
-        return Problems.Tally > tally ? null : new Cell(top!.Get(SpecKeys.Seed), top.Get(SpecKeys.Replicates), analyses)
-        {
-            Census = census,
-            Model = model,
-            Calibration = calibration,
-        };
+        return Problems.Tally > tally
+            ? null
+            : new Cell(top!.Get(SpecKeys.Seed), top.Get(SpecKeys.Replicates), analyses)
+            {
+                Census = census,
+                Model = model,
+                Calibration = calibration,
+            };
     }
 
     private static IEnumerable<OptionProblem> CheckAlong(Analysis step, Options options, IReadOnlyList<Axis> axes)
     {
         var numeric = axes.Where(axis => axis.IsNumeric).Select(axis => axis.Name);
         return step is SweepAnalysis && options.Get(SweepAnalysis.Along) is var along && !numeric.Contains(along)
-            ? [new(SweepAnalysis.Along, $"is '{along}', but must name a grid axis of numbers; {Spelling.Hint(along, numeric)}")]
+            ?
+            [
+                new(
+                    SweepAnalysis.Along,
+                    $"is '{along}', but must name a grid axis of numbers; {Spelling.Hint(along, numeric)}"
+                ),
+            ]
             : [];
     }
 
@@ -64,9 +80,12 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
             : ReadTyped<MetacommunityType>(poolEntry.Value, SpecKeys.Metacommunity, Section.Metacommunity);
         if (model is not null && (poolEntry is null ? model.NeedsMetacommunity : !model.AcceptsMetacommunity))
         {
-            Problems.Add(poolEntry?.Place ?? node.Place, poolEntry is null
-                ? $"model '{model.Name}' needs a metacommunity; add one, such as metacommunity: {{type: logseries, theta: 50}}"
-                : $"model '{model.Name}' has no immigrants; remove the metacommunity");
+            Problems.Add(
+                poolEntry?.Place ?? node.Place,
+                poolEntry is null
+                    ? $"model '{model.Name}' needs a metacommunity; add one, such as metacommunity: {{type: logseries, theta: 50}}"
+                    : $"model '{model.Name}' has no immigrants; remove the metacommunity"
+            );
             return null;
         }
 
@@ -76,7 +95,11 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
         }
 
         var metacommunity = pool is null || pool.Keys.Any(poolOptions.IsFit) ? null : pool.Create(poolOptions);
-        binder.Report(model.Check(options, metacommunity).Concat(model.CheckPairing(options, pool is not null)), node, SpecKeys.Model);
+        binder.Report(
+            model.Check(options, metacommunity).Concat(model.CheckPairing(options, pool is not null)),
+            node,
+            SpecKeys.Model
+        );
         return new ModelSource(model, options, pool, poolOptions);
     }
 
@@ -94,9 +117,12 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
         {
             if (type is not null)
             {
-                Problems.Add(type.Place, type is SpecNode.Scalar unknown
-                    ? $"unknown {path} type {unknown.Described}; {Spelling.Hint(unknown.Text, names)}"
-                    : $"{path} needs 'type', one of {string.Join(", ", names)}");
+                Problems.Add(
+                    type.Place,
+                    type is SpecNode.Scalar unknown
+                        ? $"unknown {path} type {unknown.Described}; {Spelling.Hint(unknown.Text, names)}"
+                        : $"{path} needs 'type', one of {string.Join(", ", names)}"
+                );
             }
 
             return default;
@@ -104,7 +130,9 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
 
         var component = registry.Get<T>(name);
         var options = component is MetacommunityType { InlineCensus: { } census }
-            ? binder.ReadCounts(map, path, [SpecKeys.Type]) is { } counts ? Options.Empty.With(census.Name, counts) : null
+            ? binder.ReadCounts(map, path, [SpecKeys.Type]) is { } counts
+                ? Options.Empty.With(census.Name, counts)
+                : null
             : binder.Bind(component.Keys, map, path, [SpecKeys.Type]);
         return (component, options is not null && binder.Report(component.Check(options), map, path) ? options : null);
     }
@@ -115,14 +143,19 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
         {
             if (model.Unknowns.Count > 0)
             {
-                Problems.Add(root[SpecKeys.Model]!.Place, $"{model.Unknowns[0]} is fit, so the spec needs targets: {{richness: …, shannon: …}}");
+                Problems.Add(
+                    root[SpecKeys.Model]!.Place,
+                    $"{model.Unknowns[0]} is fit, so the spec needs targets: {{richness: …, shannon: …}}"
+                );
             }
 
             return null;
         }
 
         var step = registry.All.OfType<TargetsStep>().First();
-        return binder.Bind(step.Keys, node, TargetsStep.Key) is { } targets && binder.Report(step.Check(targets, model), node, TargetsStep.Key)
+        return
+            binder.Bind(step.Keys, node, TargetsStep.Key) is { } targets
+            && binder.Report(step.Check(targets, model), node, TargetsStep.Key)
             ? (step, model.ToOptions().With(TargetsStep.Key, targets))
             : null;
     }

@@ -7,8 +7,9 @@ internal static class ExpectationKeys
 {
     public static readonly Option<string> Table = Option.Text("table", "The table to read.");
 
-    public static readonly Option<IReadOnlyDictionary<string, string>> Where =
-        Option.Map("where", "Keeps the rows with these values.").Optional();
+    public static readonly Option<IReadOnlyDictionary<string, string>> Where = Option
+        .Map("where", "Keeps the rows with these values.")
+        .Optional();
 
     public static readonly Option<string> Column = Option.Text("column", "The column to check, in every row kept.");
 
@@ -16,8 +17,10 @@ internal static class ExpectationKeys
         .Text("aggregate", "Checks one summary of the rows instead.", "mean", "median", "min", "max", "sum", "count")
         .Optional();
 
-    public static readonly Option<double> Near =
-        Number("near", "The published value. Give `within`, `relative` or `sigmas` with it; they add up.");
+    public static readonly Option<double> Near = Number(
+        "near",
+        "The published value. Give `within`, `relative` or `sigmas` with it; they add up."
+    );
 
     public static readonly Option<double> Within = Tolerance("within", "An absolute tolerance, also for a comparison.");
 
@@ -25,45 +28,68 @@ internal static class ExpectationKeys
 
     public static readonly Option<double> Sigmas = Tolerance("sigmas", "A tolerance in Monte Carlo standard errors.");
 
-    public static readonly Option<double> StandardError =
-        Tolerance("standard_error", "The published value's own standard error, which `sigmas` combines with ours.");
+    public static readonly Option<double> StandardError = Tolerance(
+        "standard_error",
+        "The published value's own standard error, which `sigmas` combines with ours."
+    );
 
-    public static readonly Option<IReadOnlyList<double>> Between =
-        Pair("between", "The least and greatest values allowed.");
+    public static readonly Option<IReadOnlyList<double>> Between = Pair(
+        "between",
+        "The least and greatest values allowed."
+    );
 
-    public static readonly Option<IReadOnlyList<double>> Overlaps =
-        Pair("overlaps", "A published interval that ours, in the `_low` and `_high` columns, must overlap.");
+    public static readonly Option<IReadOnlyList<double>> Overlaps = Pair(
+        "overlaps",
+        "A published interval that ours, in the `_low` and `_high` columns, must overlap."
+    );
 
     public static readonly Option<string> EqualTo = Option.Text("equals", "The exact value.").Optional();
 
     public static readonly Option<string> OtherColumn = Column.Optional();
 
     public static readonly Option<Options> GreaterThan = Option
-        .Group("greater_than", "The cell to exceed: the same row but for these values.", Where, OtherColumn).Optional();
+        .Group("greater_than", "The cell to exceed: the same row but for these values.", Where, OtherColumn)
+        .Optional();
 
     public static readonly Option<Options> LessThan = Option
-        .Group("less_than", "The cell to stay below, likewise.", Where, OtherColumn).Optional();
+        .Group("less_than", "The cell to stay below, likewise.", Where, OtherColumn)
+        .Optional();
 
     public static readonly Option<string> Claim = Option.Text("claim", "What is being checked, in words.").Optional();
 
     public static readonly Option<string> Source = Option.Text("source", "Where it was published.").Optional();
 
     public static readonly Option<string> KnownDifference = Option
-        .Text("known_difference", "Why ours differs. A miss is then shown, and does not fail the run.").Optional();
+        .Text("known_difference", "Why ours differs. A miss is then shown, and does not fail the run.")
+        .Optional();
 
-    public static readonly Option<IReadOnlyList<string>> SkipIn =
-        Option.Text("skip_in", "Profiles too small to check it.").List().Optional();
+    public static readonly Option<IReadOnlyList<string>> SkipIn = Option
+        .Text("skip_in", "Profiles too small to check it.")
+        .List()
+        .Optional();
 
     public static IReadOnlyList<Option> Conditions { get; } = [Near, Between, Overlaps, EqualTo, GreaterThan, LessThan];
 
     public static IReadOnlyList<Option> All { get; } =
     [
-        Table, Where, Column, Aggregate, .. Conditions, Within, Relative, Sigmas, StandardError, Claim, Source,
-        KnownDifference, SkipIn,
+        Table,
+        Where,
+        Column,
+        Aggregate,
+        .. Conditions,
+        Within,
+        Relative,
+        Sigmas,
+        StandardError,
+        Claim,
+        Source,
+        KnownDifference,
+        SkipIn,
     ];
 
     /// <summary>The stem of a column's interval: `theta_hat` has `theta_low` and `theta_high`.</summary>
-    public static string Stem(string column) => column.EndsWith("_hat", StringComparison.Ordinal) ? column[..^4] : column;
+    public static string Stem(string column) =>
+        column.EndsWith("_hat", StringComparison.Ordinal) ? column[..^4] : column;
 
     public static IEnumerable<(Option Key, string Column)> ColumnsUsed(Options options)
     {
@@ -73,9 +99,14 @@ internal static class ExpectationKeys
         [
             (Column, column),
             .. options.Find(Where)?.Keys.Select(name => ((Option)Where, name)) ?? [],
-            .. options.Has(Overlaps) ? [(Overlaps, Stem(column) + "_low"), (Overlaps, Stem(column) + "_high")] : Array.Empty<(Option, string)>(),
-            .. others.SelectMany(key => (options.Get(key).Find(Where)?.Keys ?? [])
-                .Append(options.Get(key).Find(OtherColumn) ?? column).Select(name => ((Option)key, name))),
+            .. options.Has(Overlaps)
+                ? [(Overlaps, Stem(column) + "_low"), (Overlaps, Stem(column) + "_high")]
+                : Array.Empty<(Option, string)>(),
+            .. others.SelectMany(key =>
+                (options.Get(key).Find(Where)?.Keys ?? [])
+                    .Append(options.Get(key).Find(OtherColumn) ?? column)
+                    .Select(name => ((Option)key, name))
+            ),
         ];
     }
 
@@ -92,13 +123,21 @@ internal static class ExpectationKeys
         }
 
         var compares = options.Has(GreaterThan) || options.Has(LessThan);
-        foreach (var idle in new[] { Within, Relative, Sigmas, StandardError }.Where(key => options.Has(key)
-            && !(key == StandardError ? options.Has(Sigmas) : options.Has(Near) || (compares && key == Within))))
+        foreach (
+            var idle in new[] { Within, Relative, Sigmas, StandardError }.Where(key =>
+                options.Has(key)
+                && !(key == StandardError ? options.Has(Sigmas) : options.Has(Near) || (compares && key == Within))
+            )
+        )
         {
             yield return new(idle, $"has no effect here; it goes with {(idle == StandardError ? "sigmas" : "near")}");
         }
 
-        foreach (var key in new[] { Between, Overlaps }.Where(key => options.Find(key) is { } ends && (ends.Count != 2 || ends[0] > ends[1])))
+        foreach (
+            var key in new[] { Between, Overlaps }.Where(key =>
+                options.Find(key) is { } ends && (ends.Count != 2 || ends[0] > ends[1])
+            )
+        )
         {
             yield return new(key, "must be two numbers, the smaller first");
         }
@@ -109,7 +148,8 @@ internal static class ExpectationKeys
         }
     }
 
-    private static Option<double> Number(string name, string description) => Option.Real(name, description, Bounds.Any).Optional();
+    private static Option<double> Number(string name, string description) =>
+        Option.Real(name, description, Bounds.Any).Optional();
 
     private static Option<double> Tolerance(string name, string description) =>
         Option.Real(name, description, Bounds.AtLeast(0)).Optional();

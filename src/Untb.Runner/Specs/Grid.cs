@@ -37,8 +37,11 @@ internal sealed partial class Grid
             return;
         }
 
-        var used = root.Entries.Where(entry => entry.Key != SpecKeys.Grid).SelectMany(entry => entry.Value.Scalars)
-            .Select(scalar => Reference().Match(scalar.Text).Groups[1].Value).ToHashSet();
+        var used = root
+            .Entries.Where(entry => entry.Key != SpecKeys.Grid)
+            .SelectMany(entry => entry.Value.Scalars)
+            .Select(scalar => Reference().Match(scalar.Text).Groups[1].Value)
+            .ToHashSet();
         List<Axis> axes = [];
         foreach (var entry in grid.Entries)
         {
@@ -48,7 +51,10 @@ internal sealed partial class Grid
             }
             else if (!used.Contains(entry.Key))
             {
-                binder.Problems.Add(entry.Place, $"axis '{entry.Key}' is never used; write ${entry.Key} as a value, or remove it");
+                binder.Problems.Add(
+                    entry.Place,
+                    $"axis '{entry.Key}' is never used; write ${entry.Key} as a value, or remove it"
+                );
             }
             else if (ReadValues(entry, binder) is { } values)
             {
@@ -61,7 +67,10 @@ internal sealed partial class Grid
 
         if (axes.Aggregate(1.0, (product, axis) => product * axis.Values.Count) is > Limits.Cells and var cells)
         {
-            binder.Problems.Add(grid.Place, $"the grid has {cells:n0} cells, past the limit of {Limits.Cells:n0}; split it into several specs");
+            binder.Problems.Add(
+                grid.Place,
+                $"the grid has {cells:n0} cells, past the limit of {Limits.Cells:n0}; split it into several specs"
+            );
             axes = [.. axes.Select(axis => new Axis(axis.Name, axis.Place, [axis.Values[0]]))];
         }
 
@@ -71,12 +80,16 @@ internal sealed partial class Grid
     /// <summary>The node that a value stands for in the current cell, or null after a problem.</summary>
     public SpecNode? Follow(SpecNode node, OptionKind? use, Problems problems)
     {
-        if (node is not SpecNode.Scalar { Text: ['$', ..] text } || Reference().Match(text) is not { Success: true } match)
+        if (
+            node is not SpecNode.Scalar { Text: ['$', ..] text }
+            || Reference().Match(text) is not { Success: true } match
+        )
         {
             return node;
         }
 
-        string name = match.Groups[1].Value, field = match.Groups[2].Value;
+        string name = match.Groups[1].Value,
+            field = match.Groups[2].Value;
         var index = _axes.FindIndex(axis => axis.Name == name);
         if (index < 0 || _cell.Length == 0)
         {
@@ -86,9 +99,12 @@ internal sealed partial class Grid
             }
             else
             {
-                problems.Add(node.Place, index >= 0
-                    ? $"{text} cannot be used here, since this is the same for every cell"
-                    : $"the grid has no axis '{name}'; {Spelling.Hint(name, _axes.Select(axis => axis.Name).Concat(_faulty))}");
+                problems.Add(
+                    node.Place,
+                    index >= 0
+                        ? $"{text} cannot be used here, since this is the same for every cell"
+                        : $"the grid has no axis '{name}'; {Spelling.Hint(name, _axes.Select(axis => axis.Name).Concat(_faulty))}"
+                );
             }
 
             return null;
@@ -100,7 +116,10 @@ internal sealed partial class Grid
             var found = record[field.Length == 0 ? Axis.RecordName : field];
             if (found is null)
             {
-                problems.Add(record.Place, $"this record has no '{field}', which {text} needs; {Spelling.Hint(field, record.Entries.Select(entry => entry.Key))}");
+                problems.Add(
+                    record.Place,
+                    $"this record has no '{field}', which {text} needs; {Spelling.Hint(field, record.Entries.Select(entry => entry.Key))}"
+                );
             }
 
             return found;
@@ -137,10 +156,17 @@ internal sealed partial class Grid
             binder.Problems.Add(axis.Value.Place, $"axis '{axis.Key}' has no values; list at least one");
         }
 
-        foreach (var odd in values.Where(value =>
-            (values[0] is SpecNode.Mapping ? (value as SpecNode.Mapping)?[Axis.RecordName] : value) is not SpecNode.Scalar { IsNull: false }))
+        foreach (
+            var odd in values.Where(value =>
+                (values[0] is SpecNode.Mapping ? (value as SpecNode.Mapping)?[Axis.RecordName] : value)
+                    is not SpecNode.Scalar { IsNull: false }
+            )
+        )
         {
-            binder.Problems.Add(odd.Place, $"the values of axis '{axis.Key}' must all be plain, or all be records with a 'name'");
+            binder.Problems.Add(
+                odd.Place,
+                $"the values of axis '{axis.Key}' must all be plain, or all be records with a 'name'"
+            );
         }
 
         return binder.Problems.Tally == tally ? values : null;

@@ -15,7 +15,11 @@ internal static class JsonSchema
         keys[SpecKeys.Grid] = new JsonObject
         {
             ["type"] = "object",
-            ["additionalProperties"] = AnyOf(Use("range"), Use("scalar"), new JsonObject { ["type"] = "array", ["minItems"] = 1 }),
+            ["additionalProperties"] = AnyOf(
+                Use("range"),
+                Use("scalar"),
+                new JsonObject { ["type"] = "array", ["minItems"] = 1 }
+            ),
         };
         keys[SpecKeys.Data] = Use("census");
         keys[SpecKeys.Model] = Typed(registry.In(Section.Model));
@@ -25,7 +29,11 @@ internal static class JsonSchema
         keys[SpecKeys.Tests] = Steps([.. registry.In(Section.Test)]);
         keys[SpecKeys.Plots] = OneOrList(Map(PlotKeys.All));
         keys[SpecKeys.Expect] = OneOrList(Map(ExpectationKeys.All));
-        keys[SpecKeys.Profiles] = new JsonObject { ["type"] = "object", ["additionalProperties"] = new JsonObject { ["type"] = "object" } };
+        keys[SpecKeys.Profiles] = new JsonObject
+        {
+            ["type"] = "object",
+            ["additionalProperties"] = new JsonObject { ["type"] = "object" },
+        };
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "untb spec");
         schema["not"] = new JsonObject { ["required"] = Texts([SpecKeys.Data, SpecKeys.Model]) };
@@ -48,33 +56,48 @@ internal static class JsonSchema
 
     private static JsonObject Choice(IEnumerable<string> texts) => new() { ["enum"] = Texts(texts) };
 
-    private static JsonObject AnyOf(params JsonNode?[] choices) => new() { ["anyOf"] = new JsonArray([.. choices.OfType<JsonNode>()]) };
+    private static JsonObject AnyOf(params JsonNode?[] choices) =>
+        new() { ["anyOf"] = new JsonArray([.. choices.OfType<JsonNode>()]) };
 
-    private static JsonObject OneOrList(JsonObject item) => AnyOf(item, new JsonObject { ["type"] = "array", ["items"] = item.DeepClone() });
+    private static JsonObject OneOrList(JsonObject item) =>
+        AnyOf(item, new JsonObject { ["type"] = "array", ["items"] = item.DeepClone() });
 
-    private static JsonObject Map(IReadOnlyList<Option> keys) => new()
-    {
-        ["type"] = "object",
-        ["properties"] = new JsonObject(keys.Select(key => KeyValuePair.Create(key.Name, (JsonNode?)Describe(key)))),
-        ["required"] = Texts(keys.Where(key => key.IsRequired).Select(key => key.Name)),
-        ["additionalProperties"] = false,
-    };
+    private static JsonObject Map(IReadOnlyList<Option> keys) =>
+        new()
+        {
+            ["type"] = "object",
+            ["properties"] = new JsonObject(
+                keys.Select(key => KeyValuePair.Create(key.Name, (JsonNode?)Describe(key)))
+            ),
+            ["required"] = Texts(keys.Where(key => key.IsRequired).Select(key => key.Name)),
+            ["additionalProperties"] = false,
+        };
 
-    private static JsonObject Typed(IEnumerable<Component> components) => AnyOf([Use("reference"), .. components.Select(component =>
-    {
-        var map = Map(component is MetacommunityType { InlineCensus: not null } ? CensusKeys.All : component.Keys);
-        map["description"] = component.Description;
-        map["properties"]![SpecKeys.Type] = AnyOf(Choice([component.Name]), Use("reference"));
-        map["required"]!.AsArray().Add((JsonNode)SpecKeys.Type);
-        return map;
-    })]);
+    private static JsonObject Typed(IEnumerable<Component> components) =>
+        AnyOf([
+            Use("reference"),
+            .. components.Select(component =>
+            {
+                var map = Map(
+                    component is MetacommunityType { InlineCensus: not null } ? CensusKeys.All : component.Keys
+                );
+                map["description"] = component.Description;
+                map["properties"]![SpecKeys.Type] = AnyOf(Choice([component.Name]), Use("reference"));
+                map["required"]!.AsArray().Add((JsonNode)SpecKeys.Type);
+                return map;
+            }),
+        ]);
 
     private static JsonObject Steps(List<Component> steps)
     {
         var map = Map([]);
         foreach (var step in steps)
         {
-            map["properties"]![step.Name] = AnyOf(Map(step.Keys), new JsonObject { ["type"] = "null" }, Use("reference"));
+            map["properties"]![step.Name] = AnyOf(
+                Map(step.Keys),
+                new JsonObject { ["type"] = "null" },
+                Use("reference")
+            );
             map["properties"]![step.Name]!["description"] = step.Description;
         }
 
@@ -97,8 +120,16 @@ internal static class JsonSchema
             isNumber ? Use("exponent") : null,
             key.AllowsInfinity ? Choice([Options.Infinity]) : null,
             key.AllowsFit ? Choice([Options.Fit]) : null,
-            Use("reference"));
-        var schema = key.IsList ? AnyOf(OneOrList(one), isNumber ? Use("range") : key == CensusKeys.Where ? new JsonObject { ["type"] = "object" } : null) : one;
+            Use("reference")
+        );
+        var schema = key.IsList
+            ? AnyOf(
+                OneOrList(one),
+                isNumber ? Use("range")
+                    : key == CensusKeys.Where ? new JsonObject { ["type"] = "object" }
+                    : null
+            )
+            : one;
         schema["description"] = key.Description;
         if (key.Default is { } fallback && key.DefaultForModels is null)
         {
@@ -110,8 +141,15 @@ internal static class JsonSchema
 
     private static JsonObject Number(Option key)
     {
-        var (schema, bounds) = (new JsonObject { ["type"] = key.Kind == OptionKind.Integer ? "integer" : "number" }, key.Bounds);
-        (string Name, double Value)[] ends = [(bounds.ExcludesLow ? "exclusiveMinimum" : "minimum", bounds.Low), (bounds.ExcludesHigh ? "exclusiveMaximum" : "maximum", bounds.High)];
+        var (schema, bounds) = (
+            new JsonObject { ["type"] = key.Kind == OptionKind.Integer ? "integer" : "number" },
+            key.Bounds
+        );
+        (string Name, double Value)[] ends =
+        [
+            (bounds.ExcludesLow ? "exclusiveMinimum" : "minimum", bounds.Low),
+            (bounds.ExcludesHigh ? "exclusiveMaximum" : "maximum", bounds.High),
+        ];
         foreach (var (name, value) in ends.Where(end => double.IsFinite(end.Value)))
         {
             schema[name] = value;

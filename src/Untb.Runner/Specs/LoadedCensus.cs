@@ -9,5 +9,6 @@ internal sealed class LoadedCensus(SpecFile file, Census census)
 
     public Census Census => census;
 
-    public object[] PooledCounts => field ??= [.. census.Samples[0].Amounts.OrderDescending().Select(amount => (object)(long)amount)];
+    public object[] PooledCounts =>
+        field ??= [.. census.Samples[0].Amounts.OrderDescending().Select(amount => (object)(long)amount)];
 }

@@ -29,7 +29,11 @@ internal static class Overrides
         return WithoutSkippedExpectations(root, request.Profile);
     }
 
-    private static IReadOnlyList<SpecNode.Entry> ProfileChanges(SpecNode.Mapping root, string? chosen, Problems problems)
+    private static IReadOnlyList<SpecNode.Entry> ProfileChanges(
+        SpecNode.Mapping root,
+        string? chosen,
+        Problems problems
+    )
     {
         var profiles = root[SpecKeys.Profiles];
         var all = profiles is SpecNode.Mapping map ? map.Entries.Select(SpecNode? (entry) => entry.Value) : [profiles];
@@ -38,7 +42,9 @@ internal static class Overrides
             problems.Add(wrong.Place, $"this is {wrong.Described}, but profiles look like quick: {{replicates: 20}}");
         }
 
-        return chosen is not null && (profiles as SpecNode.Mapping)?[chosen] is SpecNode.Mapping changes ? changes.Entries : [];
+        return chosen is not null && (profiles as SpecNode.Mapping)?[chosen] is SpecNode.Mapping changes
+            ? changes.Entries
+            : [];
     }
 
     private static SpecNode.Entry? ParseSet(string argument, Problems problems)
@@ -58,7 +64,11 @@ internal static class Overrides
     }
 
     private static SpecNode.Mapping Set(
-        SpecNode.Mapping map, ReadOnlySpan<string> path, SpecNode.Entry change, Problems problems)
+        SpecNode.Mapping map,
+        ReadOnlySpan<string> path,
+        SpecNode.Entry change,
+        Problems problems
+    )
     {
         var key = path[0];
         if (path.Length == 1)
@@ -74,27 +84,36 @@ internal static class Overrides
             return map.With(entry with { Value = Set(inner, path[1..], change, problems) });
         }
 
-        problems.Add(change.Place, $"cannot set {change.Key}, because {key} is {entry.Value.Described}; set {key} as a whole");
+        problems.Add(
+            change.Place,
+            $"cannot set {change.Key}, because {key} is {entry.Value.Described}; set {key} as a whole"
+        );
         return map;
     }
 
     // `analyses` and `tests` may be a name, a list or a map. From here on they are maps of maps.
     private static SpecNode.Mapping WithStepMaps(SpecNode.Mapping root, Problems problems)
     {
-        static IEnumerable<SpecNode.Entry> Steps(SpecNode node) => node switch
-        {
-            SpecNode.Mapping map => map.Entries,
-            SpecNode.Sequence list => list.Items.SelectMany(Steps),
-            SpecNode.Scalar { IsNull: false } name => [new(name.Text, name.Place, new SpecNode.Scalar(name.Place, ""))],
-            _ => [],
-        };
+        static IEnumerable<SpecNode.Entry> Steps(SpecNode node) =>
+            node switch
+            {
+                SpecNode.Mapping map => map.Entries,
+                SpecNode.Sequence list => list.Items.SelectMany(Steps),
+                SpecNode.Scalar { IsNull: false } name =>
+                [
+                    new(name.Text, name.Place, new SpecNode.Scalar(name.Place, "")),
+                ],
+                _ => [],
+            };
 
         foreach (var section in root.Entries.Where(entry => entry.Key is SpecKeys.Analyses or SpecKeys.Tests).ToList())
         {
             OrderedDictionary<string, SpecNode.Entry> steps = [];
             foreach (var step in Steps(section.Value))
             {
-                var options = step.Value is SpecNode.Scalar { IsNull: true } ? new SpecNode.Mapping(step.Place, []) : step.Value;
+                var options = step.Value is SpecNode.Scalar { IsNull: true }
+                    ? new SpecNode.Mapping(step.Place, [])
+                    : step.Value;
                 if (!steps.TryAdd(step.Key, step with { Value = options }))
                 {
                     problems.Add(step.Place, $"'{step.Key}' is listed twice; keep one");
@@ -109,10 +128,20 @@ internal static class Overrides
 
     private static SpecNode.Mapping WithoutSkippedExpectations(SpecNode.Mapping root, string? profile) =>
         root.Find(SpecKeys.Expect) is { Value: SpecNode.Sequence list } entry
-            ? root.With(entry with
-            {
-                Value = new SpecNode.Sequence(list.Place, [.. list.Items.Where(item =>
-                    (item as SpecNode.Mapping)?[ExpectationKeys.SkipIn.Name]?.Scalars.Any(name => name.Text == profile) != true)]),
-            })
+            ? root.With(
+                entry with
+                {
+                    Value = new SpecNode.Sequence(
+                        list.Place,
+                        [
+                            .. list.Items.Where(item =>
+                                (item as SpecNode.Mapping)?[ExpectationKeys.SkipIn.Name]?.Scalars.Any(name =>
+                                    name.Text == profile
+                                ) != true
+                            ),
+                        ]
+                    ),
+                }
+            )
             : root;
 }

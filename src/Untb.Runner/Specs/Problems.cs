@@ -5,7 +5,9 @@ internal sealed class Problems
 {
     private const int MostShown = 40;
 
-    private readonly HashSet<(Place Place, string Message)> _errors = [], _warnings = [], _missingData = [];
+    private readonly HashSet<(Place Place, string Message)> _errors = [],
+        _warnings = [],
+        _missingData = [];
 
     /// <summary>Rises with every error, repeated or not, so a caller can tell whether its own part was sound.</summary>
     public int Tally { get; private set; }
@@ -35,9 +37,11 @@ internal sealed class Problems
     public void Warn(Place place, string message) => _warnings.Add((place, message));
 
     private static List<string> Lines(HashSet<(Place Place, string Message)> found) =>
-    [
-        .. found.OrderBy(each => (each.Place.Line, each.Place.Column)).Take(MostShown)
-            .Select(each => each.Place.Source.Length == 0 ? each.Message : $"{each.Place}: {each.Message}"),
-        .. found.Count > MostShown ? [$"and {found.Count - MostShown} more"] : Array.Empty<string>(),
-    ];
+        [
+            .. found
+                .OrderBy(each => (each.Place.Line, each.Place.Column))
+                .Take(MostShown)
+                .Select(each => each.Place.Source.Length == 0 ? each.Message : $"{each.Place}: {each.Message}"),
+            .. found.Count > MostShown ? [$"and {found.Count - MostShown} more"] : Array.Empty<string>(),
+        ];
 }

@@ -8,7 +8,8 @@ namespace Untb.Runner.Specs;
 internal sealed class ResolvedSpec(
     SpecNode.Mapping root,
     IReadOnlyDictionary<SpecNode.Mapping, Options> defaults,
-    IReadOnlyDictionary<SpecNode.Scalar, SpecFile> files)
+    IReadOnlyDictionary<SpecNode.Scalar, SpecFile> files
+)
 {
     public IEnumerable<SpecFile> Files => files.Values.DistinctBy(file => file.FullPath);
 
@@ -25,18 +26,31 @@ internal sealed class ResolvedSpec(
         return text.ToString();
     }
 
-    private static SpecNode FromStored(object stored) => stored is IReadOnlyList<object> items
-        ? new SpecNode.Sequence(default, [.. items.Select(FromStored)])
-        : new SpecNode.Scalar(default, stored as string ?? OptionsJson.Write(stored));
+    private static SpecNode FromStored(object stored) =>
+        stored is IReadOnlyList<object> items
+            ? new SpecNode.Sequence(default, [.. items.Select(FromStored)])
+            : new SpecNode.Scalar(default, stored as string ?? OptionsJson.Write(stored));
 
     private void Emit(Emitter emitter, SpecNode node, Func<SpecFile, string> pathOf)
     {
         switch (node)
         {
             case SpecNode.Scalar scalar:
-                var text = files.TryGetValue(scalar, out var file) ? pathOf(file) : scalar.IsNull ? "null" : scalar.Text;
+                var text =
+                    files.TryGetValue(scalar, out var file) ? pathOf(file)
+                    : scalar.IsNull ? "null"
+                    : scalar.Text;
                 var looksNull = !scalar.IsNull && new SpecNode.Scalar(default, text).IsNull;
-                emitter.Emit(new Scalar(default, default, text, looksNull ? ScalarStyle.DoubleQuoted : ScalarStyle.Any, true, true));
+                emitter.Emit(
+                    new Scalar(
+                        default,
+                        default,
+                        text,
+                        looksNull ? ScalarStyle.DoubleQuoted : ScalarStyle.Any,
+                        true,
+                        true
+                    )
+                );
                 break;
             case SpecNode.Sequence list:
                 var style = list.Items.All(item => item is SpecNode.Scalar) ? SequenceStyle.Flow : SequenceStyle.Block;
@@ -46,7 +60,9 @@ internal sealed class ResolvedSpec(
                 break;
             case SpecNode.Mapping map:
                 emitter.Emit(new MappingStart());
-                var added = defaults.GetValueOrDefault(map, Options.Empty).Entries.Select(each => (each.Key, FromStored(each.Value)));
+                var added = defaults
+                    .GetValueOrDefault(map, Options.Empty)
+                    .Entries.Select(each => (each.Key, FromStored(each.Value)));
                 foreach (var (key, value) in map.Entries.Select(entry => (entry.Key, entry.Value)).Concat(added))
                 {
                     emitter.Emit(new Scalar(key));

@@ -11,16 +11,21 @@ internal static class ScalarReader
     public static object? Read(Option option, SpecNode node, string path, Problems problems)
     {
         var scalar = node is SpecNode.Scalar { IsNull: false } written ? written : null;
-        var value = scalar is null ? null : option.Kind switch
-        {
-            OptionKind.Boolean => Boolean(scalar.Text),
-            OptionKind.Integer or OptionKind.Real => Number(option, scalar),
-            _ => option.Choices.Count == 0 || option.Choices.Contains(scalar.Text) ? scalar.Text : null,
-        };
+        var value = scalar is null
+            ? null
+            : option.Kind switch
+            {
+                OptionKind.Boolean => Boolean(scalar.Text),
+                OptionKind.Integer or OptionKind.Real => Number(option, scalar),
+                _ => option.Choices.Count == 0 || option.Choices.Contains(scalar.Text) ? scalar.Text : null,
+            };
         if (value is null)
         {
             var isNumber = scalar is not null && NumberText.TryParse(scalar.Text, out _);
-            problems.Add(node.Place, $"{path} is {(isNumber ? scalar!.Text : node.Described)}, but must be {Wanted(option, node)}");
+            problems.Add(
+                node.Place,
+                $"{path} is {(isNumber ? scalar!.Text : node.Described)}, but must be {Wanted(option, node)}"
+            );
         }
 
         return value;
@@ -40,15 +45,18 @@ internal static class ScalarReader
             OptionKind.Map => "a map",
             OptionKind.Census => "a census file, or the keys of data",
             _ => "the path of a file",
-        } + (option.AllowsInfinity ? ", or inf" : "") + (option.AllowsFit ? ", or fit" : "");
+        }
+            + (option.AllowsInfinity ? ", or inf" : "")
+            + (option.AllowsFit ? ", or fit" : "");
     }
 
-    public static object? Boolean(string text) => text.ToLowerInvariant() switch
-    {
-        "true" or "yes" => true,
-        "false" or "no" => false,
-        _ => null,
-    };
+    public static object? Boolean(string text) =>
+        text.ToLowerInvariant() switch
+        {
+            "true" or "yes" => true,
+            "false" or "no" => false,
+            _ => null,
+        };
 
     private static object? Number(Option option, SpecNode.Scalar scalar)
     {
@@ -64,7 +72,10 @@ internal static class ScalarReader
 
         var isWhole = option.Kind == OptionKind.Integer;
         number = isWhole && scalar.IsFromRange ? Math.Round(number) : number;
-        return !option.Bounds.Contains(number) ? null : !isWhole ? number : double.IsInteger(number) ? (object)(long)number : null;
+        return !option.Bounds.Contains(number) ? null
+            : !isWhole ? number
+            : double.IsInteger(number) ? (object)(long)number
+            : null;
     }
 
     private static string Wanted(Option option, SpecNode node)
@@ -72,10 +83,15 @@ internal static class ScalarReader
         var isNumeric = option.Kind is OptionKind.Integer or OptionKind.Real;
         return node switch
         {
-            SpecNode.Scalar { Text: var text } when isNumeric && NumberText.TryParse(text, out var number)
-                && double.IsFinite(number) && !option.Bounds.Contains(number) => option.Bounds.ToString(),
-            SpecNode.Scalar { Text: var text } when isNumeric && text.Contains(',')
-                && double.TryParse(text, NumberStyles.Any, CultureInfo.InvariantCulture, out _) =>
+            SpecNode.Scalar { Text: var text }
+                when isNumeric
+                    && NumberText.TryParse(text, out var number)
+                    && double.IsFinite(number)
+                    && !option.Bounds.Contains(number) => option.Bounds.ToString(),
+            SpecNode.Scalar { Text: var text }
+                when isNumeric
+                    && text.Contains(',')
+                    && double.TryParse(text, NumberStyles.Any, CultureInfo.InvariantCulture, out _) =>
                 $"{Describe(option)}, with a decimal point and no commas",
             SpecNode.Sequence when !option.IsList && isNumeric =>
                 $"{Describe(option)}; to try several values, list them under grid and write $name here",

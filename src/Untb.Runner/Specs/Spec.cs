@@ -34,5 +34,6 @@ internal sealed class Spec
 
     public IReadOnlyList<Column> Axes => [.. Cells[0].Labels.Select(label => label.Column)];
 
-    public IReadOnlyList<Step> Steps => field ??= [.. Cells.SelectMany(cell => cell.Steps).Select(each => each.Step).Distinct()];
+    public IReadOnlyList<Step> Steps =>
+        field ??= [.. Cells.SelectMany(cell => cell.Steps).Select(each => each.Step).Distinct()];
 }

@@ -16,16 +16,21 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
 
     public IEnumerable<LoadedCensus> Censuses => _censuses.Values.OfType<LoadedCensus>();
 
-    public static string ReadSmallText(string path, string shownPath) => new FileInfo(path).Length > Limits.SpecBytes
-        ? throw new UserException($"{shownPath}: the file is past the limit of {Limits.SpecBytes >> 20} MB for a spec or script")
-        : TextDecoding.Decode(File.ReadAllBytes(path), shownPath);
+    public static string ReadSmallText(string path, string shownPath) =>
+        new FileInfo(path).Length > Limits.SpecBytes
+            ? throw new UserException(
+                $"{shownPath}: the file is past the limit of {Limits.SpecBytes >> 20} MB for a spec or script"
+            )
+            : TextDecoding.Decode(File.ReadAllBytes(path), shownPath);
 
     public LoadedCensus? ReadCensus(SpecNode.Scalar path, Options options)
     {
         var key = (path, options.ToString());
         if (!_censuses.TryGetValue(key, out var loaded))
         {
-            loaded = _censuses[key] = Attempt(path, options, (file, shown) => new LoadedCensus(file, CensusReader.Read(file.FullPath, shown, options)));
+            loaded = _censuses[key] = Attempt(path, options, (file, shown) =>
+                new LoadedCensus(file, CensusReader.Read(file.FullPath, shown, options))
+            );
         }
         else if (loaded is null)
         {
@@ -42,15 +47,21 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
     // A text file exported on Windows differs from the same export elsewhere only in its line ends.
     private static bool HasHash(string path, string sha256) =>
         sha256.Equals(Hashes.OfFile(path), StringComparison.OrdinalIgnoreCase)
-        || (new FileInfo(path).Length < SmallFile
-            && sha256.Equals(Hashes.Of([.. File.ReadAllBytes(path).Where(each => each != '\r')]), StringComparison.OrdinalIgnoreCase));
+        || (
+            new FileInfo(path).Length < SmallFile
+            && sha256.Equals(
+                Hashes.Of([.. File.ReadAllBytes(path).Where(each => each != '\r')]),
+                StringComparison.OrdinalIgnoreCase
+            )
+        );
 
     private T? Attempt<T>(SpecNode.Scalar path, Options options, Func<SpecFile, string, T> read)
         where T : class
     {
         try
         {
-            string? sha256 = options.Find(CensusKeys.Sha256), source = options.Find(CensusKeys.Source);
+            string? sha256 = options.Find(CensusKeys.Sha256),
+                source = options.Find(CensusKeys.Source);
             if (Locate(path, sha256, source) is not { } found)
             {
                 return null;
@@ -75,11 +86,22 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
     {
         var written = path.Text.Replace('\\', '/');
         var beside = Path.Combine(path.Place.IsCommandLine && File.Exists(written) ? "" : specFolder, written);
-        var named = request.DataFolders.Select(folder => Path.Combine(folder, Path.GetFileName(written)))
+        var named = request
+            .DataFolders.Select(folder => Path.Combine(folder, Path.GetFileName(written)))
             .Prepend(request.IsConfined && !Paths.IsInside(beside, specFolder) ? "" : beside)
-            .Where(File.Exists).ToList();
-        var byHash = request.DataFolders.SelectMany(Directory.EnumerateFiles).Where(file => new FileInfo(file).Length > 0);
-        if ((sha256 is null ? named.FirstOrDefault() : named.Concat(byHash).FirstOrDefault(file => HasHash(file, sha256))) is { } match)
+            .Where(File.Exists)
+            .ToList();
+        var byHash = request
+            .DataFolders.SelectMany(Directory.EnumerateFiles)
+            .Where(file => new FileInfo(file).Length > 0);
+        if (
+            (
+                sha256 is null
+                    ? named.FirstOrDefault()
+                    : named.Concat(byHash).FirstOrDefault(file => HasHash(file, sha256))
+            ) is
+            { } match
+        )
         {
             return match;
         }
@@ -87,16 +109,29 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
         var howToGet = source is null ? "" : $" To get it: {source.Trim()}";
         if (named.Count > 0)
         {
-            problems.Add(path.Place, $"{Paths.Shown(named[0])} has SHA-256 {Hashes.OfFile(named[0])}, but the spec names {sha256}; use the right file, or update sha256.{howToGet}");
+            problems.Add(
+                path.Place,
+                $"{Paths.Shown(named[0])} has SHA-256 {Hashes.OfFile(named[0])}, but the spec names {sha256}; use the right file, or update sha256.{howToGet}"
+            );
         }
         else if (source is not null)
         {
-            problems.AddMissingData(path.Place, $"{path.Described} is not shipped with the spec; put it in a folder and pass --data FOLDER.{howToGet}");
+            problems.AddMissingData(
+                path.Place,
+                $"{path.Described} is not shipped with the spec; put it in a folder and pass --data FOLDER.{howToGet}"
+            );
         }
         else
         {
-            var cause = Directory.Exists(beside) ? $"{path.Described} is a folder; name a file in it" : $"there is no file {Paths.Shown(beside)}";
-            problems.Add(path.Place, path.Place.IsCommandLine ? $"{cause}; check the path" : $"{cause}; paths are relative to the spec, and --data FOLDER adds a place to look");
+            var cause = Directory.Exists(beside)
+                ? $"{path.Described} is a folder; name a file in it"
+                : $"there is no file {Paths.Shown(beside)}";
+            problems.Add(
+                path.Place,
+                path.Place.IsCommandLine
+                    ? $"{cause}; check the path"
+                    : $"{cause}; paths are relative to the spec, and --data FOLDER adds a place to look"
+            );
         }
 
         return null;

@@ -18,5 +18,7 @@ internal sealed record SpecRequest
     public bool IsConfined { get; init; }
 
     /// <summary>Tells runs of one spec apart.</summary>
-    public string Variant => string.Join(' ', Sets.Select(set => $"--set {set}").Prepend(Profile is null ? "" : $"--profile {Profile}")).Trim();
+    public string Variant =>
+        string.Join(' ', Sets.Select(set => $"--set {set}").Prepend(Profile is null ? "" : $"--profile {Profile}"))
+            .Trim();
 }

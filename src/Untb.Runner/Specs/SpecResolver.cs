@@ -10,7 +10,11 @@ internal static class SpecResolver
     /// <summary>The spec, or null after reporting all that is wrong with it.</summary>
     public static Spec? Resolve(SpecNode.Mapping written, SpecSource origin, SpecRequest request, Problems problems)
     {
-        if (written[SpecKeys.Version.Name] is SpecNode.Scalar version && long.TryParse(version.Text, out var number) && number > Formats.Spec)
+        if (
+            written[SpecKeys.Version.Name] is SpecNode.Scalar version
+            && long.TryParse(version.Text, out var number)
+            && number > Formats.Spec
+        )
         {
             problems.Add(version.Place, Formats.TooNew("spec", number, Formats.Spec));
             return null;
@@ -26,27 +30,51 @@ internal static class SpecResolver
         var cells = grid.Cells().Select(position => (Position: position, Cell: reader.Read(grid.Axes))).ToList();
         grid.Leave();
 
-        var catalogue = Catalogue(root, source, grid, reader, [.. cells.Select(each => each.Cell).OfType<Cell>()], request.Registry, problems);
-        var plots = ReadList(root, SpecKeys.Plots, PlotKeys.All, binder,
-            options => PlotKeys.Check(options).Concat(catalogue.Check(options, PlotKeys.ColumnsUsed(options))));
-        var expectations = ReadList(root, SpecKeys.Expect, ExpectationKeys.All, binder,
-            options => ExpectationKeys.Check(options).Concat(catalogue.Check(options, ExpectationKeys.ColumnsUsed(options))));
+        var catalogue = Catalogue(
+            root,
+            source,
+            grid,
+            reader,
+            [.. cells.Select(each => each.Cell).OfType<Cell>()],
+            request.Registry,
+            problems
+        );
+        var plots = ReadList(root, SpecKeys.Plots, PlotKeys.All, binder, options =>
+            PlotKeys.Check(options).Concat(catalogue.Check(options, PlotKeys.ColumnsUsed(options)))
+        );
+        var expectations = ReadList(root, SpecKeys.Expect, ExpectationKeys.All, binder, options =>
+            ExpectationKeys.Check(options).Concat(catalogue.Check(options, ExpectationKeys.ColumnsUsed(options)))
+        );
         var labels = grid.Axes.Select(axis => DistinctLabels(axis, problems)).ToList();
-        return problems.Tally > 0 ? null : new Spec
-        {
-            Name = origin.Name,
-            FullPath = Path.GetFullPath(origin.Location),
-            Title = (root[SpecKeys.Title.Name] as SpecNode.Scalar)?.Text ?? Path.GetFileName(origin.Name),
-            Description = (root[SpecKeys.Description.Name] as SpecNode.Scalar)?.Text,
-            Variant = request.Variant,
-            Source = source,
-            Cells = [.. cells.Select(each => each.Cell! with { Labels = [.. each.Position.Select((at, axis) => labels[axis][at])] })],
-            Plots = plots,
-            Expectations = expectations,
-            Censuses = [.. files.Censuses],
-            Warnings = [.. problems.Warnings, .. files.Censuses.SelectMany(loaded => loaded.Census.Warnings).Distinct()],
-            Resolved = new ResolvedSpec(root, binder.Defaults, files.Found),
-        };
+        return problems.Tally > 0
+            ? null
+            : new Spec
+            {
+                Name = origin.Name,
+                FullPath = Path.GetFullPath(origin.Location),
+                Title = (root[SpecKeys.Title.Name] as SpecNode.Scalar)?.Text ?? Path.GetFileName(origin.Name),
+                Description = (root[SpecKeys.Description.Name] as SpecNode.Scalar)?.Text,
+                Variant = request.Variant,
+                Source = source,
+                Cells =
+                [
+                    .. cells.Select(each =>
+                        each.Cell! with
+                        {
+                            Labels = [.. each.Position.Select((at, axis) => labels[axis][at])],
+                        }
+                    ),
+                ],
+                Plots = plots,
+                Expectations = expectations,
+                Censuses = [.. files.Censuses],
+                Warnings =
+                [
+                    .. problems.Warnings,
+                    .. files.Censuses.SelectMany(loaded => loaded.Census.Warnings).Distinct(),
+                ],
+                Resolved = new ResolvedSpec(root, binder.Defaults, files.Found),
+            };
     }
 
     private static SourceKind SourceOf(SpecNode.Mapping root, Problems problems)
@@ -61,7 +89,11 @@ internal static class SpecResolver
             return SourceKind.Model;
         }
 
-        foreach (var entry in root.Entries.Where(entry => entry.Key is SpecKeys.Metacommunity or TargetsStep.Key || entry.Key == SpecKeys.Replicates.Name))
+        foreach (
+            var entry in root.Entries.Where(entry =>
+                entry.Key is SpecKeys.Metacommunity or TargetsStep.Key || entry.Key == SpecKeys.Replicates.Name
+            )
+        )
         {
             problems.Add(entry.Place, $"'{entry.Key}' only goes with 'model'; add a model, or remove it");
         }
@@ -70,11 +102,22 @@ internal static class SpecResolver
     }
 
     private static TableCatalogue Catalogue(
-        SpecNode.Mapping root, SourceKind source, Grid grid, CellReader reader, List<Cell> cells, Registry registry, Problems problems)
+        SpecNode.Mapping root,
+        SourceKind source,
+        Grid grid,
+        CellReader reader,
+        List<Cell> cells,
+        Registry registry,
+        Problems problems
+    )
     {
         var catalogue = new TableCatalogue(source, grid.Axes, registry);
         var isCalibrated = root[TargetsStep.Key] is not null;
-        foreach (var (step, options) in cells.SelectMany(cell => cell.Steps).DistinctBy(each => (each.Step, each.Step is TargetsStep ? each.Options : null)))
+        foreach (
+            var (step, options) in cells
+                .SelectMany(cell => cell.Steps)
+                .DistinctBy(each => (each.Step, each.Step is TargetsStep ? each.Options : null))
+        )
         {
             catalogue.Add(step, options, isCalibrated);
         }
@@ -83,7 +126,9 @@ internal static class SpecResolver
         catalogue.CheckAxisNames(problems);
 
         // With no sound cell to go by, assume every table that could be meant, so that no false problem is added.
-        var sources = registry.All.OfType<Step>().Where(step => step is ModelStep ? source == SourceKind.Model : step is TargetsStep && isCalibrated);
+        var sources = registry
+            .All.OfType<Step>()
+            .Where(step => step is ModelStep ? source == SourceKind.Model : step is TargetsStep && isCalibrated);
         foreach (var step in cells.Count == 0 ? sources : [])
         {
             catalogue.Add(step, null, isCalibrated);
@@ -98,14 +143,22 @@ internal static class SpecResolver
         HashSet<Value> seen = [];
         foreach (var (label, node) in labels.Zip(axis.Values).Where(pair => !seen.Add(pair.First.Value)))
         {
-            problems.Add(node.Place, $"axis '{axis.Name}' has the value {SafeText.Shortened(label.Value.ToString())} twice; keep one");
+            problems.Add(
+                node.Place,
+                $"axis '{axis.Name}' has the value {SafeText.Shortened(label.Value.ToString())} twice; keep one"
+            );
         }
 
         return labels;
     }
 
     private static List<Options> ReadList(
-        SpecNode.Mapping root, string key, IReadOnlyList<Option> keys, Binder binder, Func<Options, IEnumerable<OptionProblem>> check)
+        SpecNode.Mapping root,
+        string key,
+        IReadOnlyList<Option> keys,
+        Binder binder,
+        Func<Options, IEnumerable<OptionProblem>> check
+    )
     {
         var items = root[key] switch
         {
@@ -113,6 +166,15 @@ internal static class SpecResolver
             null or SpecNode.Scalar { IsNull: true } => [],
             var one => [one],
         };
-        return [.. items.Select(item => binder.Bind(keys, item, key) is { } options && binder.Report(check(options), item, key) ? options : null).OfType<Options>()];
+        return
+        [
+            .. items
+                .Select(item =>
+                    binder.Bind(keys, item, key) is { } options && binder.Report(check(options), item, key)
+                        ? options
+                        : null
+                )
+                .OfType<Options>(),
+        ];
     }
 }

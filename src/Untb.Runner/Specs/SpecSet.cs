@@ -7,7 +7,10 @@ namespace Untb.Runner.Specs;
 /// <param name="Specs">Those that can run.</param>
 /// <param name="LeftOut">Those in a folder whose data is not shipped and was not found, with how to get it.</param>
 internal sealed record SpecSet(
-    IReadOnlyList<SpecSource> Sources, IReadOnlyList<Spec> Specs, IReadOnlyList<(string Name, string Reason)> LeftOut)
+    IReadOnlyList<SpecSource> Sources,
+    IReadOnlyList<Spec> Specs,
+    IReadOnlyList<(string Name, string Reason)> LeftOut
+)
 {
     /// <param name="arguments">Spec files and folders.</param>
     /// <param name="request">What the command line adds.</param>
@@ -22,7 +25,8 @@ internal sealed record SpecSet(
         var sources = SpecSource.Find(arguments);
         List<Spec> specs = [];
         List<(string, string)> leftOut = [];
-        List<string> errors = [], profiles = [];
+        List<string> errors = [],
+            profiles = [];
         foreach (var source in sources)
         {
             var problems = new Problems();
@@ -54,15 +58,22 @@ internal sealed record SpecSet(
         }
 
         errors.AddRange(specs.Count == 0 && errors.Count == 0 ? leftOut.Select(each => each.Item2) : []);
-        return errors.Count == 0 ? new SpecSet(sources, specs, leftOut) : throw new UserException(string.Join('\n', errors.Distinct()));
+        return errors.Count == 0
+            ? new SpecSet(sources, specs, leftOut)
+            : throw new UserException(string.Join('\n', errors.Distinct()));
     }
 
     private static SpecNode.Mapping? Parse(SpecSource source, Problems problems)
     {
-        var root = YamlReader.ReadFile(SpecFiles.ReadSmallText(source.Location, source.Location), source.Location, problems);
+        // Text pasted from a web page brings no-break spaces, which YAML does not take for spaces.
+        var text = SpecFiles.ReadSmallText(source.Location, source.Location).Replace('\u00A0', ' ');
+        var root = YamlReader.ReadFile(text, source.Location, problems);
         if (root is not (null or SpecNode.Mapping))
         {
-            problems.Add(root.Place, $"the file is {root.Described}, but a spec is a map that starts with 'untb: 1'; `untb init` writes one, and `untb summary` reads a census");
+            problems.Add(
+                root.Place,
+                $"the file is {root.Described}, but a spec is a map that starts with 'untb: 1'; `untb init` writes one, and `untb summary` reads a census"
+            );
         }
 
         return root as SpecNode.Mapping;

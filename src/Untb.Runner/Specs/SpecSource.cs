@@ -10,9 +10,16 @@ internal sealed record SpecSource(string Location, string Name, string? Folder =
     public static List<SpecSource> Find(IEnumerable<string> arguments)
     {
         var sources = arguments.SelectMany(In).DistinctBy(source => Path.GetFullPath(source.Location)).ToList();
-        if (sources.GroupBy(source => source.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } clash)
+        if (
+            sources
+                .GroupBy(source => source.Name, StringComparer.OrdinalIgnoreCase)
+                .FirstOrDefault(same => same.Count() > 1) is
+            { } clash
+        )
         {
-            throw new UserException($"{string.Join(" and ", clash.Select(source => source.Location))} would write the same results folder; rename one, or run them with different --out");
+            throw new UserException(
+                $"{string.Join(" and ", clash.Select(source => source.Location))} would write the same results folder; rename one, or run them with different --out"
+            );
         }
 
         return sources;
@@ -28,19 +35,39 @@ internal sealed record SpecSource(string Location, string Name, string? Folder =
 
         if (!Directory.Exists(argument))
         {
-            throw new UserException($"{argument}: there is no such spec or folder; check the path, or write a starter with `untb init`");
+            throw new UserException(
+                $"{argument}: there is no such spec or folder; check the path, or write a starter with `untb init`"
+            );
         }
 
         var folder = new DirectoryInfo(argument).Name;
-        List<SpecSource> found = [.. Walk(argument).Select(path => new SpecSource(path, $"{folder}/{Path.ChangeExtension(Paths.Relative(argument, path), null)}".TrimStart('/'), folder))];
-        return found.Count > 0 ? found : throw new UserException($"{argument}: the folder holds no .yaml specs; write one with `untb init`");
+        List<SpecSource> found =
+        [
+            .. Walk(argument)
+                .Select(path => new SpecSource(
+                    path,
+                    $"{folder}/{Path.ChangeExtension(Paths.Relative(argument, path), null)}".TrimStart('/'),
+                    folder
+                )),
+        ];
+        return found.Count > 0
+            ? found
+            : throw new UserException($"{argument}: the folder holds no .yaml specs; write one with `untb init`");
     }
 
     // Hidden folders, links and results (whose resolved specs are copies) are passed over.
-    private static IEnumerable<string> Walk(string folder) => Directory.EnumerateFileSystemEntries(folder)
-        .Where(path => !Path.GetFileName(path).StartsWith('.'))
-        .Order(StringComparer.Ordinal)
-        .SelectMany(path => !Directory.Exists(path)
-            ? Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" ? [path] : []
-            : new DirectoryInfo(path).LinkTarget is null && !File.Exists(Path.Combine(path, "manifest.json")) ? Walk(path) : []);
+    private static IEnumerable<string> Walk(string folder) =>
+        Directory
+            .EnumerateFileSystemEntries(folder)
+            .Where(path => !Path.GetFileName(path).StartsWith('.'))
+            .Order(StringComparer.Ordinal)
+            .SelectMany(path =>
+                !Directory.Exists(path)
+                    ? Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml"
+                        ? [path]
+                        : []
+                    : new DirectoryInfo(path).LinkTarget is null && !File.Exists(Path.Combine(path, "manifest.json"))
+                        ? Walk(path)
+                        : []
+            );
 }

@@ -6,13 +6,18 @@ namespace Untb.Runner.Specs;
 /// <summary>The tables and columns that a spec will have, against which its other names are checked.</summary>
 internal sealed class TableCatalogue(SourceKind source, IReadOnlyList<Axis> axes, Registry registry)
 {
-    private readonly OrderedDictionary<string, HashSet<string>> _own = [], _leading = [];
+    private readonly OrderedDictionary<string, HashSet<string>> _own = [],
+        _leading = [];
 
     public void Add(Step step, Options? options, bool isCalibrated)
     {
         string[] community = source == SourceKind.Data ? [Identity.Sample.Name] : [Identity.Replicate.Name];
         string[] solution = isCalibrated && step is not (Calculation or SweepAnalysis) ? [Identity.Solution.Name] : [];
-        foreach (var table in (options is null ? step.Tables : step.TablesFor(options, registry)).Where(table => table.IsPublished))
+        foreach (
+            var table in (options is null ? step.Tables : step.TablesFor(options, registry)).Where(table =>
+                table.IsPublished
+            )
+        )
         {
             if (_own.TryAdd(table.Name, []))
             {
@@ -30,9 +35,12 @@ internal sealed class TableCatalogue(SourceKind source, IReadOnlyList<Axis> axes
         foreach (var axis in axes)
         {
             bool Clashes(string name) => name.Equals(axis.Name, StringComparison.OrdinalIgnoreCase);
-            var owner = Identity.All.Any(column => Clashes(column.Name)) ? "a column that untb adds"
-                : _own.FirstOrDefault(table => table.Value.Any(Clashes)).Key is { } table ? $"a column of table '{table}'"
-                : axes.TakeWhile(other => other != axis).Any(other => Clashes(other.Name)) ? "another axis, but for its case"
+            var owner =
+                Identity.All.Any(column => Clashes(column.Name)) ? "a column that untb adds"
+                : _own.FirstOrDefault(table => table.Value.Any(Clashes)).Key is { } table
+                    ? $"a column of table '{table}'"
+                : axes.TakeWhile(other => other != axis).Any(other => Clashes(other.Name))
+                    ? "another axis, but for its case"
                 : null;
             if (owner is not null)
             {
@@ -46,11 +54,21 @@ internal sealed class TableCatalogue(SourceKind source, IReadOnlyList<Axis> axes
         var table = options.Get(ExpectationKeys.Table);
         if (!_own.TryGetValue(table, out var own))
         {
-            return [new(ExpectationKeys.Table, $"is '{table}', which this spec does not write; {Spelling.Hint(table, _own.Keys)}")];
+            return
+            [
+                new(
+                    ExpectationKeys.Table,
+                    $"is '{table}', which this spec does not write; {Spelling.Hint(table, _own.Keys)}"
+                ),
+            ];
         }
 
         var columns = _leading[table].Union(own).ToList();
-        return columnsUsed.Where(use => !columns.Contains(use.Column)).Select(use =>
-            new OptionProblem(use.Key, $"needs a column '{use.Column}', which table '{table}' lacks; {Spelling.Hint(use.Column, columns)}"));
+        return columnsUsed
+            .Where(use => !columns.Contains(use.Column))
+            .Select(use => new OptionProblem(
+                use.Key,
+                $"needs a column '{use.Column}', which table '{table}' lacks; {Spelling.Hint(use.Column, columns)}"
+            ));
     }
 }

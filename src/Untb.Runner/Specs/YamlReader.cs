@@ -37,7 +37,9 @@ internal sealed class YamlReader
 
             var root = ReadNode(1);
             _parser.Consume<DocumentEnd>();
-            if (_parser.TryConsume<DocumentStart>(out var second) && ReadNode(1) is not SpecNode.Scalar { IsNull: true })
+            if (
+                _parser.TryConsume<DocumentStart>(out var second) && ReadNode(1) is not SpecNode.Scalar { IsNull: true }
+            )
             {
                 _problems.Add(_placeOf(second.Start), "a second YAML document starts here; keep one spec in a file");
             }
@@ -52,8 +54,13 @@ internal sealed class YamlReader
         {
             var mark = (error as YamlException)?.Start ?? _parser.Current?.End ?? Mark.Empty;
             var cause = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or quote is not closed";
-            var tab = cause.Contains("tab", StringComparison.Ordinal) ? Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t')) : -1;
-            var wayOut = tab >= 0 ? "indent with spaces, not tabs" : "check the indentation and brackets, and quote text that holds ': '";
+            var tab = cause.Contains("tab", StringComparison.Ordinal)
+                ? Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t'))
+                : -1;
+            var wayOut =
+                tab >= 0
+                    ? "indent with spaces, not tabs"
+                    : "check the indentation and brackets, and quote text that holds ': '";
             mark = tab >= 0 ? new Mark(0, tab + 1, 1) : mark;
             _problems.Add(_placeOf(mark), $"this is not valid YAML ({cause}); {wayOut}");
         }
@@ -78,7 +85,11 @@ internal sealed class YamlReader
         Account(start.Start, 1 + (start is Scalar { Value.Length: var length } ? length / 64 : 0), depth);
         SpecNode node = start switch
         {
-            Scalar scalar => new SpecNode.Scalar(_placeOf(start.Start), scalar.Value, scalar.Style != ScalarStyle.Plain),
+            Scalar scalar => new SpecNode.Scalar(
+                _placeOf(start.Start),
+                scalar.Value,
+                scalar.Style != ScalarStyle.Plain
+            ),
             SequenceStart => ReadSequence(_placeOf(start.Start), depth),
             _ => ReadMapping(_placeOf(start.Start), depth),
         };
@@ -96,9 +107,12 @@ internal sealed class YamlReader
         (_size, _deepest) = (_size + size, Math.Max(_deepest, depth));
         if (depth > Limits.YamlDepth || _size > Limits.YamlNodes)
         {
-            throw new Refusal(mark, depth > Limits.YamlDepth
-                ? $"the spec nests deeper than the limit of {Limits.YamlDepth} levels; flatten it"
-                : $"the spec passes the limit of {Limits.YamlNodes:n0} values, aliases expanded; split it or use ranges");
+            throw new Refusal(
+                mark,
+                depth > Limits.YamlDepth
+                    ? $"the spec nests deeper than the limit of {Limits.YamlDepth} levels; flatten it"
+                    : $"the spec passes the limit of {Limits.YamlNodes:n0} values, aliases expanded; split it or use ranges"
+            );
         }
     }
 
@@ -119,7 +133,8 @@ internal sealed class YamlReader
         List<SpecNode.Entry> merged = [];
         while (!_parser.TryConsume<MappingEnd>(out _))
         {
-            SpecNode key = ReadNode(depth + 1), value = ReadNode(depth + 1);
+            SpecNode key = ReadNode(depth + 1),
+                value = ReadNode(depth + 1);
             if (key is not SpecNode.Scalar { Text: var name })
             {
                 _problems.Add(key.Place, $"a key must be a name, but this is {key.Described}");
@@ -130,7 +145,10 @@ internal sealed class YamlReader
             }
             else if (!entries.TryAdd(name, new SpecNode.Entry(name, key.Place, value)))
             {
-                _problems.Add(key.Place, $"duplicate key {key.Described}, first on line {entries[name].Place.Line}; keep one");
+                _problems.Add(
+                    key.Place,
+                    $"duplicate key {key.Described}, first on line {entries[name].Place.Line}; keep one"
+                );
             }
         }
 

@@ -17,7 +17,8 @@ internal static class Prose
             return "undefined";
         }
 
-        string low = Number(values.Min()), high = Number(values.Max());
+        string low = Number(values.Min()),
+            high = Number(values.Max());
         return low == high ? low : $"{low} to {high}";
     }
 
@@ -29,9 +30,10 @@ internal static class Prose
         columns.Count == 0 ? "" : $" at {string.Join(", ", columns.Select(name => $"{name}={row[name].ToString(4)}"))}";
 
     /// <summary>A sentence about a table with a row for each sample, or null if there is no table.</summary>
-    public static string? About(Results results, TableSchema schema, Func<Table, string> sentence) => results.Find(schema.Name) is not { } table
-        ? null
-        : sentence(table) + (table.RowCount == 1 ? "." : $", over {table.RowCount:n0} {Samples(results)}.");
+    public static string? About(Results results, TableSchema schema, Func<Table, string> sentence) =>
+        results.Find(schema.Name) is not { } table
+            ? null
+            : sentence(table) + (table.RowCount == 1 ? "." : $", over {table.RowCount:n0} {Samples(results)}.");
 
     public static string Samples(Results results) =>
         results.Source == SourceKind.Model ? "simulated communities" : "samples";

@@ -8,7 +8,8 @@ namespace Untb.Runner.Storage;
 /// </summary>
 internal sealed class Cache : IStore
 {
-    private const string Extension = ".step", Marker = "FORMAT";
+    private const string Extension = ".step",
+        Marker = "FORMAT";
 
     public Cache(string folder)
     {
@@ -27,13 +28,18 @@ internal sealed class Cache : IStore
     private string StepsFolder => Path.Combine(Folder, "steps");
 
     /// <summary>Makes the folder, which also shows before any work that it can be written.</summary>
-    public void Create() => StorageException.Guard(Folder, "--cache", () => AtomicFile.WriteText(Path.Combine(Folder, Marker), $"untb cache {Formats.Cache}\n"));
+    public void Create() =>
+        StorageException.Guard(Folder, "--cache", () =>
+            AtomicFile.WriteText(Path.Combine(Folder, Marker), $"untb cache {Formats.Cache}\n")
+        );
 
     public string PathOf(string key) => Path.Combine(StepsFolder, key[..2], key + Extension);
 
     /// <summary>The key of every file that is named as an entry, whole or not.</summary>
-    public IEnumerable<string> Keys() => Files($"*{Extension}").Select(file => Path.GetFileNameWithoutExtension(file.Name))
-        .Where(key => key.Length == 64 && key.All(char.IsAsciiHexDigitLower) && File.Exists(PathOf(key)));
+    public IEnumerable<string> Keys() =>
+        Files($"*{Extension}")
+            .Select(file => Path.GetFileNameWithoutExtension(file.Name))
+            .Where(key => key.Length == 64 && key.All(char.IsAsciiHexDigitLower) && File.Exists(PathOf(key)));
 
     /// <summary>What killed runs left half written.</summary>
     public IEnumerable<FileInfo> Unfinished() => Files($"*{Extension}.*{AtomicFile.Unfinished}");
@@ -43,13 +49,18 @@ internal sealed class Cache : IStore
 
     public bool Has(string key) => StepOf(key) is not null;
 
-    public IReadOnlyList<Table>? Read(string key, Func<TableSchema, bool>? wanted = null) => Decode(key, wanted ?? (_ => true))?.Tables;
+    public IReadOnlyList<Table>? Read(string key, Func<TableSchema, bool>? wanted = null) =>
+        Decode(key, wanted ?? (_ => true))?.Tables;
 
     public void Write(string key, string step, IReadOnlyList<Table> tables) =>
-        StorageException.Guard(Folder, "--cache", () => AtomicFile.Write(PathOf(key), stream => stream.Write(CacheEntry.Encode(key, step, tables))));
+        StorageException.Guard(Folder, "--cache", () =>
+            AtomicFile.Write(PathOf(key), stream => stream.Write(CacheEntry.Encode(key, step, tables)))
+        );
 
     private IEnumerable<FileInfo> Files(string pattern) =>
-        Directory.Exists(StepsFolder) ? new DirectoryInfo(StepsFolder).EnumerateFiles(pattern, SearchOption.AllDirectories) : [];
+        Directory.Exists(StepsFolder)
+            ? new DirectoryInfo(StepsFolder).EnumerateFiles(pattern, SearchOption.AllDirectories)
+            : [];
 
     private (string Step, List<Table> Tables)? Decode(string key, Func<TableSchema, bool> wanted)
     {

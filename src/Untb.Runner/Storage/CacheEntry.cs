@@ -54,7 +54,10 @@ internal static class CacheEntry
     public static (string Step, List<Table> Tables)? Decode(byte[] bytes, string key, Func<TableSchema, bool> wanted)
     {
         var length = bytes.Length - SHA256.HashSizeInBytes;
-        if (length <= Magic.Length || !SHA256.HashData(bytes.AsSpan(0, length)).AsSpan().SequenceEqual(bytes.AsSpan(length)))
+        if (
+            length <= Magic.Length
+            || !SHA256.HashData(bytes.AsSpan(0, length)).AsSpan().SequenceEqual(bytes.AsSpan(length))
+        )
         {
             return null;
         }
@@ -70,9 +73,17 @@ internal static class CacheEntry
         for (var left = reader.ReadInt32(); left > 0; left--)
         {
             var name = reader.ReadString();
-            var schema = new TableSchema(name, "", [.. Enumerable.Range(0, reader.ReadInt32())
-                .Select(_ => new Column(reader.ReadString(), (ColumnType)reader.ReadByte()))]);
-            int rows = reader.ReadInt32(), size = reader.ReadInt32();
+            var schema = new TableSchema(
+                name,
+                "",
+                [
+                    .. Enumerable
+                        .Range(0, reader.ReadInt32())
+                        .Select(_ => new Column(reader.ReadString(), (ColumnType)reader.ReadByte())),
+                ]
+            );
+            int rows = reader.ReadInt32(),
+                size = reader.ReadInt32();
             if (wanted(schema))
             {
                 tables.Add(Inflate(schema, rows, new MemoryStream(bytes, (int)reader.BaseStream.Position, size)));
@@ -107,8 +118,15 @@ internal static class CacheEntry
 
     private static void WriteCell(BinaryWriter writer, Value value, bool repeats)
     {
-        var isWhole = value.Type is ColumnType.Integer or ColumnType.Boolean || (value.Real is >= 1 and < 1e15 && double.IsInteger(value.Real));
-        var tag = repeats ? Tag.Repeat : value.IsMissing ? Tag.Missing : isWhole ? Tag.Whole : value.IsNumber ? Tag.Real : Tag.Text;
+        var isWhole =
+            value.Type is ColumnType.Integer or ColumnType.Boolean
+            || (value.Real is >= 1 and < 1e15 && double.IsInteger(value.Real));
+        var tag =
+            repeats ? Tag.Repeat
+            : value.IsMissing ? Tag.Missing
+            : isWhole ? Tag.Whole
+            : value.IsNumber ? Tag.Real
+            : Tag.Text;
         writer.Write((byte)tag);
         switch (tag)
         {
@@ -136,7 +154,8 @@ internal static class CacheEntry
                 {
                     Tag.Missing => Value.Missing,
                     Tag.Repeat => cells[column],
-                    Tag.Whole when schema.Columns[column].Type == ColumnType.Boolean => reader.Read7BitEncodedInt64() != 0,
+                    Tag.Whole when schema.Columns[column].Type == ColumnType.Boolean => reader.Read7BitEncodedInt64()
+                        != 0,
                     Tag.Whole => reader.Read7BitEncodedInt64(),
                     Tag.Real => reader.ReadDouble(),
                     _ => reader.ReadString(),

@@ -11,7 +11,9 @@ namespace Untb.Runner.Storage;
 /// <summary>What made a results folder, and what is in it.</summary>
 internal sealed partial record Manifest
 {
-    public const string FileName = "manifest.json", SpecName = "spec.yaml", Complete = "complete";
+    public const string FileName = "manifest.json",
+        SpecName = "spec.yaml",
+        Complete = "complete";
 
     public required int Format { get; init; }
 
@@ -46,27 +48,52 @@ internal sealed partial record Manifest
     /// <summary>Every file that the run wrote, which are the only ones that a later run may replace.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
 
-    public static Manifest Describe(Spec spec, string folder, IEnumerable<StoredTable> tables, IReadOnlyList<string> warnings, IReadOnlyList<string> failures) => new()
-    {
-        Format = Formats.Manifest,
-        Tool = $"untb {Formats.ToolVersion}",
-        Platform = $"{RuntimeInformation.RuntimeIdentifier}, {RuntimeInformation.FrameworkDescription}",
-        Created = DateTime.UtcNow.ToString("yyyy-MM-ddTHH:mm:ssZ"),
-        Title = spec.Title,
-        Status = failures.Count == 0 ? Complete : "incomplete",
-        Arguments = spec.Variant,
-        Seed = spec.Cells.All(cell => cell.Seed == spec.Cells[0].Seed) ? spec.Cells[0].Seed : null,
-        Steps = spec.Steps.Concat(spec.Cells.Select(cell => cell.Model?.Metacommunity).OfType<Component>())
-            .DistinctBy(each => each.Name).ToDictionary(each => each.Name, each => each.Revision),
-        Data =
-        [
-            .. spec.Resolved.Files.Select(file => new DataFile(file.Name, file.Sha256, file.Source,
-                [.. spec.Censuses.Where(loaded => loaded.File.FullPath == file.FullPath).Select(loaded => loaded.Census.Reading).Distinct()])),
-        ],
-        Tables = [.. tables.Select(table => new TableFile(table.Schema.Name, table.RowCount, Hashes.OfFile(Path.Combine(folder, $"{table.Schema.Name}.parquet"))))],
-        Warnings = warnings,
-        Failures = failures,
-    };
+    public static Manifest Describe(
+        Spec spec,
+        string folder,
+        IEnumerable<StoredTable> tables,
+        IReadOnlyList<string> warnings,
+        IReadOnlyList<string> failures
+    ) =>
+        new()
+        {
+            Format = Formats.Manifest,
+            Tool = $"untb {Formats.ToolVersion}",
+            Platform = $"{RuntimeInformation.RuntimeIdentifier}, {RuntimeInformation.FrameworkDescription}",
+            Created = DateTime.UtcNow.ToString("yyyy-MM-ddTHH:mm:ssZ"),
+            Title = spec.Title,
+            Status = failures.Count == 0 ? Complete : "incomplete",
+            Arguments = spec.Variant,
+            Seed = spec.Cells.All(cell => cell.Seed == spec.Cells[0].Seed) ? spec.Cells[0].Seed : null,
+            Steps = spec
+                .Steps.Concat(spec.Cells.Select(cell => cell.Model?.Metacommunity).OfType<Component>())
+                .DistinctBy(each => each.Name)
+                .ToDictionary(each => each.Name, each => each.Revision),
+            Data =
+            [
+                .. spec.Resolved.Files.Select(file => new DataFile(
+                    file.Name,
+                    file.Sha256,
+                    file.Source,
+                    [
+                        .. spec
+                            .Censuses.Where(loaded => loaded.File.FullPath == file.FullPath)
+                            .Select(loaded => loaded.Census.Reading)
+                            .Distinct(),
+                    ]
+                )),
+            ],
+            Tables =
+            [
+                .. tables.Select(table => new TableFile(
+                    table.Schema.Name,
+                    table.RowCount,
+                    Hashes.OfFile(Path.Combine(folder, $"{table.Schema.Name}.parquet"))
+                )),
+            ],
+            Warnings = warnings,
+            Failures = failures,
+        };
 
     /// <summary>The folder's manifest, or null if it has none that can be read.</summary>
     public static Manifest? Read(string folder, string shownAs)
@@ -77,19 +104,35 @@ internal sealed partial record Manifest
             Formats.Require(shownAs, "manifest", json.RootElement.GetProperty("format").GetInt64(), Formats.Manifest);
             return json.Deserialize(Json.Default.Manifest);
         }
-        catch (Exception error) when (error is IOException or JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception error)
+            when (error
+                    is IOException
+                        or JsonException
+                        or KeyNotFoundException
+                        or InvalidOperationException
+                        or FormatException
+            )
         {
             return null;
         }
     }
 
-    public string ToJson() => JsonSerializer.Serialize(this, new Json(new(Json.Default.Options) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }).Manifest) + "\n";
+    public string ToJson() =>
+        JsonSerializer.Serialize(
+            this,
+            new Json(new(Json.Default.Options) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }).Manifest
+        ) + "\n";
 
     public sealed record DataFile(string File, string Sha256, string? Source, IReadOnlyList<string> Readings);
 
     public sealed record TableFile(string Name, long Rows, string Sha256);
 
     [JsonSerializable(typeof(Manifest))]
-    [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n", RespectNullableAnnotations = true)]
+    [JsonSourceGenerationOptions(
+        PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+        WriteIndented = true,
+        NewLine = "\n",
+        RespectNullableAnnotations = true
+    )]
     private sealed partial class Json : JsonSerializerContext;
 }

@@ -8,7 +8,8 @@ namespace Untb.Runner.Storage;
 /// <summary>Writes one Parquet file a row group at a time, so that memory does not grow with the table.</summary>
 internal sealed class ParquetSink : IDisposable
 {
-    private const int GroupRows = 32_768, HeadRows = 100;
+    private const int GroupRows = 32_768,
+        HeadRows = 100;
 
     private readonly FileStream _stream;
     private readonly ParquetWriter _writer;
@@ -20,17 +21,27 @@ internal sealed class ParquetSink : IDisposable
     public ParquetSink(string path, TableSchema schema)
     {
         _pending = new Table(schema);
-        _fields = [.. schema.Columns.Select(column => new DataField(column.Name, column.Type switch
-        {
-            ColumnType.Integer => typeof(long?),
-            ColumnType.Real => typeof(double?),
-            ColumnType.Boolean => typeof(bool?),
-            _ => typeof(string),
-        }))];
+        _fields =
+        [
+            .. schema.Columns.Select(column => new DataField(
+                column.Name,
+                column.Type switch
+                {
+                    ColumnType.Integer => typeof(long?),
+                    ColumnType.Real => typeof(double?),
+                    ColumnType.Boolean => typeof(bool?),
+                    _ => typeof(string),
+                }
+            )),
+        ];
         _stream = File.Create(path);
 
         // Snappy's bytes depend on the processor, and Zstd's default level is 30 times slower.
-        var options = new ParquetOptions { CompressionMethod = CompressionMethod.Zstd, CompressionLevel = CompressionLevel.Fastest };
+        var options = new ParquetOptions
+        {
+            CompressionMethod = CompressionMethod.Zstd,
+            CompressionLevel = CompressionLevel.Fastest,
+        };
         _writer = ParquetWriter.CreateAsync(new ParquetSchema(_fields), _stream, options).GetAwaiter().GetResult();
     }
 
@@ -66,15 +77,26 @@ internal sealed class ParquetSink : IDisposable
         {
             var cells = _pending.Rows.Select(row => _pending[row.Index, index]);
             Task Write<T>(Func<Value, T> convert)
-                where T : struct => group.WriteAsync<T>(_fields[index], new ReadOnlyMemory<T?>([.. cells.Select(cell => cell.IsMissing ? (T?)null : convert(cell))]));
+                where T : struct =>
+                group.WriteAsync<T>(
+                    _fields[index],
+                    new ReadOnlyMemory<T?>([.. cells.Select(cell => cell.IsMissing ? (T?)null : convert(cell))])
+                );
 
-            (column.Type switch
-            {
-                ColumnType.Integer => Write(cell => cell.Integer),
-                ColumnType.Real => Write(cell => cell.Real),
-                ColumnType.Boolean => Write(cell => cell.IsTrue),
-                _ => group.WriteAsync(_fields[index], cells.Select(cell => cell.IsMissing ? null : cell.ToString()).ToArray()),
-            }).GetAwaiter().GetResult();
+            (
+                column.Type switch
+                {
+                    ColumnType.Integer => Write(cell => cell.Integer),
+                    ColumnType.Real => Write(cell => cell.Real),
+                    ColumnType.Boolean => Write(cell => cell.IsTrue),
+                    _ => group.WriteAsync(
+                        _fields[index],
+                        cells.Select(cell => cell.IsMissing ? null : cell.ToString()).ToArray()
+                    ),
+                }
+            )
+                .GetAwaiter()
+                .GetResult();
         }
 
         _written += _pending.RowCount;

@@ -24,10 +24,20 @@ internal static class ParquetSource
     {
         using var stream = open();
         var reader = Guard(shownPath, () => ParquetReader.CreateAsync(stream).GetAwaiter().GetResult());
-        var fields = Guard(shownPath, () => reader.Schema.Fields.Select(field => field is DataField { IsArray: false } flat
-            ? flat
-            : throw new UserException($"{shownPath}: column '{field.Name}' is nested; save a flat table")).ToList());
-        var schema = new TableSchema(Path.GetFileNameWithoutExtension(shownPath), "", [.. fields.Select(field => new Column(field.Name, TypeOf(field)))]);
+        var fields = Guard(shownPath, () =>
+            reader
+                .Schema.Fields.Select(field =>
+                    field is DataField { IsArray: false } flat
+                        ? flat
+                        : throw new UserException($"{shownPath}: column '{field.Name}' is nested; save a flat table")
+                )
+                .ToList()
+        );
+        var schema = new TableSchema(
+            Path.GetFileNameWithoutExtension(shownPath),
+            "",
+            [.. fields.Select(field => new Column(field.Name, TypeOf(field)))]
+        );
         yield return new Table(schema);
         long cells = 0;
         for (var index = 0; index < reader.RowGroupCount; index++)
@@ -37,7 +47,9 @@ internal static class ParquetSource
                 using var group = reader.OpenRowGroupReader(index);
                 if ((cells += group.RowCount * fields.Count) > Limits.CensusCells)
                 {
-                    throw new UserException($"{shownPath}: the table is past the limit of {Limits.CensusCells:n0} cells; split it");
+                    throw new UserException(
+                        $"{shownPath}: the table is past the limit of {Limits.CensusCells:n0} cells; split it"
+                    );
                 }
 
                 var columns = fields.ConvertAll(field => ReadColumn(group, field));
@@ -61,17 +73,20 @@ internal static class ParquetSource
         }
         catch (Exception error) when (error is not UserException)
         {
-            throw new UserException($"{shownPath}: this is not a readable Parquet file ({error.Message.Split('\n')[0].TrimEnd('.')}); write it again");
+            throw new UserException(
+                $"{shownPath}: this is not a readable Parquet file ({error.Message.Split('\n')[0].TrimEnd('.')}); write it again"
+            );
         }
     }
 
-    private static ColumnType TypeOf(DataField field) => Type.GetTypeCode(field.ClrType) switch
-    {
-        TypeCode.Boolean => ColumnType.Boolean,
-        >= TypeCode.SByte and <= TypeCode.UInt64 => ColumnType.Integer,
-        TypeCode.Single or TypeCode.Double or TypeCode.Decimal => ColumnType.Real,
-        _ => ColumnType.Text,
-    };
+    private static ColumnType TypeOf(DataField field) =>
+        Type.GetTypeCode(field.ClrType) switch
+        {
+            TypeCode.Boolean => ColumnType.Boolean,
+            >= TypeCode.SByte and <= TypeCode.UInt64 => ColumnType.Integer,
+            TypeCode.Single or TypeCode.Double or TypeCode.Decimal => ColumnType.Real,
+            _ => ColumnType.Text,
+        };
 
     private static Value[] ReadColumn(ParquetRowGroupReader group, DataField field)
     {

@@ -9,7 +9,8 @@ namespace Untb.Runner.Storage;
 internal sealed class ResultsFolder : IDisposable
 {
     // Lists our files, also while the manifest is away. It is the lock too, which the system drops if we die.
-    private const string LedgerName = ".untb-files", StagingName = ".untb-staging";
+    private const string LedgerName = ".untb-files",
+        StagingName = ".untb-staging";
 
     private readonly string _folder;
     private readonly FileStream _ledger;
@@ -27,18 +28,28 @@ internal sealed class ResultsFolder : IDisposable
 
     /// <summary>The files staged so far, by their paths in the folder.</summary>
     public List<string> Staged() =>
-        [.. Directory.EnumerateFiles(Staging, "*", SearchOption.AllDirectories).Select(path => Paths.Relative(Staging, path)).Order(StringComparer.Ordinal)];
+        [
+            .. Directory
+                .EnumerateFiles(Staging, "*", SearchOption.AllDirectories)
+                .Select(path => Paths.Relative(Staging, path))
+                .Order(StringComparer.Ordinal),
+        ];
 
     public void Commit()
     {
         using var reader = new StreamReader(_ledger, leaveOpen: true);
-        var old = reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries)
+        var old = reader
+            .ReadToEnd()
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Concat(Manifest.Read(_folder, Paths.Shown(_folder))?.Files ?? [])
-            .Where(name => Paths.IsInside(In(name), _folder)).ToHashSet();
+            .Where(name => Paths.IsInside(In(name), _folder))
+            .ToHashSet();
         var staged = Staged();
         if (staged.Find(name => !old.Contains(name) && Path.Exists(In(name))) is { } foreign)
         {
-            throw new UserException($"{Paths.Shown(In(foreign))} was not written by untb, and is in the way; move it, or choose another --out");
+            throw new UserException(
+                $"{Paths.Shown(In(foreign))} was not written by untb, and is in the way; move it, or choose another --out"
+            );
         }
 
         _ledger.Write(Encoding.UTF8.GetBytes($"\n{string.Join('\n', staged)}\n"));
@@ -47,7 +58,10 @@ internal sealed class ResultsFolder : IDisposable
 
         // The manifest goes first and comes last, so a folder that has one is whole.
         old.OrderBy(name => name != Manifest.FileName).Select(In).Where(File.Exists).ToList().ForEach(File.Delete);
-        staged.OrderBy(name => name == Manifest.FileName).ToList().ForEach(name => File.Move(Path.Combine(Staging, name), In(name)));
+        staged
+            .OrderBy(name => name == Manifest.FileName)
+            .ToList()
+            .ForEach(name => File.Move(Path.Combine(Staging, name), In(name)));
         _ledger.Position = 0;
         _ledger.Write(Encoding.UTF8.GetBytes($"{string.Join('\n', staged)}\n"));
         _ledger.SetLength(_ledger.Position);

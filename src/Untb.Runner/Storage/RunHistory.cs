@@ -12,7 +12,8 @@ internal sealed class RunHistory(string folder)
 {
     private const string Extension = ".tsv.gz";
 
-    public IEnumerable<FileInfo> Files => Directory.Exists(folder) ? new DirectoryInfo(folder).EnumerateFiles($"*-*{Extension}") : [];
+    public IEnumerable<FileInfo> Files =>
+        Directory.Exists(folder) ? new DirectoryInfo(folder).EnumerateFiles($"*-*{Extension}") : [];
 
     public static List<PastStep> Read(FileInfo file)
     {
@@ -27,20 +28,29 @@ internal sealed class RunHistory(string folder)
         }
     }
 
-    public void Record(Plan.Part part) => StorageException.Guard(folder, "--cache", () =>
-        AtomicFile.Write(Path.Combine(folder, NameOf(part.Spec)), stream =>
-        {
-            using var writer = new StreamWriter(new GZipStream(stream, CompressionLevel.Fastest)) { NewLine = "\n" };
-            foreach (var placement in part.Placements)
+    public void Record(Plan.Part part) =>
+        StorageException.Guard(folder, "--cache", () =>
+            AtomicFile.Write(Path.Combine(folder, NameOf(part.Spec)), stream =>
             {
-                writer.WriteLine(PastStep.Of(placement));
-            }
-        }));
+                using var writer = new StreamWriter(new GZipStream(stream, CompressionLevel.Fastest))
+                {
+                    NewLine = "\n",
+                };
+                foreach (var placement in part.Placements)
+                {
+                    writer.WriteLine(PastStep.Of(placement));
+                }
+            })
+        );
 
     /// <summary>The last run with the same arguments, or else the spec's latest.</summary>
     public IReadOnlyList<PastStep> LastRunOf(Spec spec) =>
-        Files.Where(file => file.Name.StartsWith(Prefix(spec), StringComparison.Ordinal))
-            .MaxBy(file => (file.Name == NameOf(spec), file.LastWriteTimeUtc)) is { } latest ? Read(latest) : [];
+        Files
+            .Where(file => file.Name.StartsWith(Prefix(spec), StringComparison.Ordinal))
+            .MaxBy(file => (file.Name == NameOf(spec), file.LastWriteTimeUtc))
+            is { } latest
+            ? Read(latest)
+            : [];
 
     private string Prefix(Spec spec) => Hashes.OfText(Paths.Relative(folder, spec.FullPath))[..16];
 

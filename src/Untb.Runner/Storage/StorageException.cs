@@ -13,7 +13,8 @@ internal sealed class StorageException(string message) : Exception(message)
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new StorageException(
-                $"cannot write to {Paths.Shown(folder)}: {error.Message.TrimEnd('.')}. Free some space, or choose another place with {flag}; finished steps and earlier results are kept.");
+                $"cannot write to {Paths.Shown(folder)}: {error.Message.TrimEnd('.')}. Free some space, or choose another place with {flag}; finished steps and earlier results are kept."
+            );
         }
     }
 }

@@ -9,7 +9,8 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
 {
     private const int MostWarnings = 20;
 
-    private IEnumerable<Plan.Placement> Finished => part.Placements.Where(placement => !unfinished.Contains(placement.Node));
+    private IEnumerable<Plan.Placement> Finished =>
+        part.Placements.Where(placement => !unfinished.Contains(placement.Node));
 
     /// <summary>The steps' warnings, each text once, with where it first arose.</summary>
     public List<string> Warnings()
@@ -17,19 +18,31 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         OrderedDictionary<string, (string Where, int Count)> found = [];
         foreach (var placement in Finished)
         {
-            foreach (var row in Read(placement, schema => schema.Name == Output.Warnings.Name).SelectMany(table => table.Rows))
+            foreach (
+                var row in Read(placement, schema => schema.Name == Output.Warnings.Name)
+                    .SelectMany(table => table.Rows)
+            )
             {
                 var message = $"{placement.Node.Step.Name}: {row["message"]}";
                 var own = row.Table.Schema.Columns.SkipLast(1).Select(column => new Label(column, row[column.Name]));
-                found[message] = found.TryGetValue(message, out var seen) ? (seen.Where, seen.Count + 1) : (Label.Join(placement.Labels.Concat(own)), 1);
+                found[message] = found.TryGetValue(message, out var seen)
+                    ? (seen.Where, seen.Count + 1)
+                    : (Label.Join(placement.Labels.Concat(own)), 1);
             }
         }
 
         return
         [
-            .. found.Take(MostWarnings).Select(each => each.Value.Where.Length == 0 ? each.Key
-                : $"{each.Key} [{each.Value.Where}{(each.Value.Count > 1 ? $", and {each.Value.Count - 1:n0} more" : "")}]"),
-            .. found.Count > MostWarnings ? [$"and {found.Count - MostWarnings:n0} other warnings"] : Array.Empty<string>(),
+            .. found
+                .Take(MostWarnings)
+                .Select(each =>
+                    each.Value.Where.Length == 0
+                        ? each.Key
+                        : $"{each.Key} [{each.Value.Where}{(each.Value.Count > 1 ? $", and {each.Value.Count - 1:n0} more" : "")}]"
+                ),
+            .. found.Count > MostWarnings
+                ? [$"and {found.Count - MostWarnings:n0} other warnings"]
+                : Array.Empty<string>(),
         ];
     }
 
@@ -39,7 +52,9 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         var table = new Table(Schemas()[name]);
         foreach (var placement in Finished)
         {
-            Read(placement, schema => schema.Name == name).ToList().ForEach(rows => table.Append(rows, placement.Labels));
+            Read(placement, schema => schema.Name == name)
+                .ToList()
+                .ForEach(rows => table.Append(rows, placement.Labels));
         }
 
         return table;
@@ -59,7 +74,9 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
             foreach (var placement in Finished)
             {
                 cancellation.ThrowIfCancellationRequested();
-                Read(placement, schema => schema.IsPublished).ToList().ForEach(rows => sinks[rows.Schema.Name].Append(rows, placement.Labels));
+                Read(placement, schema => schema.IsPublished)
+                    .ToList()
+                    .ForEach(rows => sinks[rows.Schema.Name].Append(rows, placement.Labels));
             }
 
             return [.. sinks.Values.Select(sink => sink.Finish())];
@@ -74,13 +91,23 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
     // main table is written even with no rows.
     private OrderedDictionary<string, TableSchema> Schemas()
     {
-        var declared = part.Spec.Steps.SelectMany(step => step.Tables).Where(table => table.IsPublished).DistinctBy(table => table.Name).ToList();
+        var declared = part
+            .Spec.Steps.SelectMany(step => step.Tables)
+            .Where(table => table.IsPublished)
+            .DistinctBy(table => table.Name)
+            .ToList();
         Dictionary<string, List<Column>> columns = [];
         void Note(TableSchema schema, IReadOnlyList<Label> labels)
         {
             columns.TryAdd(schema.Name, []);
             var known = columns[schema.Name];
-            known.AddRange(labels.Select(label => label.Column).Concat(schema.Columns).Where(column => !known.Exists(other => other.Name == column.Name)).ToList());
+            known.AddRange(
+                labels
+                    .Select(label => label.Column)
+                    .Concat(schema.Columns)
+                    .Where(column => !known.Exists(other => other.Name == column.Name))
+                    .ToList()
+            );
         }
 
         foreach (var placement in Finished)
@@ -101,14 +128,31 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         }
 
         var leading = part.Spec.Axes.Concat(Identity.All).Select(column => column.Name).ToList();
-        return new(declared.Where(table => columns.ContainsKey(table.Name)).Select(table => KeyValuePair.Create(table.Name, table with
-        {
-            Columns = [.. columns[table.Name].OrderBy(column => (uint)leading.IndexOf(column.Name))
-                .Select(column => table.Columns.FirstOrDefault(own => own.Name == column.Name) ?? column)],
-        })));
+        return new(
+            declared
+                .Where(table => columns.ContainsKey(table.Name))
+                .Select(table =>
+                    KeyValuePair.Create(
+                        table.Name,
+                        table with
+                        {
+                            Columns =
+                            [
+                                .. columns[table.Name]
+                                    .OrderBy(column => (uint)leading.IndexOf(column.Name))
+                                    .Select(column =>
+                                        table.Columns.FirstOrDefault(own => own.Name == column.Name) ?? column
+                                    ),
+                            ],
+                        }
+                    )
+                )
+        );
     }
 
     private IReadOnlyList<Table> Read(Plan.Placement placement, Func<TableSchema, bool> wanted) =>
         store.Read(placement.Node.Key, wanted)
-        ?? throw new StorageException($"the cache entry of {placement.Node} was removed or altered during the run; run the same command again");
+        ?? throw new StorageException(
+            $"the cache entry of {placement.Node} was removed or altered during the run; run the same command again"
+        );
 }

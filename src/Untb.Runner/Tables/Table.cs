@@ -49,16 +49,17 @@ public sealed class Table(TableSchema schema)
     }
 
     /// <summary>The rows that have the values which a spec's `where` names.</summary>
-    internal Table Matching(IReadOnlyDictionary<string, string>? wanted) => wanted is null
-        ? this
-        : Where(row => wanted.All(pair => Schema.Has(pair.Key) && row[pair.Key].Matches(pair.Value)));
+    internal Table Matching(IReadOnlyDictionary<string, string>? wanted) =>
+        wanted is null
+            ? this
+            : Where(row => wanted.All(pair => Schema.Has(pair.Key) && row[pair.Key].Matches(pair.Value)));
 
     /// <summary>Appends another table's rows by column name, with constants for columns that it lacks.</summary>
     internal void Append(Table other, IReadOnlyList<Label> constants)
     {
         var sources = Schema.Columns.Select(column => other.Schema.IndexOf(column.Name)).ToArray();
-        var values = Schema.Columns
-            .Select(column => constants.FirstOrDefault(label => label.Column.Name == column.Name).Value)
+        var values = Schema
+            .Columns.Select(column => constants.FirstOrDefault(label => label.Column.Name == column.Name).Value)
             .ToArray();
         for (var row = 0; row < other.RowCount; row++)
         {
@@ -71,10 +72,11 @@ public sealed class Table(TableSchema schema)
         }
     }
 
-    private Value Fit(Value value, Column column) => value.Type switch
-    {
-        var type when type is null || type == column.Type => value,
-        ColumnType.Integer when column.Type == ColumnType.Real => value.Real,
-        _ => throw new ArgumentException($"{Schema.Name}.{column.Name} is {column.Type}, but got '{value}'."),
-    };
+    private Value Fit(Value value, Column column) =>
+        value.Type switch
+        {
+            var type when type is null || type == column.Type => value,
+            ColumnType.Integer when column.Type == ColumnType.Real => value.Real,
+            _ => throw new ArgumentException($"{Schema.Name}.{column.Name} is {column.Type}, but got '{value}'."),
+        };
 }

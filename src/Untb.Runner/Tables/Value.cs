@@ -3,7 +3,9 @@ namespace Untb.Runner.Tables;
 /// <summary>One cell of a table. The default is a missing value, and so are null and NaN.</summary>
 public readonly record struct Value
 {
-    private static readonly object IntegerTag = new(), RealTag = new(), BooleanTag = new();
+    private static readonly object IntegerTag = new(),
+        RealTag = new(),
+        BooleanTag = new();
 
     // Sixteen bytes and no boxing: the reference is the text itself, or a tag that says how to read the bits.
     private readonly object? _textOrTag;
@@ -21,17 +23,20 @@ public readonly record struct Value
     public bool IsNumber => _textOrTag == IntegerTag || _textOrTag == RealTag;
 
     /// <summary>Its type, or null when missing.</summary>
-    public ColumnType? Type => _textOrTag switch
-    {
-        null => null,
-        string => ColumnType.Text,
-        _ when _textOrTag == RealTag => ColumnType.Real,
-        _ => _textOrTag == IntegerTag ? ColumnType.Integer : ColumnType.Boolean,
-    };
+    public ColumnType? Type =>
+        _textOrTag switch
+        {
+            null => null,
+            string => ColumnType.Text,
+            _ when _textOrTag == RealTag => ColumnType.Real,
+            _ => _textOrTag == IntegerTag ? ColumnType.Integer : ColumnType.Boolean,
+        };
 
     /// <summary>The number; 1 or 0 for true or false; NaN for text or a missing value.</summary>
-    public double Real => _textOrTag == RealTag ? BitConverter.Int64BitsToDouble(_bits)
-        : _textOrTag is null or string ? double.NaN : _bits;
+    public double Real =>
+        _textOrTag == RealTag ? BitConverter.Int64BitsToDouble(_bits)
+        : _textOrTag is null or string ? double.NaN
+        : _bits;
 
     /// <summary>The whole number.</summary>
     public long Integer => _textOrTag == IntegerTag ? _bits : throw new InvalidCastException($"'{this}' is not whole.");
@@ -53,19 +58,26 @@ public readonly record struct Value
     public static implicit operator Value(string? value) => new(value, 0);
 
     /// <summary>Whether text in a spec names this value: a number to nine digits, anything else exactly.</summary>
-    internal bool Matches(string text) => IsNumber
-        ? NumberText.TryParse(text, out var number) && (number == Real || Math.Abs(number - Real) < 1e-9 * Math.Abs(Real))
-        : string.Equals(ToString(), text, Type == ColumnType.Boolean ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+    internal bool Matches(string text) =>
+        IsNumber
+            ? NumberText.TryParse(text, out var number)
+                && (number == Real || Math.Abs(number - Real) < 1e-9 * Math.Abs(Real))
+            : string.Equals(
+                ToString(),
+                text,
+                Type == ColumnType.Boolean ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal
+            );
 
     /// <summary>The value with every digit; empty when missing.</summary>
-    public override string ToString() => Type switch
-    {
-        null => "",
-        ColumnType.Text => (string)_textOrTag!,
-        ColumnType.Integer => _bits.ToString(),
-        ColumnType.Boolean => IsTrue ? "true" : "false",
-        _ => NumberText.Exact(Real),
-    };
+    public override string ToString() =>
+        Type switch
+        {
+            null => "",
+            ColumnType.Text => (string)_textOrTag!,
+            ColumnType.Integer => _bits.ToString(),
+            ColumnType.Boolean => IsTrue ? "true" : "false",
+            _ => NumberText.Exact(Real),
+        };
 
     /// <summary>The value for people to read, with real numbers rounded.</summary>
     public string ToString(int significantDigits) =>

@@ -6,7 +6,8 @@ namespace Untb.Models.Tests.Reference;
 /// <summary>Etienne's formula the usual way: multiply the polynomials out, in logarithms, at O(J²).</summary>
 internal sealed class PlainEtienne
 {
-    private readonly int _individuals, _richness;
+    private readonly int _individuals,
+        _richness;
     private readonly double _logConstant;
 
     // ln K(A) for A from S to J.
@@ -16,7 +17,9 @@ internal sealed class PlainEtienne
     {
         (_individuals, _richness) = (community.Individuals, community.Richness);
         var abundances = community.Abundances.ToArray().Order().ToList();
-        _logConstant = SpecialFunctions.FactorialLn(_individuals) - abundances.Sum(n => Math.Log(n))
+        _logConstant =
+            SpecialFunctions.FactorialLn(_individuals)
+            - abundances.Sum(n => Math.Log(n))
             - abundances.CountBy(n => n).Sum(group => SpecialFunctions.FactorialLn(group.Value));
         List<double> logT = [0];
         foreach (var abundance in abundances)
@@ -37,8 +40,11 @@ internal sealed class PlainEtienne
     public double LogLikelihood(double theta, double m)
     {
         // Rising factorials are built term by term, each factor of (I)_J paired with an I so that m = 1 works.
-        double rarity = (1 - m) / (m * (_individuals - 1)), logRarity = Math.Log(rarity);
-        double logRising = 0, logCrowding = 0, sum = double.NegativeInfinity;
+        double rarity = (1 - m) / (m * (_individuals - 1)),
+            logRarity = Math.Log(rarity);
+        double logRising = 0,
+            logCrowding = 0,
+            sum = double.NegativeInfinity;
         for (var a = 1; a <= _individuals; a++)
         {
             logRising += Math.Log(theta + (a - 1));
@@ -59,7 +65,12 @@ internal sealed class PlainEtienne
         static double Theta(double x) => Math.Exp(Math.Clamp(x, -30, 30));
         static double M(double y) => SpecialFunctions.Logistic(Math.Clamp(y, -30, 30));
         var (x, y) = FindMinimum.OfFunction(
-            (x, y) => -LogLikelihood(Theta(x), M(y)), Math.Log(theta), SpecialFunctions.Logit(m), 1e-10, 5000);
+            (x, y) => -LogLikelihood(Theta(x), M(y)),
+            Math.Log(theta),
+            SpecialFunctions.Logit(m),
+            1e-10,
+            5000
+        );
         return (Theta(x), M(y), LogLikelihood(Theta(x), M(y)));
     }
 
@@ -68,8 +79,10 @@ internal sealed class PlainEtienne
         var product = new double[left.Length + right.Length - 1];
         for (var degree = 0; degree < product.Length; degree++)
         {
-            int from = Math.Max(0, degree - left.Length + 1), to = Math.Min(degree, right.Length - 1);
-            double top = double.NegativeInfinity, sum = 0;
+            int from = Math.Max(0, degree - left.Length + 1),
+                to = Math.Min(degree, right.Length - 1);
+            double top = double.NegativeInfinity,
+                sum = 0;
             for (var k = from; k <= to; k++)
             {
                 top = Math.Max(top, right[k] + left[degree - k]);

@@ -21,8 +21,10 @@ internal static class PlainHaegemanLoreau
             do
             {
                 dead = random.NextInt(size);
-            }
-            while (random.NextDouble() * (size * (1 - gamma) + gamma * most) > size * (1 - gamma) + gamma * counts[individuals[dead]]);
+            } while (
+                random.NextDouble() * (size * (1 - gamma) + gamma * most)
+                > size * (1 - gamma) + gamma * counts[individuals[dead]]
+            );
 
             // The parent may be the one that dies: equation 2 counts the community before the death.
             counts[individuals[dead]]--;

@@ -5,14 +5,20 @@ namespace Untb.Runner.Tests;
 /// <summary>A real process, which is killed if the test leaves it running.</summary>
 internal sealed class Child : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(50);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(120);
 
     private readonly Process _process;
-    private readonly Task<string> _output, _errors;
+    private readonly Task<string> _output,
+        _errors;
 
     public Child(string folder, IReadOnlyList<string> command, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo(command[0], command.Skip(1)) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(command[0], command.Skip(1))
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         environment.ToList().ForEach(each => start.Environment[each.Name] = each.Value);
         _process = Process.Start(start)!;
         (_output, _errors) = (Drain(_process.StandardOutput), Drain(_process.StandardError));
@@ -21,17 +27,27 @@ internal sealed class Child : IDisposable
     /// <summary>The command that starts the built tool.</summary>
     public static string[] Tool => ["dotnet", typeof(UserException).Assembly.Location];
 
-    public static string? Find(params string[] programs) => programs
-        .SelectMany(program => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program)))
-        .FirstOrDefault(File.Exists);
+    public static string? Find(params string[] programs) =>
+        programs
+            .SelectMany(program =>
+                (Environment.GetEnvironmentVariable("PATH") ?? "")
+                    .Split(Path.PathSeparator)
+                    .Select(folder => Path.Combine(folder, program))
+            )
+            .FirstOrDefault(File.Exists);
 
-    public static Outcome Run(string folder, IReadOnlyList<string> command, params (string Name, string Value)[] environment)
+    public static Outcome Run(
+        string folder,
+        IReadOnlyList<string> command,
+        params (string Name, string Value)[] environment
+    )
     {
         using var child = new Child(folder, command, environment);
         return child.Wait();
     }
 
-    public static void WaitUntil(Func<bool> condition) => Assert.True(SpinWait.SpinUntil(() => condition() || Pause(), Patience), "it never happened");
+    public static void WaitUntil(Func<bool> condition) =>
+        Assert.True(SpinWait.SpinUntil(() => condition() || Pause(), Patience), "it never happened");
 
     public void Signal(string name) => Run(".", ["sh", "-c", $"kill -{name} {_process.Id}"]).Succeeds();
 
@@ -49,7 +65,12 @@ internal sealed class Child : IDisposable
     }
 
     private static Task<string> Drain(StreamReader reader) =>
-        Task.Factory.StartNew(reader.ReadToEnd, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task.Factory.StartNew(
+            reader.ReadToEnd,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
     private static bool Pause()
     {

@@ -5,7 +5,9 @@ internal sealed class NeedsAttribute : FactAttribute
 {
     public NeedsAttribute(string requirement)
     {
-        var found = requirement is ['$', .. var variable] ? Environment.GetEnvironmentVariable(variable) : Child.Find(requirement);
+        var found = requirement is ['$', .. var variable]
+            ? Environment.GetEnvironmentVariable(variable)
+            : Child.Find(requirement);
         Skip = found is null ? $"Needs {requirement}, which .ci/run provides." : null;
     }
 }

@@ -13,7 +13,12 @@ internal sealed record Outcome(int Code, string Output, string Errors)
     {
         Assert.True(Code == code, $"exit code {Code}, not {code}:\n{Errors}\n{Output}");
         Assert.DoesNotContain("internal error", Errors);
-        Assert.All(mentions, text => Assert.True((Errors + Output).Contains(text, StringComparison.Ordinal), $"no '{text}' in:\n{Errors}{Output}"));
+        Assert.All(mentions, text =>
+            Assert.True(
+                (Errors + Output).Contains(text, StringComparison.Ordinal),
+                $"no '{text}' in:\n{Errors}{Output}"
+            )
+        );
         return this;
     }
 

@@ -43,7 +43,8 @@ public abstract class Sandbox : IDisposable
         }
     }
 
-    internal static SettingsTask Snapshot(string text, [CallerFilePath] string sourceFile = "") => Verify(text, sourceFile: sourceFile).UseDirectory("Snapshots");
+    internal static SettingsTask Snapshot(string text, [CallerFilePath] string sourceFile = "") =>
+        Verify(text, sourceFile: sourceFile).UseDirectory("Snapshots");
 
     internal string In(string name) => _folder[name];
 
@@ -56,29 +57,44 @@ public abstract class Sandbox : IDisposable
     /// <summary>Runs in this process. The sandbox's path is removed from what it prints.</summary>
     internal Outcome Untb(params string[] arguments)
     {
-        using StringWriter output = new() { NewLine = "\n" }, errors = new() { NewLine = "\n" };
+        using StringWriter output = new() { NewLine = "\n" },
+            errors = new() { NewLine = "\n" };
         var code = App.Run(arguments, new Terminal(output, errors), CancellationToken.None);
-        string Clean(StringWriter text) => text.ToString().Replace(Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
+        string Clean(StringWriter text) =>
+            text.ToString().Replace(Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
         return new Outcome(code, Clean(output), Clean(errors));
     }
 
     /// <summary>Writes `spec.yaml`, and gives a command on it with the sandbox's own folders.</summary>
-    internal Outcome On(string spec, string command, params string[] flags) => Untb(
-        [command, Write("spec.yaml", spec), .. flags, .. Default("--out", "results", flags), .. Default("--cache", ".untb", flags)]);
+    internal Outcome On(string spec, string command, params string[] flags) =>
+        Untb([
+            command,
+            Write("spec.yaml", spec),
+            .. flags,
+            .. Default("--out", "results", flags),
+            .. Default("--cache", ".untb", flags),
+        ]);
 
     internal Outcome Run(string spec, params string[] flags) => On(spec, "run", [.. flags, "--format", "json"]);
 
-    internal Table Table(string name, string folder = "results/spec") => ParquetSource.Read(In($"{folder}/{name}.parquet"), name);
+    internal Table Table(string name, string folder = "results/spec") =>
+        ParquetSource.Read(In($"{folder}/{name}.parquet"), name);
 
     internal List<double> Column(string table, string column) => [.. Table(table).Rows.Select(row => row[column].Real)];
 
     internal void AssertSameTables(string folder, string other)
     {
-        List<string> Tables(string root) => [.. Directory.EnumerateFiles(In(root), "*.parquet", SearchOption.AllDirectories)
-            .Select(path => $"{Path.GetRelativePath(In(root), path)} {Hashes.OfFile(path)}").Order(StringComparer.Ordinal)];
+        List<string> Tables(string root) =>
+            [
+                .. Directory
+                    .EnumerateFiles(In(root), "*.parquet", SearchOption.AllDirectories)
+                    .Select(path => $"{Path.GetRelativePath(In(root), path)} {Hashes.OfFile(path)}")
+                    .Order(StringComparer.Ordinal),
+            ];
         Assert.NotEmpty(Tables(folder));
         Assert.Equal(Tables(folder), Tables(other));
     }
 
-    private string[] Default(string flag, string folder, string[] flags) => flags.Contains(flag) ? [] : [flag, In(folder)];
+    private string[] Default(string flag, string folder, string[] flags) =>
+        flags.Contains(flag) ? [] : [flag, In(folder)];
 }

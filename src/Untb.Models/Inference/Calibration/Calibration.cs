@@ -16,7 +16,8 @@ public sealed record Calibration(
     CalibrationPath Path,
     double Richness,
     double Shannon,
-    Func<double, double, IReadOnlyList<RandomSource>, IReadOnlyList<Community>> Simulate)
+    Func<double, double, IReadOnlyList<RandomSource>, IReadOnlyList<Community>> Simulate
+)
 {
     /// <summary>A miss in the Shannon index that is never worth chasing.</summary>
     internal const double Resolution = 0.002;
@@ -66,8 +67,10 @@ public sealed record Calibration(
 
             var previous = points.LastOrDefault() ?? point;
             points.Add(point);
-            if (point.Sign * point.Miss.Mean > Math.Max(HopelessMiss, previous.Miss.Mean * point.Sign + 0.02)
-                && previous.Sign == point.Sign)
+            if (
+                point.Sign * point.Miss.Mean > Math.Max(HopelessMiss, previous.Miss.Mean * point.Sign + 0.02)
+                && previous.Sign == point.Sign
+            )
             {
                 break;
             }
@@ -81,7 +84,8 @@ public sealed record Calibration(
 
     private IEnumerable<CurvePoint> SolveStretch(RichnessCurve curve, List<CurvePoint> stretch)
     {
-        CurvePoint first = stretch[0], last = stretch[^1];
+        CurvePoint first = stretch[0],
+            last = stretch[^1];
         if (first.Sign * last.Sign < 0)
         {
             var crossing = stretch.FindIndex(point => point.Miss.Mean * first.Sign < 0);
@@ -90,7 +94,8 @@ public sealed record Calibration(
 
         // The curve comes close without surely crossing: look harder at its nearest approach.
         var side = Math.Sign(first.Sign + last.Sign);
-        var nearest = stretch.Where(point => point.Sign == 0)
+        var nearest = stretch
+            .Where(point => point.Sign == 0)
             .MinBy(point => side == 0 ? Math.Abs(point.Miss.Mean) : point.Miss.Mean * side);
         if (nearest is null || curve.Locate(nearest.Position, nearest.Level, Replicates) is not { } closer)
         {
@@ -102,7 +107,12 @@ public sealed record Calibration(
             return [closer];
         }
 
-        return [.. new[] { first, last }.Where(end => end.Sign * closer.Miss.Mean < 0).Select(end => Refine(curve, end, closer))];
+        return
+        [
+            .. new[] { first, last }
+                .Where(end => end.Sign * closer.Miss.Mean < 0)
+                .Select(end => Refine(curve, end, closer)),
+        ];
     }
 
     // False position, halving the weight of an end that stays put (the Illinois rule).
@@ -118,7 +128,10 @@ public sealed record Calibration(
                 break;
             }
 
-            if (point.Sign == 0 && Math.Abs(point.Miss.Mean) <= Math.Max(Resolution, point.Miss.StandardError * (1 + round / 4.0)))
+            if (
+                point.Sign == 0
+                && Math.Abs(point.Miss.Mean) <= Math.Max(Resolution, point.Miss.StandardError * (1 + round / 4.0))
+            )
             {
                 return point;
             }
@@ -139,6 +152,12 @@ public sealed record Calibration(
         var samples = Simulate(m, other, [.. Enumerable.Range(0, Replicates).Select(index => streams.Fork(index))]);
         var richness = Estimate.Of(samples.Select(sample => (double)sample.Richness));
         var shannon = Estimate.Of(samples.Select(Diversity.Shannon));
-        return new CalibrationSolution(m, other, richness, shannon, Meets(richness, Richness) && Meets(shannon, Shannon));
+        return new CalibrationSolution(
+            m,
+            other,
+            richness,
+            shannon,
+            Meets(richness, Richness) && Meets(shannon, Shannon)
+        );
     }
 }

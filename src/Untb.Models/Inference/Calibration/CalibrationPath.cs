@@ -8,9 +8,7 @@ public abstract class CalibrationPath
 {
     private const double LeastM = 1e-6;
 
-    private CalibrationPath()
-    {
-    }
+    private CalibrationPath() { }
 
     internal abstract double FirstPosition { get; }
 
@@ -50,7 +48,12 @@ public abstract class CalibrationPath
         internal override double Settle(double position, double level) => Math.Max(position, level);
 
         internal override double? Next(double position, double level, double richness) =>
-            (Math.Exp(level) / richness) switch { > 50 => null, > 2 => position + 1.6, _ => position + 0.8 };
+            (Math.Exp(level) / richness) switch
+            {
+                > 50 => null,
+                > 2 => position + 1.6,
+                _ => position + 0.8,
+            };
     }
 
     // The level is ln m and the position the strength's logarithm.

@@ -9,7 +9,8 @@ namespace Untb.Models.Inference;
 /// </summary>
 internal sealed class RichnessCurve(Calibration problem, RandomSource streams)
 {
-    private const int FirstBatch = 4, MostMoves = 25;
+    private const int FirstBatch = 4,
+        MostMoves = 25;
 
     // d ln(richness)/d(level), as last measured.
     private double _slope = 0.8;
@@ -62,10 +63,18 @@ internal sealed class RichnessCurve(Calibration problem, RandomSource streams)
         return new CurvePoint(problem.Path.Settle(position, level), level, miss, sign);
     }
 
-    private List<(double Level, double Excess, double Shannon)> Simulate(double position, double level, int first, int count)
+    private List<(double Level, double Excess, double Shannon)> Simulate(
+        double position,
+        double level,
+        int first,
+        int count
+    )
     {
         var (m, other) = problem.Path.Values(position, level);
         var samples = problem.Simulate(m, other, [.. Enumerable.Range(first, count).Select(i => streams.Fork(i))]);
-        return [.. samples.Select(sample => (level, sample.Richness / problem.Richness - 1, Diversity.Shannon(sample)))];
+        return
+        [
+            .. samples.Select(sample => (level, sample.Richness / problem.Richness - 1, Diversity.Shannon(sample))),
+        ];
     }
 }

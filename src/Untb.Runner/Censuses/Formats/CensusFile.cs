@@ -17,8 +17,10 @@ internal static class CensusFile
         {
             [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 0x20, ..] => [(null, FromParquet(bytes, shownPath))],
             [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => Workbook.Read(bytes, shownPath),
-            [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => throw new UserException($"{shownPath}: this is HDF5; for a BIOM file, run `biom convert --to-tsv` first"),
-            _ => [(null, DelimitedText.Read(TextDecoding.Decode(bytes, shownPath, encoding), shownPath))],
+            [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => throw new UserException(
+                $"{shownPath}: this is HDF5; for a BIOM file, run `biom convert --to-tsv` first"
+            ),
+            _ => [(null, FromText(bytes, shownPath, encoding))],
         };
     }
 
@@ -26,7 +28,9 @@ internal static class CensusFile
     {
         if (bytes > Limits.CensusBytes)
         {
-            throw new UserException($"{shownPath}: the file is past the limit of {Limits.CensusBytes >> 20} MB, unzipped; split it, or sum it to counts first");
+            throw new UserException(
+                $"{shownPath}: the file is past the limit of {Limits.CensusBytes >> 20} MB, unzipped; split it, or sum it to counts first"
+            );
         }
     }
 
@@ -56,6 +60,15 @@ internal static class CensusFile
         }
     }
 
+    private static Sheet FromText(byte[] bytes, string shownPath, string? encoding)
+    {
+        var sheet = DelimitedText.Read(TextDecoding.Decode(bytes, shownPath, encoding, out var isGuess), shownPath);
+        sheet.Warning = isGuess
+            ? $"it is not Unicode, and was read as Windows-1252; if names look wrong, pass {Findings.Flag("encoding", "NAME")}"
+            : null;
+        return sheet;
+    }
+
     private static Sheet FromParquet(byte[] bytes, string shownPath)
     {
         var (sheet, line) = (new Sheet(shownPath) { HasHeader = true, IsTyped = true }, 0);
@@ -69,7 +82,10 @@ internal static class CensusFile
 
             foreach (var row in group.Rows)
             {
-                sheet.Add(++line, [.. columns.Select((_, column) => sheet.Intern(group[row.Index, column].ToString()))]);
+                sheet.Add(
+                    ++line,
+                    [.. columns.Select((_, column) => sheet.Intern(group[row.Index, column].ToString()))]
+                );
             }
         }
 

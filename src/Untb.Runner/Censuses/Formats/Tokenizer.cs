@@ -8,7 +8,8 @@ namespace Untb.Runner.Censuses;
 /// <param name="separator">A space stands for any run of spaces and tabs, and null for one cell to a line.</param>
 internal sealed class Tokenizer(string text, char? separator)
 {
-    private int _position, _nextLine = 1;
+    private int _position,
+        _nextLine = 1;
 
     /// <summary>The line on which the last row started.</summary>
     public int Line { get; private set; }
@@ -31,8 +32,7 @@ internal sealed class Tokenizer(string text, char? separator)
         {
             SkipSpaces();
             cells.Add(ReadCell(sheet, isComment));
-        }
-        while (TakeSeparator());
+        } while (TakeSeparator());
 
         _position += text.AsSpan(_position).StartsWith("\r\n") ? 2 : 1;
         _nextLine++;
@@ -68,7 +68,9 @@ internal sealed class Tokenizer(string text, char? separator)
         {
             _position += close + 1;
             _nextLine += rest[..close].Count('\n');
-            return rest[1..close] is var inner && inner.Contains(rest[0]) ? sheet.Intern(inner.ToString().Replace($"{rest[0]}{rest[0]}", $"{rest[0]}", StringComparison.Ordinal)) : sheet.Intern(inner);
+            return rest[1..close] is var inner && inner.Contains(rest[0])
+                ? sheet.Intern(inner.ToString().Replace($"{rest[0]}{rest[0]}", $"{rest[0]}", StringComparison.Ordinal))
+                : sheet.Intern(inner);
         }
 
         var length = 0;
@@ -81,7 +83,8 @@ internal sealed class Tokenizer(string text, char? separator)
         return sheet.Intern(rest[..length]);
     }
 
-    private bool EndsCell(char character) => character is '\r' or '\n' || character == separator || (separator == ' ' && character == '\t');
+    private bool EndsCell(char character) =>
+        character is '\r' or '\n' || character == separator || (separator == ' ' && character == '\t');
 
     // The closing quote, if nothing but padding stands between it and the cell's end. Only a double quote may span lines.
     private int ClosingQuote(ReadOnlySpan<char> rest)
@@ -93,7 +96,8 @@ internal sealed class Tokenizer(string text, char? separator)
                 continue;
             }
 
-            var after = separator == ' ' ? rest[(at + 1)..] : rest[(at + 1)..].TrimStart(separator == '\t' ? " " : " \t");
+            var after =
+                separator == ' ' ? rest[(at + 1)..] : rest[(at + 1)..].TrimStart(separator == '\t' ? " " : " \t");
             return after.IsEmpty || EndsCell(after[0]) ? at : 0;
         }
 

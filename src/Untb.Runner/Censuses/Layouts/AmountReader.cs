@@ -33,9 +33,10 @@ internal sealed class AmountReader
         {
             throw _findings.Refusal(
                 $"column {field} holds '{SafeText.Shortened(cell.Text)}', but an abundance must be a number from 0{(cell.IsNumber && !(amount < 0) ? $" with a decimal {(_usesComma ? "comma" : "point")} like the others" : "")}; "
-                + $"correct it, or leave it out with --ignore or --where",
+                    + $"correct it, or leave it out with --ignore or --where",
                 row.Number,
-                field.Index);
+                field.Index
+            );
         }
 
         if (FirstFraction is null && !double.IsInteger(amount))
@@ -50,7 +51,8 @@ internal sealed class AmountReader
     private bool FindsComma(Sheet sheet, Frame frame, IReadOnlyList<Frame.Field> fields)
     {
         (CellText Cell, int Line, int Column)? doubtful = null;
-        bool hasPlain = false, hasLarge = false;
+        bool hasPlain = false,
+            hasLarge = false;
         foreach (var row in frame.Rows)
         {
             for (var index = 0; index < fields.Count; index++)
@@ -89,10 +91,17 @@ internal sealed class AmountReader
 
         if (!hasPlain || !(hasComma || sheet.Separator == ';'))
         {
-            throw _findings.Refusal($"'{sample.Text}' could be {sample.WithPoint} or {sample.WithComma}; say which with {Findings.Flag("decimal", "point or comma")}", line, column);
+            throw _findings.Refusal(
+                $"'{sample.Text}' could be {sample.WithPoint} or {sample.WithComma}; say which with {Findings.Flag("decimal", "point or comma")}",
+                line,
+                column
+            );
         }
 
-        _findings.Warn($"'{sample.Text}' was read as {Math.Max(sample.WithPoint, sample.WithComma)}, since every other amount is whole; if it is a fraction, pass {Findings.Flag("decimal", hasComma ? "comma" : "point")}", line);
+        _findings.Warn(
+            $"'{sample.Text}' was read as {Math.Max(sample.WithPoint, sample.WithComma)}, since every other amount is whole; if it is a fraction, pass {Findings.Flag("decimal", hasComma ? "comma" : "point")}",
+            line
+        );
         return !hasComma;
     }
 }

@@ -7,18 +7,30 @@ namespace Untb.Runner.Censuses;
 /// <param name="Species">The columns that name a row's species; none if it is unnamed or species are columns.</param>
 /// <param name="Sites">The columns that name a row's sample.</param>
 /// <param name="Amounts">The columns of abundances; none if a row is one individual.</param>
-internal sealed record Layout(string Name, IReadOnlyList<Field> Species, IReadOnlyList<Field> Sites, IReadOnlyList<Field> Amounts)
+internal sealed record Layout(
+    string Name,
+    IReadOnlyList<Field> Species,
+    IReadOnlyList<Field> Sites,
+    IReadOnlyList<Field> Amounts
+)
 {
-    public const string Auto = "auto", Counts = "counts", SpeciesRows = "species-rows", SiteRows = "site-rows", Long = "long", Individuals = "individuals";
+    public const string Auto = "auto",
+        Counts = "counts",
+        SpeciesRows = "species-rows",
+        SiteRows = "site-rows",
+        Long = "long",
+        Individuals = "individuals";
 
     public override string ToString()
     {
-        static string? Part(string what, IReadOnlyList<Field> fields) => fields.Count switch
-        {
-            0 => null,
-            1 => $"{what} in column {fields[0]}",
-            _ => $"{what} in columns {(fields.Count <= 4 ? string.Join(", ", fields) : $"{fields[0]} to {fields[^1]}")}",
-        };
+        static string? Part(string what, IReadOnlyList<Field> fields) =>
+            fields.Count switch
+            {
+                0 => null,
+                1 => $"{what} in column {fields[0]}",
+                _ =>
+                    $"{what} in columns {(fields.Count <= 4 ? string.Join(", ", fields) : $"{fields[0]} to {fields[^1]}")}",
+            };
         return $"{Name} ({string.Join("; ", new[] { Part("species", Species), Part("samples", Sites), Part("abundances", Amounts) }.OfType<string>())})";
     }
 }

@@ -52,21 +52,36 @@ internal sealed class SampleBuilder
         CensusSample Named(string name, IEnumerable<KeyValuePair<int, double>> amounts) =>
             new(name, [.. amounts.Select(each => _species[each.Key])], [.. amounts.Select(each => each.Value)]);
 
-        var pooled = Named(CensusSample.All, [.. _samples.Values.SelectMany(sample => sample.Amounts).AggregateBy(each => each.Key, 0.0, (sum, each) => sum + each.Value)]);
-        List<CensusSample> samples = pool || _samples.Count == 0 ? [pooled] : [.. _samples.Values.Select(sample => Named(sample.Name, sample.Amounts))];
+        var pooled = Named(
+            CensusSample.All,
+            [
+                .. _samples
+                    .Values.SelectMany(sample => sample.Amounts)
+                    .AggregateBy(each => each.Key, 0.0, (sum, each) => sum + each.Value),
+            ]
+        );
+        List<CensusSample> samples =
+            pool || _samples.Count == 0
+                ? [pooled]
+                : [.. _samples.Values.Select(sample => Named(sample.Name, sample.Amounts))];
         if (samples.Find(sample => !(sample.Amounts.Sum() <= Limits.Individuals)) is { } huge)
         {
-            throw findings.Refusal($"sample {SafeText.Shortened(huge.Name)} has {huge.Amounts.Sum():g6} individuals, past the limit of {Limits.Individuals:n0}; check that the columns are counts, or subsample");
+            throw findings.Refusal(
+                $"sample {SafeText.Shortened(huge.Name)} has {huge.Amounts.Sum():g6} individuals, past the limit of {Limits.Individuals:n0}; check that the columns are counts, or subsample"
+            );
         }
 
         var empty = samples.Where(sample => sample.Amounts.Count == 0).Select(sample => sample.Name).ToList();
         if (empty.Count > 0)
         {
-            findings.Warn($"{(empty.Count == 1 ? "sample" : "samples")} {Spelling.List(empty, 8)} {(empty.Count == 1 ? "is" : "are")} empty, so nothing is estimated there");
+            findings.Warn(
+                $"{(empty.Count == 1 ? "sample" : "samples")} {Spelling.List(empty, 8)} {(empty.Count == 1 ? "is" : "are")} empty, so nothing is estimated there"
+            );
         }
 
         var total = firstFraction is null ? $"J = {pooled.Amounts.Sum():f0}" : $"total = {pooled.Amounts.Sum():g6}";
-        var reading = $"read as {layout}, {Findings.Counted(_samples.Count, "sample")}{(pool && _samples.Count > 1 ? " pooled" : "")}, {total}, S = {pooled.Amounts.Count}; "
+        var reading =
+            $"read as {layout}, {Findings.Counted(_samples.Count, "sample")}{(pool && _samples.Count > 1 ? " pooled" : "")}, {total}, S = {pooled.Amounts.Count}; "
             + $"dropped {(findings.Dropped.Count == 0 ? "nothing" : Spelling.List(findings.Dropped, 10))}";
         return new Census(samples, reading, findings.Warnings, firstFraction);
     }

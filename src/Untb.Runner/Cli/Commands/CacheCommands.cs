@@ -9,17 +9,38 @@ internal static class CacheCommands
 {
     private const string Damaged = "(damaged)";
 
-    private static readonly Option<bool> DryRun = Flags.Switch("--dry-run", "Says what would be removed, and removes nothing.");
-    private static readonly Option<int?> OlderThan = Flags.Whole("--older-than", "Also forgets the runs last made more than N days ago; 0 forgets all.", 0, 36_500);
+    private static readonly Option<bool> DryRun = Flags.Switch(
+        "--dry-run",
+        "Says what would be removed, and removes nothing."
+    );
+    private static readonly Option<int?> OlderThan = Flags.Whole(
+        "--older-than",
+        "Also forgets the runs last made more than N days ago; 0 forgets all.",
+        0,
+        36_500
+    );
 
-    private static readonly TableSchema Listing = new("cache", "", [Column.Text("step", ""), Column.Integer("entries", ""), Column.Integer("bytes", "")]);
+    private static readonly TableSchema Listing = new(
+        "cache",
+        "",
+        [Column.Text("step", ""), Column.Integer("entries", ""), Column.Integer("bytes", "")]
+    );
 
-    public static Command Create() => new("cache", "Looks after the cache.")
-    {
-        new Verb("ls", "Lists the entries by step.", List, Flags.Cache, Flags.Format),
-        new Verb("verify", "Checks every entry against its hash.", Verify, Flags.Cache, Flags.Format),
-        new Verb("gc", "Removes damaged entries, and those that no spec's latest run used.", Collect, Flags.Cache, DryRun, OlderThan, Flags.Format),
-    };
+    public static Command Create() =>
+        new("cache", "Looks after the cache.")
+        {
+            new Verb("ls", "Lists the entries by step.", List, Flags.Cache, Flags.Format),
+            new Verb("verify", "Checks every entry against its hash.", Verify, Flags.Cache, Flags.Format),
+            new Verb(
+                "gc",
+                "Removes damaged entries, and those that no spec's latest run used.",
+                Collect,
+                Flags.Cache,
+                DryRun,
+                OlderThan,
+                Flags.Format
+            ),
+        };
 
     private static Cache Open(Invocation invocation) => new(invocation.Get(Flags.Cache)!);
 
@@ -36,7 +57,11 @@ internal static class CacheCommands
         var keys = cache.Keys().ToList();
         var damaged = keys.FindAll(key => !cache.Has(key));
         Print(invocation, cache, keys);
-        damaged.ForEach(key => invocation.Terminal.Fail($"{Paths.Shown(cache.PathOf(key))} is damaged; a run that needs it computes it again, and `untb cache gc` removes it"));
+        damaged.ForEach(key =>
+            invocation.Terminal.Fail(
+                $"{Paths.Shown(cache.PathOf(key))} is damaged; a run that needs it computes it again, and `untb cache gc` removes it"
+            )
+        );
         invocation.Terminal.Note($"{keys.Count - damaged.Count:n0} entries are whole, {damaged.Count:n0} damaged.");
         return damaged.Count == 0 ? ExitCodes.Success : ExitCodes.CheckFailed;
     }
@@ -55,17 +80,27 @@ internal static class CacheCommands
         if (!invocation.Get(DryRun))
         {
             var abandoned = cache.Unfinished().Where(file => file.LastWriteTimeUtc < DateTime.UtcNow.AddHours(-1));
-            runs[false].Concat(abandoned).Select(file => file.FullName).Concat(unused.Select(cache.PathOf)).ToList().ForEach(File.Delete);
+            runs[false]
+                .Concat(abandoned)
+                .Select(file => file.FullName)
+                .Concat(unused.Select(cache.PathOf))
+                .ToList()
+                .ForEach(File.Delete);
         }
 
-        invocation.Terminal.Note($"{(invocation.Get(DryRun) ? "Would remove" : "Removed")} {unused.Count:n0} of {keys.Count:n0} entries.");
+        invocation.Terminal.Note(
+            $"{(invocation.Get(DryRun) ? "Would remove" : "Removed")} {unused.Count:n0} of {keys.Count:n0} entries."
+        );
         return ExitCodes.Success;
     }
 
     private static void Print(Invocation invocation, Cache cache, IEnumerable<string> keys)
     {
         var table = new Table(Listing);
-        foreach (var step in keys.GroupBy(key => cache.StepOf(key) ?? Damaged).OrderBy(step => step.Key, StringComparer.Ordinal))
+        foreach (
+            var step in keys.GroupBy(key => cache.StepOf(key) ?? Damaged)
+                .OrderBy(step => step.Key, StringComparer.Ordinal)
+        )
         {
             table.Add(step.Key, step.Count(), step.Sum(key => new FileInfo(cache.PathOf(key)).Length));
         }

@@ -6,7 +6,8 @@ namespace Untb.Runner.Cli.Commands;
 
 internal static class InitCommand
 {
-    private const string Bundle = "experiments/", DataFolder = "data";
+    private const string Bundle = "experiments/",
+        DataFolder = "data";
 
     private static readonly Argument<string?> Name = new("name")
     {
@@ -14,15 +15,26 @@ internal static class InitCommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private static readonly System.CommandLine.Option<bool> List = Flags.Switch("--list", "Lists the bundled experiments.");
-    private static readonly System.CommandLine.Option<string> Into = Flags.Text("--into", "DIR", "The folder to write in.", ".");
+    private static readonly System.CommandLine.Option<bool> List = Flags.Switch(
+        "--list",
+        "Lists the bundled experiments."
+    );
+    private static readonly System.CommandLine.Option<string> Into = Flags.Text(
+        "--into",
+        "DIR",
+        "The folder to write in.",
+        "."
+    );
 
-    public static Verb Create() => new("init", "Writes a commented starter spec, or a bundled experiment.", Run, Name, List, Into);
+    public static Verb Create() =>
+        new("init", "Writes a commented starter spec, or a bundled experiment.", Run, Name, List, Into);
 
     private static int Run(Invocation invocation)
     {
-        var bundled = Resources.Names.Where(name => name.StartsWith(Bundle, StringComparison.Ordinal))
-            .Select(name => (Resource: name, Path: name[Bundle.Length..].Replace('\\', '/'))).ToLookup(file => file.Path.Split('/')[0]);
+        var bundled = Resources
+            .Names.Where(name => name.StartsWith(Bundle, StringComparison.Ordinal))
+            .Select(name => (Resource: name, Path: name[Bundle.Length..].Replace('\\', '/')))
+            .ToLookup(file => file.Path.Split('/')[0]);
         var experiments = bundled.Select(folder => folder.Key).Where(name => name != DataFolder).ToList();
         if (invocation.Get(List))
         {
@@ -34,15 +46,30 @@ internal static class InitCommand
         var isSpec = Path.GetExtension(name) is ".yaml" or ".yml";
         if (!isSpec && !experiments.Contains(name))
         {
-            throw new UserException($"'{name}' is neither a .yaml file nor a bundled experiment; {Spelling.Hint(name, experiments)}");
+            throw new UserException(
+                $"'{name}' is neither a .yaml file nor a bundled experiment; {Spelling.Hint(name, experiments)}"
+            );
         }
 
         List<(string Resource, string Path)> files = isSpec ? [("starter.yaml", name)] : [.. bundled[name]];
-        files.AddRange(files.Exists(file => Resources.Text(file.Resource).Contains($"../{DataFolder}/", StringComparison.Ordinal)) ? bundled[DataFolder] : []);
+        files.AddRange(
+            files.Exists(file => Resources.Text(file.Resource).Contains($"../{DataFolder}/", StringComparison.Ordinal))
+                ? bundled[DataFolder]
+                : []
+        );
         files = [.. files.Select(file => file with { Path = Path.Combine(invocation.Get(Into)!, file.Path) })];
-        if (files.Find(file => Path.Exists(file.Path) && (isSpec || File.ReadAllText(file.Path) != Resources.Text(file.Resource))).Path is { } taken)
+        if (
+            files
+                .Find(file =>
+                    Path.Exists(file.Path) && (isSpec || File.ReadAllText(file.Path) != Resources.Text(file.Resource))
+                )
+                .Path is
+            { } taken
+        )
         {
-            throw new UserException($"{Paths.Shown(taken)} is already there, and is left as it is; choose another name, or --into DIR");
+            throw new UserException(
+                $"{Paths.Shown(taken)} is already there, and is left as it is; choose another name, or --into DIR"
+            );
         }
 
         foreach (var (resource, path) in files)
@@ -51,7 +78,9 @@ internal static class InitCommand
         }
 
         var target = Paths.Shown(Path.Combine(invocation.Get(Into)!, name));
-        invocation.Terminal.Print($"Wrote {target}. Next: untb run {target}{(isSpec || name == "quickstart" ? "" : " --profile quick")}");
+        invocation.Terminal.Print(
+            $"Wrote {target}. Next: untb run {target}{(isSpec || name == "quickstart" ? "" : " --profile quick")}"
+        );
         return ExitCodes.Success;
     }
 }

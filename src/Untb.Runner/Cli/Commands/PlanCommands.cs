@@ -12,14 +12,38 @@ internal static class PlanCommands
 {
     private static readonly Option<bool> Graph = Flags.Switch("--graph", "Prints the DAG as a Mermaid flowchart.");
 
-    private static readonly TableSchema Steps = new("plan", "",
-        [Column.Text("spec", ""), Column.Text("step", ""), Column.Integer("compute", ""), Column.Integer("cached", ""), Column.Text("why", ""), Column.Text("first", "")]);
+    private static readonly TableSchema Steps = new(
+        "plan",
+        "",
+        [
+            Column.Text("spec", ""),
+            Column.Text("step", ""),
+            Column.Integer("compute", ""),
+            Column.Integer("cached", ""),
+            Column.Text("why", ""),
+            Column.Text("first", ""),
+        ]
+    );
 
-    private static readonly TableSchema Checked = new("check", "", [Column.Text("spec", ""), Column.Text("status", ""), Column.Integer("cells", ""), Column.Integer("steps", "")]);
+    private static readonly TableSchema Checked = new(
+        "check",
+        "",
+        [Column.Text("spec", ""), Column.Text("status", ""), Column.Integer("cells", ""), Column.Integer("steps", "")]
+    );
 
-    private static Symbol[] Shared => [Flags.Specs, RunCommand.Out, Flags.Cache, .. Flags.ForSpecs, .. Flags.ForComputing, Flags.Format, ExecutorFlags.Executor];
+    private static Symbol[] Shared =>
+        [
+            Flags.Specs,
+            RunCommand.Out,
+            Flags.Cache,
+            .. Flags.ForSpecs,
+            .. Flags.ForComputing,
+            Flags.Format,
+            ExecutorFlags.Executor,
+        ];
 
-    public static Verb Plan() => new("plan", "Says what would be computed, and why.", Explain, [.. Shared, Graph, Flags.Shard]);
+    public static Verb Plan() =>
+        new("plan", "Says what would be computed, and why.", Explain, [.. Shared, Graph, Flags.Shard]);
 
     public static Verb Check() => new("check", "Checks specs, their profiles and their data.", Validate, Shared);
 
@@ -46,7 +70,9 @@ internal static class PlanCommands
     private static int Explain(Invocation invocation)
     {
         var (plan, cache) = (Compile(invocation, checkProfiles: false), new Cache(invocation.Get(Flags.Cache)!));
-        var wanted = (invocation.Get(Flags.Shard) is { } shard ? Shard.Parse(shard).Select(plan.Nodes) : plan.Nodes).ToHashSet();
+        var wanted = (
+            invocation.Get(Flags.Shard) is { } shard ? Shard.Parse(shard).Select(plan.Nodes) : plan.Nodes
+        ).ToHashSet();
         var pending = wanted.Where(node => !cache.Has(node.Key)).ToHashSet();
         if (invocation.Get(Graph))
         {
@@ -58,27 +84,50 @@ internal static class PlanCommands
         HashSet<Node> seen = [];
         foreach (var (spec, placements) in plan.Parts)
         {
-            var reasons = new Reasons(cache.History.LastRunOf(spec), pending, node => File.Exists(cache.PathOf(node.Key)));
-            foreach (var same in placements.Where(each => wanted.Contains(each.Node) && seen.Add(each.Node))
-                .GroupBy(each => (each.Node.Step.Name, Why: pending.Contains(each.Node) ? reasons.For(each) : null)))
+            var reasons = new Reasons(cache.History.LastRunOf(spec), pending, node =>
+                File.Exists(cache.PathOf(node.Key))
+            );
+            foreach (
+                var same in placements
+                    .Where(each => wanted.Contains(each.Node) && seen.Add(each.Node))
+                    .GroupBy(each => (each.Node.Step.Name, Why: pending.Contains(each.Node) ? reasons.For(each) : null))
+            )
             {
                 var (count, why) = (same.Count(), same.Key.Why);
-                table.Add(spec.Name, same.Key.Name, why is null ? 0 : count, why is null ? count : 0, why, why is null ? null : same.First().Where);
+                table.Add(
+                    spec.Name,
+                    same.Key.Name,
+                    why is null ? 0 : count,
+                    why is null ? count : 0,
+                    why,
+                    why is null ? null : same.First().Where
+                );
             }
         }
 
         if (invocation.Format == TablePrinter.Json)
         {
-            TablePrinter.Print(invocation.Terminal, new JsonObject
-            {
-                ["steps"] = new JsonObject { ["computed"] = pending.Count, ["cached"] = wanted.Count - pending.Count },
-                ["plan"] = new JsonArray([.. table.Rows.Select(TablePrinter.ToJson)]),
-            });
+            TablePrinter.Print(
+                invocation.Terminal,
+                new JsonObject
+                {
+                    ["steps"] = new JsonObject
+                    {
+                        ["computed"] = pending.Count,
+                        ["cached"] = wanted.Count - pending.Count,
+                    },
+                    ["plan"] = new JsonArray([.. table.Rows.Select(TablePrinter.ToJson)]),
+                }
+            );
         }
         else
         {
             TablePrinter.Print(invocation.Terminal, invocation.Format, table);
-            invocation.Terminal.Output.Write(invocation.Format == TablePrinter.Csv ? "" : $"\n{pending.Count:n0} steps to compute, {wanted.Count - pending.Count:n0} cached.\n");
+            invocation.Terminal.Output.Write(
+                invocation.Format == TablePrinter.Csv
+                    ? ""
+                    : $"\n{pending.Count:n0} steps to compute, {wanted.Count - pending.Count:n0} cached.\n"
+            );
         }
 
         return ExitCodes.Success;

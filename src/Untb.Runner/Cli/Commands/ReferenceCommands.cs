@@ -8,19 +8,44 @@ namespace Untb.Runner.Cli.Commands;
 /// <summary>`steps` and `schema`, which come from the same declarations as validation does.</summary>
 internal static class ReferenceCommands
 {
-    private static readonly Argument<string?> Name = new("name") { Description = "One step to describe in full.", Arity = ArgumentArity.ZeroOrOne };
-    private static readonly System.CommandLine.Option<bool> Markdown = Flags.Switch("--markdown", "Prints the whole reference page.");
-
-    private static readonly TableSchema Listing =
-        new("steps", "", [Column.Text("under", ""), Column.Text("name", ""), Column.Text("options", ""), Column.Text("description", "")]);
-
-    public static Verb Steps() => new("steps", "Lists the models, metacommunities, analyses and tests, with their options.", List, Name, Markdown, Flags.Plugin, Flags.Format);
-
-    public static Verb Schema() => new("schema", "Prints the JSON Schema of specs, for editors.", invocation =>
+    private static readonly Argument<string?> Name = new("name")
     {
-        TablePrinter.Print(invocation.Terminal, JsonSchema.Of(invocation.Registry));
-        return ExitCodes.Success;
-    }, Flags.Plugin);
+        Description = "One step to describe in full.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private static readonly System.CommandLine.Option<bool> Markdown = Flags.Switch(
+        "--markdown",
+        "Prints the whole reference page."
+    );
+
+    private static readonly TableSchema Listing = new(
+        "steps",
+        "",
+        [Column.Text("under", ""), Column.Text("name", ""), Column.Text("options", ""), Column.Text("description", "")]
+    );
+
+    public static Verb Steps() =>
+        new(
+            "steps",
+            "Lists the models, metacommunities, analyses and tests, with their options.",
+            List,
+            Name,
+            Markdown,
+            Flags.Plugin,
+            Flags.Format
+        );
+
+    public static Verb Schema() =>
+        new(
+            "schema",
+            "Prints the JSON Schema of specs, for editors.",
+            invocation =>
+            {
+                TablePrinter.Print(invocation.Terminal, JsonSchema.Of(invocation.Registry));
+                return ExitCodes.Success;
+            },
+            Flags.Plugin
+        );
 
     private static int List(Invocation invocation)
     {
@@ -28,7 +53,9 @@ internal static class ReferenceCommands
         if (invocation.Get(Name) is { } name)
         {
             var component = all.FirstOrDefault(each => each.Name == name)
-                ?? throw new UserException($"there is no step '{name}'; {Spelling.Hint(name, all.Select(each => each.Name))}");
+                ?? throw new UserException(
+                    $"there is no step '{name}'; {Spelling.Hint(name, all.Select(each => each.Name))}"
+                );
             ReferencePage.Describe(component).ToList().ForEach(terminal.Print);
         }
         else if (invocation.Get(Markdown))
@@ -42,7 +69,9 @@ internal static class ReferenceCommands
                 terminal.Print(section.Key);
                 foreach (var each in section)
                 {
-                    terminal.Print($"  {each.Name}{(each.Keys.Count == 0 ? "" : $" ({string.Join(", ", each.Keys.Select(key => key.Name))})")}");
+                    terminal.Print(
+                        $"  {each.Name}{(each.Keys.Count == 0 ? "" : $" ({string.Join(", ", each.Keys.Select(key => key.Name))})")}"
+                    );
                     terminal.Print($"      {each.Description}");
                 }
             }
@@ -52,7 +81,15 @@ internal static class ReferenceCommands
         else
         {
             var table = new Table(Listing);
-            all.ToList().ForEach(each => table.Add(ReferencePage.Heading(each), each.Name, string.Join(' ', each.Keys.Select(key => key.Name)), each.Description));
+            all.ToList()
+                .ForEach(each =>
+                    table.Add(
+                        ReferencePage.Heading(each),
+                        each.Name,
+                        string.Join(' ', each.Keys.Select(key => key.Name)),
+                        each.Description
+                    )
+                );
             TablePrinter.Print(terminal, invocation.Format, table);
         }
 

@@ -11,21 +11,51 @@ namespace Untb.Runner.Cli.Commands;
 internal static class SharingCommands
 {
     private static readonly Argument<string> SpecFile = new("spec") { Description = "A spec file." };
-    private static readonly Argument<string> ArchiveFile = new("archive") { Description = "A file that `untb pack` wrote." };
+    private static readonly Argument<string> ArchiveFile = new("archive")
+    {
+        Description = "A file that `untb pack` wrote.",
+    };
     private static readonly Argument<string> Folder = new("folder") { Description = "A new or empty folder." };
-    private static readonly Option<string> Output = new("--output", "-o") { HelpName = "FILE", Description = "The archive to write, a zip file.", Required = true };
-    private static readonly Option<bool> AllData = Flags.Switch("--all-data", "Also packs the data that the spec names by sha256 and source.");
-    private static readonly Option<double> Tolerance = new("--tolerance") { HelpName = "SHARE", Description = "The relative difference to accept, as between systems' maths libraries.", DefaultValueFactory = _ => 1e-9 };
+    private static readonly Option<string> Output = new("--output", "-o")
+    {
+        HelpName = "FILE",
+        Description = "The archive to write, a zip file.",
+        Required = true,
+    };
+    private static readonly Option<bool> AllData = Flags.Switch(
+        "--all-data",
+        "Also packs the data that the spec names by sha256 and source."
+    );
+    private static readonly Option<double> Tolerance = new("--tolerance")
+    {
+        HelpName = "SHARE",
+        Description = "The relative difference to accept, as between systems' maths libraries.",
+        DefaultValueFactory = _ => 1e-9,
+    };
 
-    private static readonly TableSchema Comparison = new("verify", "", [Column.Text("table", ""), Column.Text("result", ""), Column.Text("detail", "")]);
+    private static readonly TableSchema Comparison = new(
+        "verify",
+        "",
+        [Column.Text("table", ""), Column.Text("result", ""), Column.Text("detail", "")]
+    );
 
-    public static Verb Pack() => new("pack", "Runs a spec, and writes one archive of it with its data and results.", Pack,
-        [SpecFile, Output, AllData, Flags.Cache, RunCommand.Out, .. Flags.ForSpecs, .. Flags.ForComputing]);
+    public static Verb Pack() =>
+        new(
+            "pack",
+            "Runs a spec, and writes one archive of it with its data and results.",
+            Pack,
+            [SpecFile, Output, AllData, Flags.Cache, RunCommand.Out, .. Flags.ForSpecs, .. Flags.ForComputing]
+        );
 
     public static Verb Unpack() => new("unpack", "Unpacks an archive, and runs nothing.", Unpack, ArchiveFile, Folder);
 
-    public static Verb Verify() => new("verify", "Reruns an archive without any cache, and compares every table.", Verify,
-        [ArchiveFile, Tolerance, Flags.Data, Flags.Plugin, .. Flags.ForComputing, Flags.Format]);
+    public static Verb Verify() =>
+        new(
+            "verify",
+            "Reruns an archive without any cache, and compares every table.",
+            Verify,
+            [ArchiveFile, Tolerance, Flags.Data, Flags.Plugin, .. Flags.ForComputing, Flags.Format]
+        );
 
     private static FinishedRun Rerun(Invocation invocation, SpecSet specs, Cache cache, string folder)
     {
@@ -39,7 +69,9 @@ internal static class SharingCommands
     private static int Pack(Invocation invocation)
     {
         var (path, target) = (invocation.Get(SpecFile), invocation.Get(Output)!);
-        var specs = Directory.Exists(path) ? throw new UserException($"{path} is a folder, but an archive holds one spec; name a file") : SpecSet.Load([path], invocation.Request);
+        var specs = Directory.Exists(path)
+            ? throw new UserException($"{path} is a folder, but an archive holds one spec; name a file")
+            : SpecSet.Load([path], invocation.Request);
         if (Path.Exists(target) && !Archive.IsOurs(target))
         {
             throw new UserException($"{target} is already there and is not an untb archive; choose another name");
@@ -53,11 +85,24 @@ internal static class SharingCommands
             return ExitCodes.StepFailed;
         }
 
-        var withheld = specs.Specs[0].Resolved.Files.Where(file => file.Source is not null && !invocation.Get(AllData)).ToList();
-        StorageException.Guard(target, "-o", () => Archive.Write(target, scratch.Path, specs.Specs[0].Resolved, withheld));
-        withheld.ForEach(file => invocation.Terminal.Note($"Left out {file.Name}, which the spec names by sha256 and source; --all-data packs it."));
-        run.Verdicts.Where(verdict => verdict.Fails).ToList().ForEach(verdict => invocation.Terminal.Warn($"expectation failed: {verdict}"));
-        invocation.Terminal.Print($"Wrote {target} with {run.Tables.Count} tables. To rerun it and compare: untb verify {target}");
+        var withheld = specs
+            .Specs[0]
+            .Resolved.Files.Where(file => file.Source is not null && !invocation.Get(AllData))
+            .ToList();
+        StorageException.Guard(target, "-o", () =>
+            Archive.Write(target, scratch.Path, specs.Specs[0].Resolved, withheld)
+        );
+        withheld.ForEach(file =>
+            invocation.Terminal.Note(
+                $"Left out {file.Name}, which the spec names by sha256 and source; --all-data packs it."
+            )
+        );
+        run.Verdicts.Where(verdict => verdict.Fails)
+            .ToList()
+            .ForEach(verdict => invocation.Terminal.Warn($"expectation failed: {verdict}"));
+        invocation.Terminal.Print(
+            $"Wrote {target} with {run.Tables.Count} tables. To rerun it and compare: untb verify {target}"
+        );
         return ExitCodes.Success;
     }
 
@@ -70,7 +115,9 @@ internal static class SharingCommands
         }
 
         Archive.Extract(invocation.Get(ArchiveFile), folder);
-        invocation.Terminal.Print($"Unpacked into {folder}: see {FinishedRun.ReportName} and {Manifest.SpecName} there.");
+        invocation.Terminal.Print(
+            $"Unpacked into {folder}: see {FinishedRun.ReportName} and {Manifest.SpecName} there."
+        );
         return ExitCodes.Success;
     }
 
@@ -82,7 +129,13 @@ internal static class SharingCommands
         SpecSet specs;
         try
         {
-            specs = SpecSet.Load([Path.Combine(scratch["packed"], Manifest.SpecName)], invocation.Request with { IsConfined = true });
+            specs = SpecSet.Load(
+                [Path.Combine(scratch["packed"], Manifest.SpecName)],
+                invocation.Request with
+                {
+                    IsConfined = true,
+                }
+            );
         }
         catch (UserException error)
         {
@@ -90,28 +143,59 @@ internal static class SharingCommands
         }
 
         var run = Rerun(invocation, specs, new Cache(scratch["cache"]), scratch["rerun"]);
-        var otherData = run.Manifest.Data.Where(file => file.Source is null && packed.Data.All(other => other.Sha256 != file.Sha256)).ToList();
-        otherData.ForEach(file => invocation.Terminal.Fail($"{file.File} is not the file that the packed run used: its SHA-256 differs from the manifest's"));
-        foreach (var (step, version) in packed.Steps.Where(step => run.Manifest.Steps.GetValueOrDefault(step.Key, step.Value) != step.Value))
+        var otherData = run
+            .Manifest.Data.Where(file => file.Source is null && packed.Data.All(other => other.Sha256 != file.Sha256))
+            .ToList();
+        otherData.ForEach(file =>
+            invocation.Terminal.Fail(
+                $"{file.File} is not the file that the packed run used: its SHA-256 differs from the manifest's"
+            )
+        );
+        foreach (
+            var (step, version) in packed.Steps.Where(step =>
+                run.Manifest.Steps.GetValueOrDefault(step.Key, step.Value) != step.Value
+            )
+        )
         {
-            invocation.Terminal.Warn($"step {step} was version {version} in {packed.Tool}, and is now {run.Manifest.Steps[step]}; its results may differ");
+            invocation.Terminal.Warn(
+                $"step {step} was version {version} in {packed.Tool}, and is now {run.Manifest.Steps[step]}; its results may differ"
+            );
         }
 
         var (table, agrees) = (new Table(Comparison), otherData.Count == 0);
-        var names = Directory.EnumerateFiles(scratch["packed"], "*.parquet").Select(file => Path.GetFileNameWithoutExtension(file));
-        foreach (var name in packed.Tables.Select(each => each.Name).Union(names).Union(run.Tables.Select(each => each.Schema.Name)))
+        var names = Directory
+            .EnumerateFiles(scratch["packed"], "*.parquet")
+            .Select(file => Path.GetFileNameWithoutExtension(file));
+        foreach (
+            var name in packed
+                .Tables.Select(each => each.Name)
+                .Union(names)
+                .Union(run.Tables.Select(each => each.Schema.Name))
+        )
         {
-            Table? Load(string folder) => Path.Combine(scratch[folder], $"{name}.parquet") is var path && Paths.IsInside(path, scratch[folder]) && File.Exists(path)
-                ? ParquetSource.Read(path, $"{archive}/{name}.parquet")
-                : null;
+            Table? Load(string folder) =>
+                Path.Combine(scratch[folder], $"{name}.parquet") is var path
+                && Paths.IsInside(path, scratch[folder])
+                && File.Exists(path)
+                    ? ParquetSource.Read(path, $"{archive}/{name}.parquet")
+                    : null;
             var difference = TableDifference.Between(Load("packed"), Load("rerun"));
             var isNew = packed.Tool != run.Manifest.Tool && packed.Tables.All(each => each.Name != name);
             var isClose = isNew || difference.Relative <= invocation.Get(Tolerance);
-            table.Add(name, isNew ? "new" : difference.Relative == 0 ? "identical" : isClose ? "close" : "different", difference.Description);
+            table.Add(
+                name,
+                isNew ? "new"
+                    : difference.Relative == 0 ? "identical"
+                    : isClose ? "close"
+                    : "different",
+                difference.Description
+            );
             agrees &= isClose;
         }
 
         TablePrinter.Print(invocation.Terminal, invocation.Format, table);
-        return !run.IsComplete ? ExitCodes.StepFailed : agrees ? ExitCodes.Success : ExitCodes.CheckFailed;
+        return !run.IsComplete ? ExitCodes.StepFailed
+            : agrees ? ExitCodes.Success
+            : ExitCodes.CheckFailed;
     }
 }

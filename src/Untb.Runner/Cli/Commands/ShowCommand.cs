@@ -14,12 +14,19 @@ internal static class ShowCommand
         var path = invocation.Get(TableFile);
         if (!File.Exists(path))
         {
-            throw new UserException($"{path}: there is no such file; name one table, such as results/NAME/summary.parquet");
+            throw new UserException(
+                $"{path}: there is no such file; name one table, such as results/NAME/summary.parquet"
+            );
         }
 
         // Aligning needs every row at once.
-        TablePrinter.Print(invocation.Terminal, invocation.Format,
-            invocation.Format == TablePrinter.Aligned ? [ParquetSource.Read(path, path)] : ParquetSource.Groups(() => File.OpenRead(path), path));
+        TablePrinter.Print(
+            invocation.Terminal,
+            invocation.Format,
+            invocation.Format == TablePrinter.Aligned
+                ? [ParquetSource.Read(path, path)]
+                : ParquetSource.Groups(() => File.OpenRead(path), path)
+        );
         return ExitCodes.Success;
     }
 }

@@ -11,7 +11,9 @@ internal sealed class JobPacker(IReadOnlyList<Node> pending, int jobSeconds)
 {
     private const int PilotJobs = 16;
 
-    private readonly Dictionary<Node, int> _positions = pending.Index().ToDictionary(each => each.Item, each => each.Index);
+    private readonly Dictionary<Node, int> _positions = pending
+        .Index()
+        .ToDictionary(each => each.Item, each => each.Index);
     private readonly Dictionary<string, SortedList<int, double>> _measured = [];
 
     /// <summary>Units that can start now.</summary>
@@ -55,14 +57,20 @@ internal sealed class JobPacker(IReadOnlyList<Node> pending, int jobSeconds)
             {
                 var all = kind.ToList();
                 var pilots = Math.Min(PilotJobs, all.Count);
-                jobs.AddRange(Enumerable.Range(0, pilots).Select(index => new List<List<Node>> { all[(int)((long)index * all.Count / pilots)] }));
+                jobs.AddRange(
+                    Enumerable
+                        .Range(0, pilots)
+                        .Select(index => new List<List<Node>> { all[(int)((long)index * all.Count / pilots)] })
+                );
                 continue;
             }
 
             var room = 0.0;
             foreach (var unit in kind)
             {
-                var seconds = unit.Exists(node => wasLost(node)) ? double.PositiveInfinity : Nearest(costs, _positions[unit[0]]) * Size(unit[0]);
+                var seconds = unit.Exists(node => wasLost(node))
+                    ? double.PositiveInfinity
+                    : Nearest(costs, _positions[unit[0]]) * Size(unit[0]);
                 if (!(seconds < room))
                 {
                     jobs.Add([]);
@@ -81,13 +89,16 @@ internal sealed class JobPacker(IReadOnlyList<Node> pending, int jobSeconds)
 
     private static double Nearest(SortedList<int, double> costs, int position)
     {
-        int low = 0, high = costs.Count - 1;
+        int low = 0,
+            high = costs.Count - 1;
         while (high - low > 1)
         {
             var middle = (low + high) / 2;
             (low, high) = costs.GetKeyAtIndex(middle) <= position ? (middle, high) : (low, middle);
         }
 
-        return costs.GetValueAtIndex(position - costs.GetKeyAtIndex(low) <= costs.GetKeyAtIndex(high) - position ? low : high);
+        return costs.GetValueAtIndex(
+            position - costs.GetKeyAtIndex(low) <= costs.GetKeyAtIndex(high) - position ? low : high
+        );
     }
 }

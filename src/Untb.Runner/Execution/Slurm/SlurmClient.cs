@@ -6,14 +6,22 @@ namespace Untb.Runner.Execution.Slurm;
 internal sealed partial class SlurmClient(string jobName, SlurmSettings settings)
 {
     // The script is fixed. Paths and all else reach it as arguments, so none is ever read as shell code.
-    private const string Script = "#!/bin/sh\nexec \"$@\"\n", ScriptName = "job.sh";
+    private const string Script = "#!/bin/sh\nexec \"$@\"\n",
+        ScriptName = "job.sh";
     private const int DefaultArrayLimit = 1001;
 
     /// <summary>The most tasks in one array.</summary>
     public static int ArrayLimit(CancellationToken cancellation)
     {
         var configuration = Run("scontrol", ["show", "config"], cancellation).Output;
-        return Math.Max(1, ArraySetting().Matches(configuration).Select(match => int.Parse(match.Groups[1].Value)).DefaultIfEmpty(DefaultArrayLimit).Min());
+        return Math.Max(
+            1,
+            ArraySetting()
+                .Matches(configuration)
+                .Select(match => int.Parse(match.Groups[1].Value))
+                .DefaultIfEmpty(DefaultArrayLimit)
+                .Min()
+        );
     }
 
     /// <summary>Submits the tasks from <paramref name="first"/> of a batch's folder as one array.</summary>
@@ -22,12 +30,24 @@ internal sealed partial class SlurmClient(string jobName, SlurmSettings settings
         File.WriteAllText(Path.Combine(folder, ScriptName), Script);
 
         // Slurm expands % anywhere in a log's path, and drops backslashes from it (sbatch(1), filename pattern).
-        var log = folder.Contains('\\') ? "/dev/null" : $"{folder.Replace("%", "%%", StringComparison.Ordinal)}/%A_%a.log";
+        var log = folder.Contains('\\')
+            ? "/dev/null"
+            : $"{folder.Replace("%", "%%", StringComparison.Ordinal)}/%A_%a.log";
         string[] arguments =
         [
-            $"--job-name={jobName}", $"--chdir={folder}", $"--output={log}", "--no-requeue", "--nodes=1", "--ntasks=1",
-            $"--cpus-per-task={settings.Cpus}", .. settings.Requests, $"--array=0-{count - 1}",
-            Path.Combine(folder, ScriptName), .. settings.Worker, folder, $"{first}",
+            $"--job-name={jobName}",
+            $"--chdir={folder}",
+            $"--output={log}",
+            "--no-requeue",
+            "--nodes=1",
+            "--ntasks=1",
+            $"--cpus-per-task={settings.Cpus}",
+            .. settings.Requests,
+            $"--array=0-{count - 1}",
+            Path.Combine(folder, ScriptName),
+            .. settings.Worker,
+            folder,
+            $"{first}",
         ];
 
         // Slurm queues some requests that no node can ever meet, but owns up to them in a trial. Neither call is
@@ -36,7 +56,9 @@ internal sealed partial class SlurmClient(string jobName, SlurmSettings settings
         {
             if (Run("sbatch", [mode, .. arguments], CancellationToken.None) is { ExitCode: not 0, Errors: var errors })
             {
-                throw new UserException($"Slurm cannot schedule the jobs: {SafeText.Plain(errors.Trim())}; change the --slurm- options");
+                throw new UserException(
+                    $"Slurm cannot schedule the jobs: {SafeText.Plain(errors.Trim())}; change the --slurm- options"
+                );
             }
         }
     }
@@ -55,12 +77,17 @@ internal sealed partial class SlurmClient(string jobName, SlurmSettings settings
 
     private string[] Ours => [$"--name={jobName}", $"--user={Environment.UserName}"];
 
-    private static (int ExitCode, string Output, string Errors) Run(string program, string[] arguments, CancellationToken cancellation) =>
-        new ChildProcess(program, arguments) { TimeLimit = TimeSpan.FromMinutes(5) }.Run(cancellation);
+    private static (int ExitCode, string Output, string Errors) Run(
+        string program,
+        string[] arguments,
+        CancellationToken cancellation
+    ) => new ChildProcess(program, arguments) { TimeLimit = TimeSpan.FromMinutes(5) }.Run(cancellation);
 
     [GeneratedRegex(@"(?:MaxArraySize\s*=\s*|max_array_tasks=)(\d{1,9})")]
     private static partial Regex ArraySetting();
 
-    [GeneratedRegex(@"^PENDING (Partition(Config|NodeLimit|TimeLimit)|BadConstraints|Invalid(Account|QOS)|\w*NotAllowed|\w*Max\w*Per(Job|Node)\w*|QOSMin\w+)")]
+    [GeneratedRegex(
+        @"^PENDING (Partition(Config|NodeLimit|TimeLimit)|BadConstraints|Invalid(Account|QOS)|\w*NotAllowed|\w*Max\w*Per(Job|Node)\w*|QOSMin\w+)"
+    )]
     private static partial Regex HopelessReason();
 }

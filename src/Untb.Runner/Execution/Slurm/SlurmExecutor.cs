@@ -14,9 +14,11 @@ namespace Untb.Runner.Execution.Slurm;
 /// <param name="local">Computes the light steps here.</param>
 /// <param name="runName">The same whenever the same command is given, so that it finds its earlier jobs.</param>
 /// <param name="log">Where submissions and losses are told.</param>
-internal sealed class SlurmExecutor(Cache cache, SlurmSettings settings, IExecutor local, string runName, ILogger log) : IExecutor
+internal sealed class SlurmExecutor(Cache cache, SlurmSettings settings, IExecutor local, string runName, ILogger log)
+    : IExecutor
 {
-    private const int MostAttempts = 3, MostSilentPolls = 30;
+    private const int MostAttempts = 3,
+        MostSilentPolls = 30;
 
     private readonly SlurmClient _slurm = new($"untb-{runName}", settings);
     private readonly Dictionary<Node, int> _losses = [];
@@ -35,7 +37,13 @@ internal sealed class SlurmExecutor(Cache cache, SlurmSettings settings, IExecut
             }
 
             var packer = new JobPacker(pending, settings.JobSeconds);
-            while (JobPacker.Units(pending.Where(node => tally.Unfinished.Contains(node) && !tally.Failures.ContainsKey(node)), node => !tally.Unfinished.Contains(node)) is [_, ..] units)
+            while (
+                JobPacker.Units(
+                    pending.Where(node => tally.Unfinished.Contains(node) && !tally.Failures.ContainsKey(node)),
+                    node => !tally.Unfinished.Contains(node)
+                )
+                    is [_, ..] units
+            )
             {
                 if (units.FindAll(unit => unit[0].IsLight) is [_, ..] light)
                 {
@@ -54,33 +62,53 @@ internal sealed class SlurmExecutor(Cache cache, SlurmSettings settings, IExecut
         }
     }
 
-    private void RunRound(JobPacker packer, List<List<List<Node>>> jobs, int arrayLimit, Tally tally, CancellationToken cancellation)
+    private void RunRound(
+        JobPacker packer,
+        List<List<List<Node>>> jobs,
+        int arrayLimit,
+        Tally tally,
+        CancellationToken cancellation
+    )
     {
         var folder = Path.Combine(cache.Folder, "slurm", $"{runName}-{Guid.NewGuid():n}");
         var steps = jobs.ConvertAll(job => job.SelectMany(unit => unit).ToList());
-        StorageException.Guard(folder, "--cache", () => steps.Index().ToList().ForEach(job => SlurmTask.Write(folder, job.Index, job.Item)));
+        StorageException.Guard(folder, "--cache", () =>
+            steps.Index().ToList().ForEach(job => SlurmTask.Write(folder, job.Index, job.Item))
+        );
         for (var first = 0; first < jobs.Count; first += arrayLimit)
         {
             cancellation.ThrowIfCancellationRequested();
             _slurm.Submit(folder, first, Math.Min(arrayLimit, jobs.Count - first));
         }
 
-        log.Information("Submitted {Steps:n0} steps to Slurm as {Jobs:n0} jobs", steps.Sum(job => job.Count), jobs.Count);
+        log.Information(
+            "Submitted {Steps:n0} steps to Slurm as {Jobs:n0} jobs",
+            steps.Sum(job => job.Count),
+            jobs.Count
+        );
         var open = Enumerable.Range(0, jobs.Count).ToHashSet();
-        void Poll() => open.RemoveWhere(number =>
-        {
-            if (SlurmTask.ReadAnswer(folder, number) is not { } answer)
+        void Poll() =>
+            open.RemoveWhere(number =>
             {
-                return false;
-            }
+                if (SlurmTask.ReadAnswer(folder, number) is not { } answer)
+                {
+                    return false;
+                }
 
-            packer.Measure(jobs[number], answer.Seconds);
-            steps[number].Where(node => answer.Failures.ContainsKey(node.Key)).ToList().ForEach(node => tally.Failed(node, answer.Failures[node.Key]));
-            return Collect(steps[number], tally).Count == 0;
-        });
+                packer.Measure(jobs[number], answer.Seconds);
+                steps[number]
+                    .Where(node => answer.Failures.ContainsKey(node.Key))
+                    .ToList()
+                    .ForEach(node => tally.Failed(node, answer.Failures[node.Key]));
+                return Collect(steps[number], tally).Count == 0;
+            });
 
         AwaitEmptyQueue(Poll, cancellation);
-        for (var clock = Stopwatch.StartNew(); open.Count > 0 && clock.Elapsed.TotalSeconds < settings.SettleSeconds; Poll())
+        for (
+            var clock = Stopwatch.StartNew();
+            open.Count > 0 && clock.Elapsed.TotalSeconds < settings.SettleSeconds;
+            Poll()
+        )
         {
             Sleep(0.5, cancellation);
         }
@@ -88,12 +116,20 @@ internal sealed class SlurmExecutor(Cache cache, SlurmSettings settings, IExecut
         var lost = Collect([.. open.SelectMany(number => steps[number])], tally);
         foreach (var node in lost.Where(node => (_losses[node] = _losses.GetValueOrDefault(node) + 1) >= MostAttempts))
         {
-            tally.Failed(node, $"its Slurm job ended without a result {MostAttempts} times; see the logs in {Paths.Shown(folder)}, and perhaps raise --slurm-time or --slurm-memory");
+            tally.Failed(
+                node,
+                $"its Slurm job ended without a result {MostAttempts} times; see the logs in {Paths.Shown(folder)}, and perhaps raise --slurm-time or --slurm-memory"
+            );
         }
 
         if (lost.Count > 0)
         {
-            log.Warning("{Jobs:n0} jobs ended without {Steps:n0} of their steps, which get up to {Attempts} tries in all", open.Count, lost.Count, MostAttempts);
+            log.Warning(
+                "{Jobs:n0} jobs ended without {Steps:n0} of their steps, which get up to {Attempts} tries in all",
+                open.Count,
+                lost.Count,
+                MostAttempts
+            );
         }
         else
         {
@@ -104,8 +140,16 @@ internal sealed class SlurmExecutor(Cache cache, SlurmSettings settings, IExecut
     // Counts the steps that have reached the cache, and returns those that should have.
     private List<Node> Collect(IReadOnlyList<Node> nodes, Tally tally)
     {
-        nodes.Where(node => tally.Unfinished.Contains(node) && cache.Has(node.Key)).ToList().ForEach(node => tally.Finished(node, double.NaN));
-        return [.. nodes.Where(node => tally.Unfinished.Contains(node) && !node.Inputs.Append(node).Any(tally.Failures.ContainsKey))];
+        nodes
+            .Where(node => tally.Unfinished.Contains(node) && cache.Has(node.Key))
+            .ToList()
+            .ForEach(node => tally.Finished(node, double.NaN));
+        return
+        [
+            .. nodes.Where(node =>
+                tally.Unfinished.Contains(node) && !node.Inputs.Append(node).Any(tally.Failures.ContainsKey)
+            ),
+        ];
     }
 
     private void AwaitEmptyQueue(Action poll, CancellationToken cancellation)
@@ -124,7 +168,9 @@ internal sealed class SlurmExecutor(Cache cache, SlurmSettings settings, IExecut
 
             if (silences == MostSilentPolls)
             {
-                throw new UserException("squeue keeps failing; once Slurm answers again, the same command goes on from here");
+                throw new UserException(
+                    "squeue keeps failing; once Slurm answers again, the same command goes on from here"
+                );
             }
 
             if (queue is [])

@@ -10,10 +10,23 @@ namespace Untb.Runner.Execution.Slurm;
 /// <summary>The file that tells one job what to compute, and the one in which it answers.</summary>
 internal static partial class SlurmTask
 {
-    public static void Write(string folder, int number, IEnumerable<Node> nodes) => AtomicFile.Write(
-        Path.Combine(folder, $"{number}.task"),
-        stream => JsonSerializer.Serialize(stream, [.. nodes.Select(node =>
-            new Order(node.Key, node.Step.Name, node.Step.Revision, node.Options.ToString(), node.Seed, [.. node.Inputs.Select(input => input.Key)]))], TaskJson.Default.OrderArray));
+    public static void Write(string folder, int number, IEnumerable<Node> nodes) =>
+        AtomicFile.Write(Path.Combine(folder, $"{number}.task"), stream =>
+            JsonSerializer.Serialize(
+                stream,
+                [
+                    .. nodes.Select(node => new Order(
+                        node.Key,
+                        node.Step.Name,
+                        node.Step.Revision,
+                        node.Options.ToString(),
+                        node.Seed,
+                        [.. node.Inputs.Select(input => input.Key)]
+                    )),
+                ],
+                TaskJson.Default.OrderArray
+            )
+        );
 
     /// <summary>The task's steps, each after its inputs; null while the file is not visible.</summary>
     public static List<Node>? Read(string folder, int number, Registry registry)
@@ -26,11 +39,17 @@ internal static partial class SlurmTask
         OrderedDictionary<string, Node> nodes = [];
         foreach (var order in orders)
         {
-            var step = registry.All.OfType<IStep>().FirstOrDefault(each => each.Name == order.Step && each.Revision == order.Revision)
-                ?? throw new UserException($"this machine's untb lacks version {order.Revision} of step {order.Step}; install the same untb everywhere");
+            var step = registry
+                .All.OfType<IStep>()
+                .FirstOrDefault(each => each.Name == order.Step && each.Revision == order.Revision)
+                ?? throw new UserException(
+                    $"this machine's untb lacks version {order.Revision} of step {order.Step}; install the same untb everywhere"
+                );
 
             // An input from another task is needed by its key alone.
-            var inputs = order.Inputs.Select(key => nodes.GetValueOrDefault(key) ?? new Node(step, Options.Empty, null, [], key));
+            var inputs = order.Inputs.Select(key =>
+                nodes.GetValueOrDefault(key) ?? new Node(step, Options.Empty, null, [], key)
+            );
             nodes[order.Key] = new Node(step, OptionsJson.Read(order.Options), order.Seed, [.. inputs], order.Key);
         }
 
@@ -38,9 +57,12 @@ internal static partial class SlurmTask
     }
 
     public static void WriteAnswer(string folder, int number, Answer answer) =>
-        AtomicFile.Write(Path.Combine(folder, $"{number}.done"), stream => JsonSerializer.Serialize(stream, answer, TaskJson.Default.Answer));
+        AtomicFile.Write(Path.Combine(folder, $"{number}.done"), stream =>
+            JsonSerializer.Serialize(stream, answer, TaskJson.Default.Answer)
+        );
 
-    public static Answer? ReadAnswer(string folder, int number) => Load(Path.Combine(folder, $"{number}.done"), TaskJson.Default.Answer);
+    public static Answer? ReadAnswer(string folder, int number) =>
+        Load(Path.Combine(folder, $"{number}.done"), TaskJson.Default.Answer);
 
     private static T? Load<T>(string path, System.Text.Json.Serialization.Metadata.JsonTypeInfo<T> type)
         where T : class => File.Exists(path) ? JsonSerializer.Deserialize(File.ReadAllBytes(path), type) : null;

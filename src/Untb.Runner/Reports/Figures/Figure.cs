@@ -7,22 +7,39 @@ namespace Untb.Runner.Reports.Figures;
 /// <summary>A plot drawn as one SVG: a legend over a grid of panels.</summary>
 internal sealed record Figure(string Svg, string Caption)
 {
-    private const int MostInLegend = 14, LegendRow = 20;
+    private const int MostInLegend = 14,
+        LegendRow = 20;
 
     public static Figure Draw(Plot plot)
     {
         var data = new PlotData(plot);
-        var (columns, width, height) = data.Panels.Count switch { 1 => (1, 680, 420), 2 or 4 => (2, 440, 320), _ => (3, 330, 270) };
+        var (columns, width, height) = data.Panels.Count switch
+        {
+            1 => (1, 680, 420),
+            2 or 4 => (2, 440, 320),
+            _ => (3, 330, 270),
+        };
         var body = new StringBuilder();
-        var top = DrawLegend(body, [.. data.Panels.SelectMany(panel => panel.Traces).Where(trace => trace.Label.Length > 0).DistinctBy(trace => trace.Label)], columns * width);
+        var top = DrawLegend(
+            body,
+            [
+                .. data
+                    .Panels.SelectMany(panel => panel.Traces)
+                    .Where(trace => trace.Label.Length > 0)
+                    .DistinctBy(trace => trace.Label),
+            ],
+            columns * width
+        );
         foreach (var (index, (title, traces)) in data.Panels.Index())
         {
             // OxyPlot numbers its clip paths from 1 in every drawing, and a report holds many.
-            var svg = new Panel(plot, title, traces, data.Categories).ToSvg(width, height)
+            var svg = new Panel(plot, title, traces, data.Categories)
+                .ToSvg(width, height)
                 .Replace("\"clipPath", $"\"{plot.Name}_{index}_", StringComparison.Ordinal)
                 .Replace("(#clipPath", $"(#{plot.Name}_{index}_", StringComparison.Ordinal);
             body.Append($"<g transform=\"translate({index % columns * width},{top + index / columns * height})\">")
-                .Append(svg.AsSpan(svg.IndexOf("<svg", StringComparison.Ordinal))).Append("</g>\n");
+                .Append(svg.AsSpan(svg.IndexOf("<svg", StringComparison.Ordinal)))
+                .Append("</g>\n");
         }
 
         (width, height) = (columns * width, top + (data.Panels.Count + columns - 1) / columns * height);
@@ -34,7 +51,8 @@ internal sealed record Figure(string Svg, string Caption)
             {body}</svg>
 
             """.ReplaceLineEndings("\n"),
-            string.Join(' ', data.Notes.Prepend(plot.Caption).OfType<string>()));
+            string.Join(' ', data.Notes.Prepend(plot.Caption).OfType<string>())
+        );
     }
 
     private static int DrawLegend(StringBuilder svg, List<Trace> entries, int width)
@@ -44,7 +62,8 @@ internal sealed record Figure(string Svg, string Caption)
             return 0;
         }
 
-        int x = 60, y = LegendRow - 4;
+        int x = 60,
+            y = LegendRow - 4;
         foreach (var trace in entries)
         {
             var label = SafeText.Shortened(trace.Label);
@@ -60,8 +79,14 @@ internal sealed record Figure(string Svg, string Caption)
 
     private static string Key(Trace trace)
     {
-        var dashes = (trace.Mark == Mark.Rule ? LineStyle.Dash : trace.Style.Line) switch { LineStyle.Dash => "6 2", LineStyle.Dot => "2 2", _ => "none" };
-        var line = $"<path d=\"M-12 0H12\" stroke=\"{Hex(trace.Style.Colour)}\" stroke-width=\"1.7\" stroke-dasharray=\"{dashes}\"/>";
+        var dashes = (trace.Mark == Mark.Rule ? LineStyle.Dash : trace.Style.Line) switch
+        {
+            LineStyle.Dash => "6 2",
+            LineStyle.Dot => "2 2",
+            _ => "none",
+        };
+        var line =
+            $"<path d=\"M-12 0H12\" stroke=\"{Hex(trace.Style.Colour)}\" stroke-width=\"1.7\" stroke-dasharray=\"{dashes}\"/>";
         var marker = trace.Style.Marker switch
         {
             MarkerType.Square => "<path d=\"M-3.4-3.4h6.8v6.8h-6.8z\"/>",
@@ -71,7 +96,8 @@ internal sealed record Figure(string Svg, string Caption)
         };
         return trace.Mark switch
         {
-            Mark.Bars or Mark.Histogram or Mark.Band => $"<path d=\"M-10-5h20v10h-20z\" opacity=\"{(trace.Mark == Mark.Band ? 0.35 : 0.8)}\"/>",
+            Mark.Bars or Mark.Histogram or Mark.Band =>
+                $"<path d=\"M-10-5h20v10h-20z\" opacity=\"{(trace.Mark == Mark.Band ? 0.35 : 0.8)}\"/>",
             Mark.Points => marker,
             Mark.LinePoints => line + marker,
             _ => line,

@@ -7,7 +7,9 @@ namespace Untb.Runner.Reports.Figures;
 /// <summary>Sorts a plot's rows into panels and series, and says what it had to leave out.</summary>
 internal sealed class PlotData
 {
-    private const int MostPanels = 12, MostSeries = 400, MostPoints = 3000;
+    private const int MostPanels = 12,
+        MostSeries = 400,
+        MostPoints = 3000;
 
     private readonly Plot _plot;
     private readonly Dictionary<string, Style> _styles = [];
@@ -17,12 +19,30 @@ internal sealed class PlotData
     public PlotData(Plot plot)
     {
         _plot = plot;
-        var byPanel = plot.Layers.Select(layer => (Layer: layer, Rows: layer.Table.Rows.ToLookup(row => Name(row, plot.Facets)))).ToList();
-        var names = byPanel.SelectMany(each => each.Rows.Select(group => group.Key)).Where(name => name.Length > 0).Distinct().DefaultIfEmpty("").ToList();
+        var byPanel = plot
+            .Layers.Select(layer => (Layer: layer, Rows: layer.Table.Rows.ToLookup(row => Name(row, plot.Facets))))
+            .ToList();
+        var names = byPanel
+            .SelectMany(each => each.Rows.Select(group => group.Key))
+            .Where(name => name.Length > 0)
+            .Distinct()
+            .DefaultIfEmpty("")
+            .ToList();
         Panels =
         [
-            .. names.Take(MostPanels).Select(name => (name, (IReadOnlyList<Trace>)[.. byPanel.SelectMany(each =>
-                Traces(each.Layer, each.Rows.Contains(name) ? each.Rows[name] : each.Rows[""]))])),
+            .. names
+                .Take(MostPanels)
+                .Select(name =>
+                    (
+                        name,
+                        (IReadOnlyList<Trace>)
+                            [
+                                .. byPanel.SelectMany(each =>
+                                    Traces(each.Layer, each.Rows.Contains(name) ? each.Rows[name] : each.Rows[""])
+                                ),
+                            ]
+                    )
+                ),
         ];
         Note(names.Count > MostPanels, $"The first {MostPanels} of {names.Count:n0} panels are shown.");
         Note(Panels.All(panel => panel.Traces.Count == 0), "There is nothing to draw.");
@@ -35,8 +55,17 @@ internal sealed class PlotData
 
     public IEnumerable<string> Notes => _notes;
 
-    private static string Name(Row row, IReadOnlyList<string> columns) => !columns.All(row.Table.Schema.Has) ? "" : string.Join(
-        ", ", columns.Select(column => row[column].Type == ColumnType.Text ? row[column].ToString() : $"{column} = {row[column].ToString(4)}"));
+    private static string Name(Row row, IReadOnlyList<string> columns) =>
+        !columns.All(row.Table.Schema.Has)
+            ? ""
+            : string.Join(
+                ", ",
+                columns.Select(column =>
+                    row[column].Type == ColumnType.Text
+                        ? row[column].ToString()
+                        : $"{column} = {row[column].ToString(4)}"
+                )
+            );
 
     private static Trace.Point Mean(IGrouping<double, Trace.Point> same)
     {
@@ -50,25 +79,42 @@ internal sealed class PlotData
     {
         var groups = rows.GroupBy(row => Name(row, layer.Series)).ToList();
         Note(groups.Count > MostSeries, $"The first {MostSeries} series are shown.");
-        var series = groups.Take(MostSeries).Select(group => (group.Key, Points: Points(layer, group))).Where(each => each.Points.Count > 0).ToList();
+        var series = groups
+            .Take(MostSeries)
+            .Select(group => (group.Key, Points: Points(layer, group)))
+            .Where(each => each.Points.Count > 0)
+            .ToList();
         foreach (var (name, points) in series)
         {
-            var label = layer.IsMuted ? layer.Label ?? "" : string.Join(", ", new[] { layer.Label, name }.Where(part => part is { Length: > 0 }));
-            var style = layer.IsMuted ? Style.Muted : _styles[label] = _styles.GetValueOrDefault(label) ?? Style.Numbered(_styles.Count);
-            yield return new Trace(layer.Mark, label, style, layer.Mark switch
-            {
-                Mark.Histogram => Bins([.. series.SelectMany(each => each.Points).Select(point => point.X)], points),
-                Mark.Contours or Mark.Rule => points,
-                Mark.Points => Thinned(points),
-                _ => Thinned(Averaged(points)),
-            });
+            var label = layer.IsMuted
+                ? layer.Label ?? ""
+                : string.Join(", ", new[] { layer.Label, name }.Where(part => part is { Length: > 0 }));
+            var style = layer.IsMuted
+                ? Style.Muted
+                : _styles[label] = _styles.GetValueOrDefault(label) ?? Style.Numbered(_styles.Count);
+            yield return new Trace(
+                layer.Mark,
+                label,
+                style,
+                layer.Mark switch
+                {
+                    Mark.Histogram => Bins(
+                        [.. series.SelectMany(each => each.Points).Select(point => point.X)],
+                        points
+                    ),
+                    Mark.Contours or Mark.Rule => points,
+                    Mark.Points => Thinned(points),
+                    _ => Thinned(Averaged(points)),
+                }
+            );
         }
     }
 
     private List<Trace.Point> Points(Layer layer, IEnumerable<Row> rows)
     {
         static double Read(Row row, string? column) => column is null ? double.NaN : row[column].Real;
-        static bool Fits(double value, string? column, bool isLog) => column is null || (double.IsFinite(value) && (!isLog || value > 0));
+        static bool Fits(double value, string? column, bool isLog) =>
+            column is null || (double.IsFinite(value) && (!isLog || value > 0));
         double X(Row row)
         {
             if (layer.X is null || row[layer.X].Type is not (ColumnType.Text or ColumnType.Boolean))
@@ -80,9 +126,20 @@ internal sealed class PlotData
             return position;
         }
 
-        var all = rows.Select(row => new Trace.Point(X(row), Read(row, layer.Y), Read(row, layer.Z ?? layer.Low), Read(row, layer.High))).ToList();
-        var kept = all.FindAll(point => Fits(point.X, layer.X, _plot.LogX && _categories.Count == 0) && Fits(point.Y, layer.Y, _plot.LogY));
-        Note(kept.Count < all.Count, $"Values that are missing{(_plot.LogX || _plot.LogY ? ", infinite, or zero on a log axis" : " or infinite")} are not drawn.");
+        var all = rows.Select(row => new Trace.Point(
+                X(row),
+                Read(row, layer.Y),
+                Read(row, layer.Z ?? layer.Low),
+                Read(row, layer.High)
+            ))
+            .ToList();
+        var kept = all.FindAll(point =>
+            Fits(point.X, layer.X, _plot.LogX && _categories.Count == 0) && Fits(point.Y, layer.Y, _plot.LogY)
+        );
+        Note(
+            kept.Count < all.Count,
+            $"Values that are missing{(_plot.LogX || _plot.LogY ? ", infinite, or zero on a log axis" : " or infinite")} are not drawn."
+        );
         return kept;
     }
 
@@ -106,7 +163,9 @@ internal sealed class PlotData
         var isLog = _plot.LogX && _categories.Count == 0;
         double Forth(double x) => isLog ? Math.Log(x) : x;
         double Back(double x) => isLog ? Math.Exp(x) : x;
-        double low = Forth(all.Min()), span = Forth(all.Max()) - low, count = Math.Clamp(Math.Ceiling(2 * Math.Cbrt(all.Count)), 1, 60);
+        double low = Forth(all.Min()),
+            span = Forth(all.Max()) - low,
+            count = Math.Clamp(Math.Ceiling(2 * Math.Cbrt(all.Count)), 1, 60);
         var width = span == 0 ? 1 : span / count * (1 + 1e-9);
         if (span == 0 || (!isLog && all.TrueForAll(double.IsInteger)))
         {
@@ -115,8 +174,15 @@ internal sealed class PlotData
 
         return
         [
-            .. points.CountBy(point => Math.Floor((Forth(point.X) - low) / width)).OrderBy(bin => bin.Key).Select(bin =>
-                new Trace.Point(Back(low + (bin.Key + 0.5) * width), bin.Value, Back(low + bin.Key * width), Back(low + (bin.Key + 1) * width))),
+            .. points
+                .CountBy(point => Math.Floor((Forth(point.X) - low) / width))
+                .OrderBy(bin => bin.Key)
+                .Select(bin => new Trace.Point(
+                    Back(low + (bin.Key + 0.5) * width),
+                    bin.Value,
+                    Back(low + bin.Key * width),
+                    Back(low + (bin.Key + 1) * width)
+                )),
         ];
     }
 }

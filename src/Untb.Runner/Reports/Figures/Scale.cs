@@ -12,8 +12,12 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
     /// <summary>A range with a margin around the values, except at a zero that bars stand on.</summary>
     public static Scale Around(IEnumerable<double> values, bool isLog, double margin = 0.04, bool fromZero = false)
     {
-        var usable = values.Where(value => Math.Abs(value) < 1e150 && (!isLog || value > 1e-150)).DefaultIfEmpty(1).ToList();
-        double low = usable.Min(), high = usable.Max();
+        var usable = values
+            .Where(value => Math.Abs(value) < 1e150 && (!isLog || value > 1e-150))
+            .DefaultIfEmpty(1)
+            .ToList();
+        double low = usable.Min(),
+            high = usable.Max();
         if (isLog)
         {
             var factor = high > low * 1.001 ? Math.Pow(high / low, margin) : 2;
@@ -29,11 +33,22 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
 
     public Axis ToAxis(AxisPosition position, string title, IReadOnlyList<string> categories)
     {
-        Axis axis = IsLog && High > 8 * Low ? new LogarithmicAxis() : IsLog ? new NarrowLogAxis() : new LinearAxis { MinorTickSize = 0 };
+        Axis axis =
+            IsLog && High > 8 * Low ? new LogarithmicAxis()
+            : IsLog ? new NarrowLogAxis()
+            : new LinearAxis { MinorTickSize = 0 };
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, title, Low, High);
-        (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor) = (LineStyle.Solid, OxyColors.DimGray, OxyColors.DimGray);
+        (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor) = (
+            LineStyle.Solid,
+            OxyColors.DimGray,
+            OxyColors.DimGray
+        );
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(236, 236, 236));
-        (axis.TitleFontSize, axis.AxisTitleDistance, axis.MajorTickSize) = (13, position == AxisPosition.Left ? 14 : 8, 5);
+        (axis.TitleFontSize, axis.AxisTitleDistance, axis.MajorTickSize) = (
+            13,
+            position == AxisPosition.Left ? 14 : 8,
+            5
+        );
         (axis.IntervalLength, axis.MinimumMajorStep) = (position == AxisPosition.Left ? 40 : 64, IsWhole ? 1 : 0);
         axis.LabelFormatter = Tick;
         if (categories.Count > 0)
@@ -41,7 +56,8 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
             axis.MajorStep = axis.MinorStep = Math.Ceiling(categories.Count / 30.0);
             axis.MajorGridlineStyle = LineStyle.None;
             axis.Angle = categories.Sum(name => name.Length + 2) > 45 ? -50 : 0;
-            axis.LabelFormatter = value => Panel.Literal(categories.ElementAtOrDefault((int)Math.Round(value)) ?? "", 22);
+            axis.LabelFormatter = value =>
+                Panel.Literal(categories.ElementAtOrDefault((int)Math.Round(value)) ?? "", 22);
         }
 
         return axis;
@@ -61,7 +77,11 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
     // Within a decade there may be no power of ten to label, so the ticks are spaced as on a linear axis.
     private sealed class NarrowLogAxis : LogarithmicAxis
     {
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        public override void GetTickValues(
+            out IList<double> majorLabelValues,
+            out IList<double> majorTickValues,
+            out IList<double> minorTickValues
+        )
         {
             var step = Math.Pow(10, Math.Floor(Math.Log10(ActualMaximum - ActualMinimum)));
             step /= ActualMaximum - ActualMinimum < 2.5 * step ? 2 : 1;

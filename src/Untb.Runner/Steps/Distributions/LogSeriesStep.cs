@@ -7,13 +7,19 @@ namespace Untb.Runner.Steps.Distributions;
 
 internal sealed class LogSeriesStep : SurveyAnalysis
 {
-    private static readonly TableSchema Schema = new("log_series", "Fisher's log-series fitted to one sample.",
-    [
-        Column.Real("alpha_hat", "Fisher's α."),
-        Column.Real("x_hat", "Fisher's x."),
-        Column.Real("log_likelihood", "The log-probability of the counts, species by species; missing for densities."),
-        Status.Column,
-    ]);
+    private static readonly TableSchema Schema = new(
+        "log_series",
+        "Fisher's log-series fitted to one sample.",
+        [
+            Column.Real("alpha_hat", "Fisher's α."),
+            Column.Real("x_hat", "Fisher's x."),
+            Column.Real(
+                "log_likelihood",
+                "The log-probability of the counts, species by species; missing for densities."
+            ),
+            Status.Column,
+        ]
+    );
 
     public override string Name => Schema.Name;
 
@@ -25,9 +31,18 @@ internal sealed class LogSeriesStep : SurveyAnalysis
 
     public override IReadOnlyList<TableSchema> Tables => [Schema];
 
-    public override string? Headline(Results results) => Prose.About(results, Schema, table => $"Fisher's α is {Prose.Range(table, "alpha_hat")}");
+    public override string? Headline(Results results) =>
+        Prose.About(results, Schema, table => $"Fisher's α is {Prose.Range(table, "alpha_hat")}");
 
-    protected override (Value[] Values, string Status) Fit(Survey survey, Options options) => survey.FitLogSeries() is { } fit
-        ? ([survey.Individuals / fit.Odds, fit.X, survey.Counts is null ? Value.Missing : survey.Amounts.Sum(fit.LogProbability)], Status.Ok)
-        : ([], Status.AllSingletons);
+    protected override (Value[] Values, string Status) Fit(Survey survey, Options options) =>
+        survey.FitLogSeries() is { } fit
+            ? (
+                [
+                    survey.Individuals / fit.Odds,
+                    fit.X,
+                    survey.Counts is null ? Value.Missing : survey.Amounts.Sum(fit.LogProbability),
+                ],
+                Status.Ok
+            )
+            : ([], Status.AllSingletons);
 }

@@ -7,29 +7,52 @@ namespace Untb.Runner.Steps.Distributions;
 
 internal sealed class LogisticJStep : SurveyAnalysis
 {
-    private const string Paper = "paper", Likelihood = "likelihood", Discrete = "discrete";
+    private const string Paper = "paper",
+        Likelihood = "likelihood",
+        Discrete = "discrete";
 
     private static readonly Option<string> Method = Option
-        .Text("method", "The continuous form from the mean and lowest class, or by maximum likelihood; or the discrete form by maximum likelihood.", Paper, Likelihood, Discrete)
+        .Text(
+            "method",
+            "The continuous form from the mean and lowest class, or by maximum likelihood; or the discrete form by maximum likelihood.",
+            Paper,
+            Likelihood,
+            Discrete
+        )
         .Or(Paper);
 
     private static readonly Option<double> Intensity = Option
-        .Real("intensity", "r, the share of the community's individuals that the sample took.", new Bounds(0, 1, ExcludesLow: true)).Optional();
+        .Real(
+            "intensity",
+            "r, the share of the community's individuals that the sample took.",
+            new Bounds(0, 1, ExcludesLow: true)
+        )
+        .Optional();
 
-    private static readonly TableSchema Schema = new("logistic_j", "The logistic-J fitted to one sample.",
-    [
-        Column.Real("epsilon_hat", "The inner limit ε; the discrete form has none."),
-        Column.Real("outer_limit_hat", "The outer limit Δ."),
-        Column.Real("log_likelihood", "The greatest log-likelihood, by the methods that seek it: a density or a probability."),
-        Column.Real("community_richness", "With an intensity, R of the community's triplet (R, ε, Δ)."),
-        Column.Real("community_epsilon", "Its ε."),
-        Column.Real("community_outer_limit", "Its Δ."),
-        Column.Text(Status.Column.Name, "`ok`; `nearest` if the mean is met but no logistic-J has so few species in the lowest class; or why there is no fit."),
-    ]);
+    private static readonly TableSchema Schema = new(
+        "logistic_j",
+        "The logistic-J fitted to one sample.",
+        [
+            Column.Real("epsilon_hat", "The inner limit ε; the discrete form has none."),
+            Column.Real("outer_limit_hat", "The outer limit Δ."),
+            Column.Real(
+                "log_likelihood",
+                "The greatest log-likelihood, by the methods that seek it: a density or a probability."
+            ),
+            Column.Real("community_richness", "With an intensity, R of the community's triplet (R, ε, Δ)."),
+            Column.Real("community_epsilon", "Its ε."),
+            Column.Real("community_outer_limit", "Its Δ."),
+            Column.Text(
+                Status.Column.Name,
+                "`ok`; `nearest` if the mean is met but no logistic-J has so few species in the lowest class; or why there is no fit."
+            ),
+        ]
+    );
 
     public override string Name => Schema.Name;
 
-    public override string Description => "Fits Dewdney's logistic-J, and from a sampling intensity estimates the whole community. It takes densities too.";
+    public override string Description =>
+        "Fits Dewdney's logistic-J, and from a sampling intensity estimates the whole community. It takes densities too.";
 
     public override int Version => 1;
 
@@ -38,10 +61,14 @@ internal sealed class LogisticJStep : SurveyAnalysis
     public override IReadOnlyList<TableSchema> Tables => [Schema];
 
     public override IEnumerable<OptionProblem> Check(Options options) =>
-        options.Get(Method) == Discrete && options.Has(Intensity) ? [new(Intensity, "needs the continuous form; choose another method")] : [];
+        options.Get(Method) == Discrete && options.Has(Intensity)
+            ? [new(Intensity, "needs the continuous form; choose another method")]
+            : [];
 
-    public override string? Headline(Results results) => Prose.About(results, Schema, table =>
-        $"The logistic-J has ε = {Prose.Range(table, "epsilon_hat")} and an outer limit of {Prose.Range(table, "outer_limit_hat")}");
+    public override string? Headline(Results results) =>
+        Prose.About(results, Schema, table =>
+            $"The logistic-J has ε = {Prose.Range(table, "epsilon_hat")} and an outer limit of {Prose.Range(table, "outer_limit_hat")}"
+        );
 
     protected override (Value[] Values, string Status) Fit(Survey survey, Options options)
     {
@@ -50,7 +77,14 @@ internal sealed class LogisticJStep : SurveyAnalysis
         {
             return survey.Counts is null ? ([], "not_counts")
                 : DiscreteLogisticJ.Fit(survey.Counts) is not { } discrete ? ([], Status.AllSingletons)
-                : ([default, discrete.OuterLimit, survey.Amounts.Sum(amount => Math.Log(discrete.Probability((long)amount)))], Status.Ok);
+                : (
+                    [
+                        default,
+                        discrete.OuterLimit,
+                        survey.Amounts.Sum(amount => Math.Log(discrete.Probability((long)amount))),
+                    ],
+                    Status.Ok
+                );
         }
 
         if ((method == Paper ? survey.FitLogisticJ() : LogisticJ.FitLikelihood(survey.Amounts)) is not { } fit)
@@ -58,14 +92,30 @@ internal sealed class LogisticJStep : SurveyAnalysis
             return ([], Status.NoEstimate);
         }
 
-        Value[] values = [fit.Epsilon, fit.OuterLimit, method == Paper ? Value.Missing : survey.Amounts.Select(fit.Density).Sum(Math.Log)];
+        Value[] values =
+        [
+            fit.Epsilon,
+            fit.OuterLimit,
+            method == Paper ? Value.Missing : survey.Amounts.Select(fit.Density).Sum(Math.Log),
+        ];
         if (options.Has(Intensity))
         {
             // The veil acts on individuals, so densities are first turned into units.
             var (intensity, community) = (options.Get(Intensity), fit.InCommunity(options.Get(Intensity)));
-            values = [.. values, survey.Amounts.Count / community.InCommunity(survey.Unit).ShareSeen(intensity), community.Epsilon, community.OuterLimit];
+            values =
+            [
+                .. values,
+                survey.Amounts.Count / community.InCommunity(survey.Unit).ShareSeen(intensity),
+                community.Epsilon,
+                community.OuterLimit,
+            ];
         }
 
-        return (values, method == Paper && fit.Cumulative(survey.LowestClass.Edge) > survey.LowestClass.Share + 1e-6 ? "nearest" : Status.Ok);
+        return (
+            values,
+            method == Paper && fit.Cumulative(survey.LowestClass.Edge) > survey.LowestClass.Share + 1e-6
+                ? "nearest"
+                : Status.Ok
+        );
     }
 }

@@ -6,17 +6,21 @@ namespace Untb.Runner.Steps.Distributions;
 
 internal sealed class MetastudyStep : CellAnalysis
 {
-    private static readonly TableSchema Schema = new("metastudy", "The logistic-J against one rival, over all surveys.",
-    [
-        Column.Text("rival", "The other distribution."),
-        .. ScoreColumns.All,
-        Column.Integer("left_out", "The surveys that could not be compared; `goodness_of_fit` says why."),
-        Column.Real("max_percent", "The mean of the greatest abundance as a percentage of the outer limit."),
-    ]);
+    private static readonly TableSchema Schema = new(
+        "metastudy",
+        "The logistic-J against one rival, over all surveys.",
+        [
+            Column.Text("rival", "The other distribution."),
+            .. ScoreColumns.All,
+            Column.Integer("left_out", "The surveys that could not be compared; `goodness_of_fit` says why."),
+            Column.Real("max_percent", "The mean of the greatest abundance as a percentage of the outer limit."),
+        ]
+    );
 
     public override string Name => Schema.Name;
 
-    public override string Description => "Dewdney's comparison of distributions over many surveys, by paired chi-square scores.";
+    public override string Description =>
+        "Dewdney's comparison of distributions over many surveys, by paired chi-square scores.";
 
     public override int Version => 1;
 
@@ -24,18 +28,31 @@ internal sealed class MetastudyStep : CellAnalysis
 
     public override IReadOnlyList<string> Needs => [GoodnessOfFitStep.TableName];
 
-    public override string? Headline(Results results) => results.Find(Name) is { } table
-        ? $"By chi-square{Prose.At(table.Rows.First(), results.Varying(table))}, {string.Join(", and ", table.Rows.Take(2).Select(row => ScoreColumns.Verdict(row, row["rival"].ToString())))}."
-        : null;
+    public override string? Headline(Results results) =>
+        results.Find(Name) is { } table
+            ? $"By chi-square{Prose.At(table.Rows.First(), results.Varying(table))}, {string.Join(", and ", table.Rows.Take(2).Select(row => ScoreColumns.Verdict(row, row["rival"].ToString())))}."
+            : null;
 
     protected override void Analyse(CellInput cell, Work work)
     {
         var surveys = cell.Rows(GoodnessOfFitStep.TableName).ToList();
         foreach (var rival in GoodnessOfFitStep.Rivals)
         {
-            var compared = surveys.FindAll(row => !row["logistic_j_score"].IsMissing && !row[$"{rival}_score"].IsMissing);
-            var scores = new PairedScores([.. compared.Select(row => (row["logistic_j_score"].Real, row[$"{rival}_score"].Real))]);
-            work.Output.Add(Schema, [rival, .. ScoreColumns.Of(scores), surveys.Count - compared.Count, Estimate.Of(compared.Select(row => row["max_percent"].Real)).Mean]);
+            var compared = surveys.FindAll(row =>
+                !row["logistic_j_score"].IsMissing && !row[$"{rival}_score"].IsMissing
+            );
+            var scores = new PairedScores([
+                .. compared.Select(row => (row["logistic_j_score"].Real, row[$"{rival}_score"].Real)),
+            ]);
+            work.Output.Add(
+                Schema,
+                [
+                    rival,
+                    .. ScoreColumns.Of(scores),
+                    surveys.Count - compared.Count,
+                    Estimate.Of(compared.Select(row => row["max_percent"].Real)).Mean,
+                ]
+            );
         }
     }
 }

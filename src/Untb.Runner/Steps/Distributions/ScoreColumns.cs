@@ -9,7 +9,10 @@ internal static class ScoreColumns
     public static IReadOnlyList<Column> All { get; } =
     [
         Column.Integer("surveys", "The surveys compared."),
-        Column.Real("logistic_j_mean", "The logistic-J's mean score at 10 degrees of freedom; a true distribution's would be 10."),
+        Column.Real(
+            "logistic_j_mean",
+            "The logistic-J's mean score at 10 degrees of freedom; a true distribution's would be 10."
+        ),
         Column.Real("rival_mean", "The rival's."),
         Column.Real("difference", "The rival's less the logistic-J's. Above 0 it favours the logistic-J."),
         Column.Real("margin_95", "The half-width of its paired 95% interval."),
@@ -19,12 +22,23 @@ internal static class ScoreColumns
     ];
 
     public static Value[] Of(PairedScores scores) =>
-        [scores.Count, scores.Means.First, scores.Means.Second, scores.Difference.Mean, scores.Margin(0.95), scores.Margin(0.99), scores.BelowMedian.First, scores.BelowMedian.Second];
+        [
+            scores.Count,
+            scores.Means.First,
+            scores.Means.Second,
+            scores.Difference.Mean,
+            scores.Margin(0.95),
+            scores.Margin(0.99),
+            scores.BelowMedian.First,
+            scores.BelowMedian.Second,
+        ];
 
     public static string Verdict(Row row, string rival)
     {
-        double difference = row["difference"].Real, margin = row["margin_95"].Real;
-        return double.IsNaN(margin) ? $"too few surveys can be compared with {rival}"
+        double difference = row["difference"].Real,
+            margin = row["margin_95"].Real;
+        return double.IsNaN(margin)
+            ? $"too few surveys can be compared with {rival}"
             : $"the logistic-J fits {(difference > margin ? "better than" : difference < -margin ? "worse than" : "about as well as")} {rival} "
                 + $"(mean score {row["logistic_j_mean"].Real:0.00} against {row["rival_mean"].Real:0.00} over {row["surveys"]} surveys, difference {difference:0.00} ± {margin:0.00})";
     }

@@ -9,15 +9,21 @@ namespace Untb.Runner.Steps.Distributions;
 internal abstract class SurveyAnalysis : SampleAnalysis
 {
     protected static readonly Option<double> Unit = Option
-        .Real("unit", "What one individual amounts to; by default 1 for counts, and otherwise the least amount.", Bounds.Positive).Optional();
+        .Real(
+            "unit",
+            "What one individual amounts to; by default 1 for counts, and otherwise the least amount.",
+            Bounds.Positive
+        )
+        .Optional();
 
     public override bool AcceptsFractions => true;
 
     protected sealed override void Analyse(Sample sample, Work work)
     {
-        var (values, status) = sample.Amounts.Count == 0
-            ? ([], Status.Empty)
-            : Fit(new Survey(sample.Amounts, work.Options.Has(Unit) ? work.Options.Get(Unit) : null), work.Options);
+        var (values, status) =
+            sample.Amounts.Count == 0
+                ? ([], Status.Empty)
+                : Fit(new Survey(sample.Amounts, work.Options.Has(Unit) ? work.Options.Get(Unit) : null), work.Options);
         work.Output.Add(Tables[0], [.. values, .. new Value[Tables[0].Columns.Count - 1 - values.Length], status]);
     }
 

@@ -8,10 +8,20 @@ namespace Untb.Runner.Steps.Likelihood;
 internal sealed class EtienneAtStep : SampleAnalysis
 {
     private static readonly Option<IReadOnlyList<double>> Theta = Option.Real("theta", "θ.", Bounds.Positive).List();
-    private static readonly Option<IReadOnlyList<double>> M = Option.Real("m", "m; 1 gives Ewens' formula.", new Bounds(0, 1, ExcludesLow: true)).List().Or([1.0]);
+    private static readonly Option<IReadOnlyList<double>> M = Option
+        .Real("m", "m; 1 gives Ewens' formula.", new Bounds(0, 1, ExcludesLow: true))
+        .List()
+        .Or([1.0]);
 
-    private static readonly TableSchema Schema = new("likelihood", "One sample at one pair of parameters.",
-        [Column.Real("at_theta", "θ."), Column.Real("at_m", "m."), Column.Real("log_likelihood", "The log-probability of the abundances.")]);
+    private static readonly TableSchema Schema = new(
+        "likelihood",
+        "One sample at one pair of parameters.",
+        [
+            Column.Real("at_theta", "θ."),
+            Column.Real("at_m", "m."),
+            Column.Real("log_likelihood", "The log-probability of the abundances."),
+        ]
+    );
 
     public override string Name => Schema.Name;
 
@@ -23,12 +33,15 @@ internal sealed class EtienneAtStep : SampleAnalysis
 
     public override IReadOnlyList<TableSchema> Tables => [Schema];
 
-    public override IEnumerable<OptionProblem> Check(Options options) => (long)options.Get(Theta).Count * options.Get(M).Count > Limits.Replicates
-        ? [new(null, $"has more than the limit of {Limits.Replicates:n0} pairs; take fewer")]
-        : [];
+    public override IEnumerable<OptionProblem> Check(Options options) =>
+        (long)options.Get(Theta).Count * options.Get(M).Count > Limits.Replicates
+            ? [new(null, $"has more than the limit of {Limits.Replicates:n0} pairs; take fewer")]
+            : [];
 
     public override string? Headline(Results results) =>
-        results.Find(Name) is { } table ? $"The log-likelihood at the given parameters is {Prose.Range(table, "log_likelihood")}." : null;
+        results.Find(Name) is { } table
+            ? $"The log-likelihood at the given parameters is {Prose.Range(table, "log_likelihood")}."
+            : null;
 
     protected override void Analyse(Sample sample, Work work)
     {

@@ -11,7 +11,8 @@ internal sealed class EwensFromTotalsStep : Calculation
 
     public override string Name => "ewens_from_totals";
 
-    public override string Description => "The same as `ewens`, from the numbers of individuals and species alone. It needs no census.";
+    public override string Description =>
+        "The same as `ewens`, from the numbers of individuals and species alone. It needs no census.";
 
     public override int Version => 1;
 
@@ -22,11 +23,14 @@ internal sealed class EwensFromTotalsStep : Calculation
     public override bool IsRandom(Options options) => EwensTables.IsRandom(options);
 
     public override IEnumerable<OptionProblem> Check(Options options) =>
-        options.Get(Richness) > options.Get(Individuals) ? [new(Richness, $"is {options.Get(Richness)}, but cannot be above individuals")] : [];
+        options.Get(Richness) > options.Get(Individuals)
+            ? [new(Richness, $"is {options.Get(Richness)}, but cannot be above individuals")]
+            : [];
 
     public override string? Headline(Results results) => EwensTables.Headline(results);
 
     public override IEnumerable<Exhibit> Exhibits(Results results) => EwensTables.Exhibits(results);
 
-    protected override void Calculate(Work work) => EwensTables.Add(work, work.Options.Get(Individuals), work.Options.Get(Richness), _ => null);
+    protected override void Calculate(Work work) =>
+        EwensTables.Add(work, work.Options.Get(Individuals), work.Options.Get(Richness), _ => null);
 }

@@ -9,7 +9,8 @@ internal sealed class EwensStep : SampleAnalysis
 {
     public override string Name => "ewens";
 
-    public override string Description => "Fits θ by Ewens' formula, which has no dispersal limitation, with intervals and the speciation rate.";
+    public override string Description =>
+        "Fits θ by Ewens' formula, which has no dispersal limitation, with intervals and the speciation rate.";
 
     public override int Version => 1;
 
@@ -24,5 +25,7 @@ internal sealed class EwensStep : SampleAnalysis
     public override IEnumerable<Exhibit> Exhibits(Results results) => EwensTables.Exhibits(results);
 
     protected override void Analyse(Sample sample, Work work) =>
-        EwensTables.Add(work, sample.Community.Individuals, sample.Community.Richness, theta => Ewens.LogLikelihood(sample.Community, theta));
+        EwensTables.Add(work, sample.Community.Individuals, sample.Community.Richness, theta =>
+            Ewens.LogLikelihood(sample.Community, theta)
+        );
 }

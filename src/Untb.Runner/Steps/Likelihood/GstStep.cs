@@ -8,21 +8,28 @@ namespace Untb.Runner.Steps.Likelihood;
 
 internal sealed class GstStep : CellAnalysis
 {
-    private static readonly Option<int> Bootstrap = Option.Integer("bootstrap", "The replicates for the intervals.", 0, 100_000).Or(200).SharingStream();
+    private static readonly Option<int> Bootstrap = Option
+        .Integer("bootstrap", "The replicates for the intervals.", 0, 100_000)
+        .Or(200)
+        .SharingStream();
 
-    private static readonly TableSchema Schema = new("gst", "The immigration of one site.",
-    [
-        Identity.Sample,
-        Column.Real("gst", "G_ST: how much more alike the site's individuals are than those of all sites."),
-        Column.Real("immigrants_hat", "I, the number of immigrants that compete for a vacancy."),
-        Column.Real("m_hat", "The immigration probability; 1 if G_ST is not above 0."),
-        Column.Real("m_low", "The lower end of its 95% bootstrap interval."),
-        Column.Real("m_high", "The upper end."),
-    ]);
+    private static readonly TableSchema Schema = new(
+        "gst",
+        "The immigration of one site.",
+        [
+            Identity.Sample,
+            Column.Real("gst", "G_ST: how much more alike the site's individuals are than those of all sites."),
+            Column.Real("immigrants_hat", "I, the number of immigrants that compete for a vacancy."),
+            Column.Real("m_hat", "The immigration probability; 1 if G_ST is not above 0."),
+            Column.Real("m_low", "The lower end of its 95% bootstrap interval."),
+            Column.Real("m_high", "The upper end."),
+        ]
+    );
 
     public override string Name => Schema.Name;
 
-    public override string Description => "Estimates each site's immigration from many small samples, by the G_ST of Munoz et al. (2008).";
+    public override string Description =>
+        "Estimates each site's immigration from many small samples, by the G_ST of Munoz et al. (2008).";
 
     public override int Version => 1;
 
@@ -32,30 +39,50 @@ internal sealed class GstStep : CellAnalysis
 
     public override bool IsRandom(Options options) => true;
 
-    public override string? Headline(Results results) => Prose.About(results, Schema, table => $"By G_ST, immigration is m = {Prose.Range(table, "m_hat")}");
+    public override string? Headline(Results results) =>
+        Prose.About(results, Schema, table => $"By G_ST, immigration is m = {Prose.Range(table, "m_hat")}");
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) => results.Find(Name) is not { } table ? [] :
-    [
-        new Plot(Name, "Immigration by site", [new(Mark.Points, table, Identity.Sample.Name, "m_hat") { Low = "m_low", High = "m_high" }])
-        {
-            YLabel = "m", LogY = true, Facets = [.. results.Varying(table).Except([Identity.Sample.Name])], Caption = "With 95% bootstrap intervals.",
-        },
-    ];
+    public override IEnumerable<Exhibit> Exhibits(Results results) =>
+        results.Find(Name) is not { } table
+            ? []
+            :
+            [
+                new Plot(
+                    Name,
+                    "Immigration by site",
+                    [new(Mark.Points, table, Identity.Sample.Name, "m_hat") { Low = "m_low", High = "m_high" }]
+                )
+                {
+                    YLabel = "m",
+                    LogY = true,
+                    Facets = [.. results.Varying(table).Except([Identity.Sample.Name])],
+                    Caption = "With 95% bootstrap intervals.",
+                },
+            ];
 
     protected override void Analyse(CellInput cell, Work work)
     {
         var samples = cell.Samples.ToList();
         if (samples.Count < 2 || samples.Exists(sample => sample.Species.Contains(null)))
         {
-            work.Output.Warn("it needs a census of several sites with named species, so it has no rows; leave out pool");
+            work.Output.Warn(
+                "it needs a census of several sites with named species, so it has no rows; leave out pool"
+            );
             return;
         }
 
         OrderedDictionary<string, int> numbers = [];
         int Number(string name) => numbers.TryAdd(name, numbers.Count, out var index) ? index : numbers[name];
-        List<IReadOnlyList<(int, int)>> sites = [.. samples.Select(sample => sample.Species.Zip(sample.Amounts, (name, amount) => (Number(name!), (int)amount)).ToList())];
+        List<IReadOnlyList<(int, int)>> sites =
+        [
+            .. samples.Select(sample =>
+                sample.Species.Zip(sample.Amounts, (name, amount) => (Number(name!), (int)amount)).ToList()
+            ),
+        ];
         var (replicates, streams) = (new IReadOnlyList<SiteImmigration>[work.Options.Get(Bootstrap)], work.Random);
-        work.Loop.For(replicates.Length, index => replicates[index] = SiteImmigration.Resample(sites, streams.Fork(index)));
+        work.Loop.For(replicates.Length, index =>
+            replicates[index] = SiteImmigration.Resample(sites, streams.Fork(index))
+        );
         foreach (var (index, (gst, immigrants, m)) in SiteImmigration.Estimate(sites).Index())
         {
             var (low, high) = Interval.Central(replicates.Select(replicate => replicate[index].M));

@@ -11,7 +11,8 @@ internal sealed class CensusPool : MetacommunityType
 
     public override string Name => "data";
 
-    public override string Description => "The species of a census, pooled, in its proportions. It takes the keys of `data`.";
+    public override string Description =>
+        "The species of a census, pooled, in its proportions. It takes the keys of `data`.";
 
     public override int Version => 1;
 

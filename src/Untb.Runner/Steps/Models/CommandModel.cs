@@ -11,23 +11,31 @@ namespace Untb.Runner.Steps.Models;
 
 internal sealed class CommandModel : ModelStep
 {
-    private static readonly Option<IReadOnlyList<string>> Program =
-        Option.Text("run", "The program and its first arguments, such as Rscript. The script's path is added.").List();
+    private static readonly Option<IReadOnlyList<string>> Program = Option
+        .Text("run", "The program and its first arguments, such as Rscript. The script's path is added.")
+        .List();
 
-    private static readonly Option<string> Script = Option.TextFile("script", "The script. Its content is part of the cache key.");
+    private static readonly Option<string> Script = Option.TextFile(
+        "script",
+        "The script. Its content is part of the cache key."
+    );
 
     private static readonly Option<int> Size = ModelKeys.Size.Optional();
     private static readonly Option<double> M = ModelKeys.M.Optional();
 
-    private static readonly Option<IReadOnlyDictionary<string, string>> Parameters =
-        Option.Map("parameters", "Further values for the script.").Optional();
+    private static readonly Option<IReadOnlyDictionary<string, string>> Parameters = Option
+        .Map("parameters", "Further values for the script.")
+        .Optional();
 
-    private static readonly Option<double> Timeout =
-        Option.Real("timeout", "The seconds that one call may take.", new Bounds(0, 1e6, ExcludesLow: true)).Or(600).SharingStream();
+    private static readonly Option<double> Timeout = Option
+        .Real("timeout", "The seconds that one call may take.", new Bounds(0, 1e6, ExcludesLow: true))
+        .Or(600)
+        .SharingStream();
 
     public override string Name => "command";
 
-    public override string Description => "Your own model, as a script in any language. It runs only with --allow-commands.";
+    public override string Description =>
+        "Your own model, as a script in any language. It runs only with --allow-commands.";
 
     public override int Version => 1;
 
@@ -45,7 +53,10 @@ internal sealed class CommandModel : ModelStep
         var options = source.ModelOptions;
         using var folder = new TemporaryFolder();
         File.WriteAllText(folder["script"], options.Get(Script));
-        var (code, output, errors) = new ChildProcess(options.Get(Program)[0], [.. options.Get(Program).Skip(1), "script"])
+        var (code, output, errors) = new ChildProcess(
+            options.Get(Program)[0],
+            [.. options.Get(Program).Skip(1), "script"]
+        )
         {
             Input = Request(source, replicates).ToJsonString() + "\n",
             Folder = folder.Path,
@@ -53,15 +64,24 @@ internal sealed class CommandModel : ModelStep
         }.Run(replicates[0].Cancellation);
         if (code != 0)
         {
-            var lastLines = errors.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).TakeLast(5);
-            throw new UserException($"the script exited with code {code}: {string.Join(" | ", lastLines.Select(line => SafeText.Shortened(line, 200)).DefaultIfEmpty("it printed no error"))}");
+            var lastLines = errors
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                .TakeLast(5);
+            throw new UserException(
+                $"the script exited with code {code}: {string.Join(" | ", lastLines.Select(line => SafeText.Shortened(line, 200)).DefaultIfEmpty("it printed no error"))}"
+            );
         }
 
         var lines = output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        List<Community> communities = [.. lines.Select((line, index) => Parse(line, index + 1, options.Has(Size) ? options.Get(Size) : null))];
+        List<Community> communities =
+        [
+            .. lines.Select((line, index) => Parse(line, index + 1, options.Has(Size) ? options.Get(Size) : null)),
+        ];
         return communities.Count == replicates.Count
             ? communities
-            : throw new UserException($"the script printed {lines.Length} lines, but count was {replicates.Count}; print one line of abundances for each community");
+            : throw new UserException(
+                $"the script printed {lines.Length} lines, but count was {replicates.Count}; print one line of abundances for each community"
+            );
     }
 
     protected override Community Simulate(Work work, Metacommunity? metacommunity) =>
@@ -69,16 +89,22 @@ internal sealed class CommandModel : ModelStep
 
     private static JsonObject Request(ModelSource source, IReadOnlyList<Work> replicates)
     {
-        static JsonNode Typed(string text) => NumberText.TryParse(text, out var number) && double.IsFinite(number) ? number
-            : text is "true" or "false" ? text == "true" : (JsonNode)text;
+        static JsonNode Typed(string text) =>
+            NumberText.TryParse(text, out var number) && double.IsFinite(number) ? number
+            : text is "true" or "false" ? text == "true"
+            : (JsonNode)text;
 
         var options = source.ModelOptions;
-        var parameters = JsonNode.Parse(options.Without([Program.Name, Script.Name, Parameters.Name, Timeout.Name]).ToString())!.AsObject();
+        var parameters = JsonNode
+            .Parse(options.Without([Program.Name, Script.Name, Parameters.Name, Timeout.Name]).ToString())!
+            .AsObject();
         options.Find(Parameters)?.ToList().ForEach(pair => parameters[pair.Key] = Typed(pair.Value));
         return new JsonObject
         {
             ["parameters"] = parameters,
-            ["metacommunity"] = source.Metacommunity is null ? null : JsonNode.Parse(source.MetacommunityOptions.With("type", source.Metacommunity.Name).ToString()),
+            ["metacommunity"] = source.Metacommunity is null
+                ? null
+                : JsonNode.Parse(source.MetacommunityOptions.With("type", source.Metacommunity.Name).ToString()),
             ["seed"] = 1 + replicates[0].Random.NextInt(int.MaxValue - 1),
             ["count"] = replicates.Count,
         };
@@ -86,13 +112,24 @@ internal sealed class CommandModel : ModelStep
 
     private static Community Parse(string line, int number, int? size)
     {
-        List<int> counts = [.. line.Split([' ', '\t', ',', '[', ']'], StringSplitOptions.RemoveEmptyEntries).Select(word =>
-            NumberText.TryParse(word, out var count) && count is >= 0 and <= Limits.Individuals && double.IsInteger(count)
-                ? (int)count
-                : throw new UserException($"line {number} of the script's output has '{SafeText.Shortened(word)}', which is not a count; print only abundances, and messages to standard error"))];
+        List<int> counts =
+        [
+            .. line.Split([' ', '\t', ',', '[', ']'], StringSplitOptions.RemoveEmptyEntries)
+                .Select(word =>
+                    NumberText.TryParse(word, out var count)
+                    && count is >= 0 and <= Limits.Individuals
+                    && double.IsInteger(count)
+                        ? (int)count
+                        : throw new UserException(
+                            $"line {number} of the script's output has '{SafeText.Shortened(word)}', which is not a count; print only abundances, and messages to standard error"
+                        )
+                ),
+        ];
         var total = counts.Sum(count => (long)count);
         return total == (size ?? Math.Min(total, Limits.Individuals))
             ? new Community([.. counts])
-            : throw new UserException($"line {number} of the script's output holds {total:n0} individuals, but {(size is null ? $"the limit is {Limits.Individuals:n0}" : $"model.size is {size:n0}; leave size out if it may vary")}");
+            : throw new UserException(
+                $"line {number} of the script's output holds {total:n0} individuals, but {(size is null ? $"the limit is {Limits.Individuals:n0}" : $"model.size is {size:n0}; leave size out if it may vary")}"
+            );
     }
 }

@@ -9,22 +9,46 @@ namespace Untb.Runner.Steps.Models;
 
 internal sealed class DriftModel : ModelStep
 {
-    private const int MostIndividuals = 100_000_000, MostRecords = 100_000, DefaultRecords = 100;
-    private const string Monoculture = "monoculture", Singletons = "singletons", FromPool = "metacommunity";
+    private const int MostIndividuals = 100_000_000,
+        MostRecords = 100_000,
+        DefaultRecords = 100;
+    private const string Monoculture = "monoculture",
+        Singletons = "singletons",
+        FromPool = "metacommunity";
 
-    private static readonly Option<int> Size = Option.Integer("size", "J, the number of individuals; left out with a census.", 2, MostIndividuals).Optional();
-    private static readonly Option<string> Start = Option.Text("start", "The first community, unless there is a census.", Monoculture, Singletons, FromPool).Or(Monoculture);
-    private static readonly Option<Community> Census = Option.Census("census", "A census to start from, pooled.").Optional();
-    private static readonly Option<double> Nu = Option.Real("nu", "Without a metacommunity, the chance that a recruit is a new species.", new Bounds(0, 1)).Optional();
-    private static readonly Option<double> M = Option.Real("m", "With one, the chance that it is an immigrant.", new Bounds(0, 1)).OrFit().Optional();
+    private static readonly Option<int> Size = Option
+        .Integer("size", "J, the number of individuals; left out with a census.", 2, MostIndividuals)
+        .Optional();
+    private static readonly Option<string> Start = Option
+        .Text("start", "The first community, unless there is a census.", Monoculture, Singletons, FromPool)
+        .Or(Monoculture);
+    private static readonly Option<Community> Census = Option
+        .Census("census", "A census to start from, pooled.")
+        .Optional();
+    private static readonly Option<double> Nu = Option
+        .Real("nu", "Without a metacommunity, the chance that a recruit is a new species.", new Bounds(0, 1))
+        .Optional();
+    private static readonly Option<double> M = Option
+        .Real("m", "With one, the chance that it is an immigrant.", new Bounds(0, 1))
+        .OrFit()
+        .Optional();
     private static readonly Option<long> Steps = Option.Long("steps", "The steps to run.", 0, 1L << 40).SharingStream();
-    private static readonly Option<int> Deaths = Option.Integer("deaths", "The deaths in each step.", 1, MostIndividuals).Or(1);
-    private static readonly Option<long> Every = Option.Long("record_every", $"The steps between records; by default there are {DefaultRecords} records.", 1, 1L << 40).Optional().SharingStream();
-    private static readonly Option<int> Recorded = Option.Integer("record_replicates", "How many replicates to record, from the first.", 0, Limits.Replicates).Or(1).SharingStream();
+    private static readonly Option<int> Deaths = Option
+        .Integer("deaths", "The deaths in each step.", 1, MostIndividuals)
+        .Or(1);
+    private static readonly Option<long> Every = Option
+        .Long("record_every", $"The steps between records; by default there are {DefaultRecords} records.", 1, 1L << 40)
+        .Optional()
+        .SharingStream();
+    private static readonly Option<int> Recorded = Option
+        .Integer("record_replicates", "How many replicates to record, from the first.", 0, Limits.Replicates)
+        .Or(1)
+        .SharingStream();
 
     public override string Name => "drift";
 
-    public override string Description => "Neutral drift forward in time, with speciation or immigration. The analyses see its last community.";
+    public override string Description =>
+        "Neutral drift forward in time, with speciation or immigration. The analyses see its last community.";
 
     public override int Version => 1;
 
@@ -40,7 +64,10 @@ internal sealed class DriftModel : ModelStep
     {
         if (options.Has(Size) == options.Has(Census) || options.Find(Census)?.Individuals is < 2 or > MostIndividuals)
         {
-            yield return new(null, $"give either size, or a census of 2 to {MostIndividuals:n0} individuals to start from");
+            yield return new(
+                null,
+                $"give either size, or a census of 2 to {MostIndividuals:n0} individuals to start from"
+            );
         }
 
         if (options.Has(Every) && options.Get(Steps) / options.Get(Every) > MostRecords)
@@ -68,7 +95,10 @@ internal sealed class DriftModel : ModelStep
     protected override Community Simulate(Work work, Metacommunity? metacommunity)
     {
         var options = work.Options;
-        var start = options.Find(Census) ?? new Community(options.Get(Start) == Singletons ? [.. Enumerable.Repeat(1, options.Get(Size))] : [options.Get(Size)]);
+        var start = options.Find(Census)
+            ?? new Community(
+                options.Get(Start) == Singletons ? [.. Enumerable.Repeat(1, options.Get(Size))] : [options.Get(Size)]
+            );
         var drift = new Drift(start, options.Get(metacommunity is null ? Nu : M), metacommunity, work.Random);
         if (options.Get(Start) == FromPool && !options.Has(Census))
         {
@@ -76,8 +106,12 @@ internal sealed class DriftModel : ModelStep
         }
 
         var steps = options.Get(Steps);
-        var record = work.Replicate >= 1 && work.Replicate <= options.Get(Recorded) ? new DriftRecord(work.Output) : null;
-        var every = record is null ? steps : options.Has(Every) ? options.Get(Every) : (steps + DefaultRecords - 1) / DefaultRecords;
+        var record =
+            work.Replicate >= 1 && work.Replicate <= options.Get(Recorded) ? new DriftRecord(work.Output) : null;
+        var every =
+            record is null ? steps
+            : options.Has(Every) ? options.Get(Every)
+            : (steps + DefaultRecords - 1) / DefaultRecords;
         record?.Add(0, drift);
         for (long done = 0; done < steps;)
         {

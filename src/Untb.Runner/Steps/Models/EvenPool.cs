@@ -6,8 +6,10 @@ namespace Untb.Runner.Steps.Models;
 
 internal sealed class EvenPool : MetacommunityType
 {
-    private static readonly Option<double> Species =
-        Option.Count("species", "The number of species. With inf, every immigrant is a new one.", 1, Limits.Individuals).OrInfinity().OrFit();
+    private static readonly Option<double> Species = Option
+        .Count("species", "The number of species. With inf, every immigrant is a new one.", 1, Limits.Individuals)
+        .OrInfinity()
+        .OrFit();
 
     public override string Name => "even";
 

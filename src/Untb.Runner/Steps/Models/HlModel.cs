@@ -9,17 +9,22 @@ namespace Untb.Runner.Steps.Models;
 
 internal sealed class HlModel : ModelStep
 {
-    private static readonly Option<double> Gamma =
-        Option.Real("gamma", "How much more a species limits itself than others; 0 is neutral.", new Bounds(0, 1)).OrFit();
+    private static readonly Option<double> Gamma = Option
+        .Real("gamma", "How much more a species limits itself than others; 0 is neutral.", new Bounds(0, 1))
+        .OrFit();
 
     public override string Name => "hl";
 
-    public override string Description => "Competition that raises the death rate of common species, after Haegeman and Loreau. Sampled exactly at equilibrium.";
+    public override string Description =>
+        "Competition that raises the death rate of common species, after Haegeman and Loreau. Sampled exactly at equilibrium.";
 
     public override int Version => 1;
 
     public override IReadOnlyList<Option> Keys => [Size, Gamma, M];
 
     protected override Community Simulate(Work work, Metacommunity? metacommunity) =>
-        new HaegemanLoreau(metacommunity!, work.Options.Get(Gamma), work.Options.Get(M), work.Options.Get(Size)).Sample(work.Random, work.Cancellation);
+        new HaegemanLoreau(metacommunity!, work.Options.Get(Gamma), work.Options.Get(M), work.Options.Get(Size)).Sample(
+            work.Random,
+            work.Cancellation
+        );
 }

@@ -8,7 +8,12 @@ namespace Untb.Runner.Steps.Models;
 internal sealed class IfModel : GenerationalModel
 {
     private static readonly Option<double> K = Option
-        .Real("k", "The variance of fitness over its squared mean; 0 is neutral, and with inf one species has it all.", Bounds.AtLeast(0)).OrInfinity();
+        .Real(
+            "k",
+            "The variance of fitness over its squared mean; 0 is neutral, and with inf one species has it all.",
+            Bounds.AtLeast(0)
+        )
+        .OrInfinity();
 
     public override string Name => "if";
 

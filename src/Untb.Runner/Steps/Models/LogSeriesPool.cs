@@ -6,10 +6,13 @@ namespace Untb.Runner.Steps.Models;
 
 internal sealed class LogSeriesPool : MetacommunityType
 {
-    private static readonly Option<double> Theta = Option.Real("theta", "The biodiversity number θ.", Bounds.Positive).OrFit();
+    private static readonly Option<double> Theta = Option
+        .Real("theta", "The biodiversity number θ.", Bounds.Positive)
+        .OrFit();
 
-    private static readonly Option<int> Size =
-        Option.Integer("size", "Its number of individuals; infinitely many if left out.", 1, Limits.Individuals).Optional();
+    private static readonly Option<int> Size = Option
+        .Integer("size", "Its number of individuals; infinitely many if left out.", 1, Limits.Individuals)
+        .Optional();
 
     public override string Name => "logseries";
 

@@ -5,8 +5,14 @@ namespace Untb.Runner.Steps.Models;
 /// <summary>The keys that several models share.</summary>
 internal static class ModelKeys
 {
-    public static readonly Option<int> Size = Option.Integer("size", "J, the number of individuals.", 1, Limits.Individuals);
+    public static readonly Option<int> Size = Option.Integer(
+        "size",
+        "J, the number of individuals.",
+        1,
+        Limits.Individuals
+    );
 
-    public static readonly Option<double> M =
-        Option.Real("m", "The chance that a recruit is an immigrant.", new Bounds(0, 1, ExcludesLow: true)).OrFit();
+    public static readonly Option<double> M = Option
+        .Real("m", "The chance that a recruit is an immigrant.", new Bounds(0, 1, ExcludesLow: true))
+        .OrFit();
 }

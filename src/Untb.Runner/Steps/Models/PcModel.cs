@@ -9,11 +9,14 @@ namespace Untb.Runner.Steps.Models;
 
 internal sealed class PcModel : GenerationalModel
 {
-    private static readonly Option<double> C = Option.Real("c", "The strength of self-limitation; 0 is neutral.", Bounds.AtLeast(0)).OrFit();
+    private static readonly Option<double> C = Option
+        .Real("c", "The strength of self-limitation; 0 is neutral.", Bounds.AtLeast(0))
+        .OrFit();
 
     public override string Name => "pc";
 
-    public override string Description => "Competition that lowers the fecundity of common species, after Pigolotti and Cencini, in separate generations.";
+    public override string Description =>
+        "Competition that lowers the fecundity of common species, after Pigolotti and Cencini, in separate generations.";
 
     public override int Version => 1;
 
@@ -21,7 +24,14 @@ internal sealed class PcModel : GenerationalModel
 
     public override IEnumerable<OptionProblem> Check(Options options, Metacommunity? metacommunity) =>
         !options.IsFit(C) && options.Get(C) >= 2 * metacommunity?.Richness
-            ? [new(C, $"is {options.Get(C)}, at least twice the metacommunity's {Prose.Number(metacommunity!.Richness)} species, where pc is unstable and cycles", IsWarning: true)]
+            ?
+            [
+                new(
+                    C,
+                    $"is {options.Get(C)}, at least twice the metacommunity's {Prose.Number(metacommunity!.Richness)} species, where pc is unstable and cycles",
+                    IsWarning: true
+                ),
+            ]
             : [];
 
     protected override WrightFisherModel Create(Options options, Metacommunity metacommunity) =>
@@ -32,7 +42,9 @@ internal sealed class PcModel : GenerationalModel
         var sample = base.Simulate(work, metacommunity);
         if (work.Options.Get(C) >= 2 * sample.Richness && sample.Richness > 1)
         {
-            work.Output.Warn("c is at least twice the number of species present, where abundances are unstable and cycle");
+            work.Output.Warn(
+                "c is at least twice the number of species present, where abundances are unstable and cycle"
+            );
         }
 
         return sample;

@@ -9,32 +9,47 @@ namespace Untb.Runner.Steps.Predictions;
 
 internal sealed class ExpectedOctavesStep : SampleAnalysis
 {
-    private static readonly TableSchema Schema = new("expected_octaves", "One doubling class of one sample.",
-        [.. PrestonStep.ClassColumns, Column.Real("observed", "The species in it."), .. PredictionKeys.Expected]);
+    private static readonly TableSchema Schema = new(
+        "expected_octaves",
+        "One doubling class of one sample.",
+        [.. PrestonStep.ClassColumns, Column.Real("observed", "The species in it."), .. PredictionKeys.Expected]
+    );
 
     public override string Name => Schema.Name;
 
-    public override string Description => "Sets a sample's octaves beside those expected at its Ewens fit (`metacommunity`) and at its Etienne fit.";
+    public override string Description =>
+        "Sets a sample's octaves beside those expected at its Ewens fit (`metacommunity`) and at its Etienne fit.";
 
     public override int Version => 1;
 
     public override IReadOnlyList<TableSchema> Tables => [Schema];
 
-    public override string? Headline(Results results) => results.Find(Name) is { } table
-        ? $"Observed octaves differ from the neutral expectation by {Prose.Number(table.Rows.Average(row => Math.Abs(row["observed"].Real - row["exact"].Real)))} species on average."
-        : null;
+    public override string? Headline(Results results) =>
+        results.Find(Name) is { } table
+            ? $"Observed octaves differ from the neutral expectation by {Prose.Number(table.Rows.Average(row => Math.Abs(row["observed"].Real - row["exact"].Real)))} species on average."
+            : null;
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) => results.Find(Name) is not { } table ? [] :
-    [
-        new Plot(Name, "Observed and expected octaves",
-        [
-            new(Mark.Bars, table, "abundances", "observed") { Label = "observed", IsMuted = true },
-            new(Mark.LinePoints, table, "abundances", "exact") { Label = "Etienne fit" },
-            new(Mark.Points, table, "abundances", "volkov") { Label = "the same by Volkov's formula" },
-            new(Mark.LinePoints, table, "abundances", "metacommunity") { Label = "Ewens fit" },
-        ])
-        { XLabel = "abundance", YLabel = "species", Facets = [.. results.Varying(table).Except([Identity.Replicate.Name])] },
-    ];
+    public override IEnumerable<Exhibit> Exhibits(Results results) =>
+        results.Find(Name) is not { } table
+            ? []
+            :
+            [
+                new Plot(
+                    Name,
+                    "Observed and expected octaves",
+                    [
+                        new(Mark.Bars, table, "abundances", "observed") { Label = "observed", IsMuted = true },
+                        new(Mark.LinePoints, table, "abundances", "exact") { Label = "Etienne fit" },
+                        new(Mark.Points, table, "abundances", "volkov") { Label = "the same by Volkov's formula" },
+                        new(Mark.LinePoints, table, "abundances", "metacommunity") { Label = "Ewens fit" },
+                    ]
+                )
+                {
+                    XLabel = "abundance",
+                    YLabel = "species",
+                    Facets = [.. results.Varying(table).Except([Identity.Replicate.Name])],
+                },
+            ];
 
     protected override void Analyse(Sample sample, Work work)
     {
@@ -45,11 +60,25 @@ internal sealed class ExpectedOctavesStep : SampleAnalysis
             return;
         }
 
-        NeutralPrediction open = new(size, Ewens.FitTheta(size, community.Richness)), limited = new(size, fit.Theta, fit.M);
+        NeutralPrediction open = new(size, Ewens.FitTheta(size, community.Richness)),
+            limited = new(size, fit.Theta, fit.M);
         foreach (var (octave, observed) in Octaves.Count(community).Index())
         {
-            double Sum(Func<double, double> expected) => NeutralPrediction.Sum(expected, Octaves.Range(octave).Least, Math.Min(size, Octaves.Range(octave).Greatest));
-            work.Output.Add(Schema, octave + 1, PrestonStep.Label(octave), observed, Sum(open.InMetacommunity), Sum(limited.InSample), Sum(limited.ByVolkov));
+            double Sum(Func<double, double> expected) =>
+                NeutralPrediction.Sum(
+                    expected,
+                    Octaves.Range(octave).Least,
+                    Math.Min(size, Octaves.Range(octave).Greatest)
+                );
+            work.Output.Add(
+                Schema,
+                octave + 1,
+                PrestonStep.Label(octave),
+                observed,
+                Sum(open.InMetacommunity),
+                Sum(limited.InSample),
+                Sum(limited.ByVolkov)
+            );
         }
     }
 }

@@ -8,14 +8,25 @@ namespace Untb.Runner.Steps.Predictions;
 internal sealed class LocalAbundanceStep : Calculation
 {
     private static readonly Option<int> Size = PredictionKeys.Size(1_000_000);
-    private static readonly Option<double> Share = Option.Real("share", "The species' share of the metacommunity.", Bounds.OpenUnit);
+    private static readonly Option<double> Share = Option.Real(
+        "share",
+        "The species' share of the metacommunity.",
+        Bounds.OpenUnit
+    );
 
-    private static readonly TableSchema Schema = new("local_abundance", "One abundance, from 0.",
-        [Column.Integer("abundance", "The number of individuals."), Column.Real("probability", "Its chance at equilibrium.")]);
+    private static readonly TableSchema Schema = new(
+        "local_abundance",
+        "One abundance, from 0.",
+        [
+            Column.Integer("abundance", "The number of individuals."),
+            Column.Real("probability", "Its chance at equilibrium."),
+        ]
+    );
 
     public override string Name => Schema.Name;
 
-    public override string Description => "The distribution of one species' abundance in a neutral local community. It needs no census.";
+    public override string Description =>
+        "The distribution of one species' abundance in a neutral local community. It needs no census.";
 
     public override int Version => 1;
 
@@ -24,10 +35,21 @@ internal sealed class LocalAbundanceStep : Calculation
     public override IReadOnlyList<TableSchema> Tables => [Schema];
 
     public override string? Headline(Results results) =>
-        results.Find(Name) is { } table ? $"The species is absent with a chance of {Prose.Range(table.Where(row => row["abundance"].Real == 0), "probability")}." : null;
+        results.Find(Name) is { } table
+            ? $"The species is absent with a chance of {Prose.Range(table.Where(row => row["abundance"].Real == 0), "probability")}."
+            : null;
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) => results.Find(Name) is not { } table ? [] :
-        [new Plot(Name, "Local abundance of one species", [new(Mark.LinePoints, table, "abundance", "probability") { Series = results.Varying(table) }])];
+    public override IEnumerable<Exhibit> Exhibits(Results results) =>
+        results.Find(Name) is not { } table
+            ? []
+            :
+            [
+                new Plot(
+                    Name,
+                    "Local abundance of one species",
+                    [new(Mark.LinePoints, table, "abundance", "probability") { Series = results.Varying(table) }]
+                ),
+            ];
 
     protected override void Calculate(Work work)
     {

@@ -6,8 +6,14 @@ namespace Untb.Runner.Steps.Predictions;
 /// <summary>The keys and columns that the neutral predictions share.</summary>
 internal static class PredictionKeys
 {
-    public static readonly Option<double> Theta = Option.Real("theta", "The biodiversity number θ.", new Bounds(1e-6, 1e9));
-    public static readonly Option<double> M = Option.Real("m", "The immigration probability.", new Bounds(1e-12, 1)).Or(1);
+    public static readonly Option<double> Theta = Option.Real(
+        "theta",
+        "The biodiversity number θ.",
+        new Bounds(1e-6, 1e9)
+    );
+    public static readonly Option<double> M = Option
+        .Real("m", "The immigration probability.", new Bounds(1e-12, 1))
+        .Or(1);
 
     public static readonly Column[] Expected =
     [

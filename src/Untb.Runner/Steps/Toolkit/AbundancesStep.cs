@@ -5,12 +5,15 @@ namespace Untb.Runner.Steps.Toolkit;
 
 internal sealed class AbundancesStep : SampleAnalysis
 {
-    private static readonly TableSchema Schema = new("abundances", "One species in one sample.",
-    [
-        Column.Integer("rank", "The species' place, from 1 for the most abundant. Ties go by name."),
-        Column.Text("species", "Its name; missing for simulated species."),
-        Column.Integer("abundance", "Its number of individuals."),
-    ]);
+    private static readonly TableSchema Schema = new(
+        "abundances",
+        "One species in one sample.",
+        [
+            Column.Integer("rank", "The species' place, from 1 for the most abundant. Ties go by name."),
+            Column.Text("species", "Its name; missing for simulated species."),
+            Column.Integer("abundance", "Its number of individuals."),
+        ]
+    );
 
     public override string Name => "abundances";
 

@@ -7,12 +7,24 @@ namespace Untb.Runner.Steps.Toolkit;
 
 internal sealed class PrestonStep : SampleAnalysis
 {
-    public static readonly Column[] ClassColumns = [Column.Integer("octave", "The class, from 1."), Column.Text("abundances", "The abundances in it.")];
+    public static readonly Column[] ClassColumns =
+    [
+        Column.Integer("octave", "The class, from 1."),
+        Column.Text("abundances", "The abundances in it."),
+    ];
 
-    private static readonly Option<int> Classes = Option.Integer("classes", "How many classes, the last taking all the rest; by default as many as are needed.", 2, 32).Optional();
-    private static readonly Option<bool> Split = Option.Boolean("split", "Preston's own convention: a species at a power of two is shared between two classes.").Or(false);
+    private static readonly Option<int> Classes = Option
+        .Integer("classes", "How many classes, the last taking all the rest; by default as many as are needed.", 2, 32)
+        .Optional();
+    private static readonly Option<bool> Split = Option
+        .Boolean("split", "Preston's own convention: a species at a power of two is shared between two classes.")
+        .Or(false);
 
-    private static readonly TableSchema Schema = new("preston", "One doubling class of one sample.", [.. ClassColumns, Column.Real("species_count", "The species in it.")]);
+    private static readonly TableSchema Schema = new(
+        "preston",
+        "One doubling class of one sample.",
+        [.. ClassColumns, Column.Real("species_count", "The species in it.")]
+    );
 
     public override string Name => Schema.Name;
 
@@ -28,20 +40,30 @@ internal sealed class PrestonStep : SampleAnalysis
     {
         var (least, greatest) = Octaves.Range(octave);
         least -= isSplit ? 1 : 0;
-        return isOpen ? $"{least}+" : least == greatest ? $"{least}" : $"{least}–{greatest}";
+        return isOpen ? $"{least}+"
+            : least == greatest ? $"{least}"
+            : $"{least}–{greatest}";
     }
 
-    public override string? Headline(Results results) => results.Find(Name) is { } table && results.Varying(table).Count == 0 && table.Rows.MaxBy(row => row["species_count"].Real) is var mode
-        ? $"The fullest octave is that of abundance {mode["abundances"]}, with {mode["species_count"]} species."
-        : null;
+    public override string? Headline(Results results) =>
+        results.Find(Name) is { } table
+        && results.Varying(table).Count == 0
+        && table.Rows.MaxBy(row => row["species_count"].Real) is var mode
+            ? $"The fullest octave is that of abundance {mode["abundances"]}, with {mode["species_count"]} species."
+            : null;
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) => results.Find(Name) is not { } table ? [] :
-    [
-        new Plot(Name, "Preston's octaves", [new(Mark.Bars, table, "abundances", "species_count")])
-        {
-            XLabel = "abundance", YLabel = "species", Facets = [.. results.Varying(table).Except([Identity.Replicate.Name])],
-        },
-    ];
+    public override IEnumerable<Exhibit> Exhibits(Results results) =>
+        results.Find(Name) is not { } table
+            ? []
+            :
+            [
+                new Plot(Name, "Preston's octaves", [new(Mark.Bars, table, "abundances", "species_count")])
+                {
+                    XLabel = "abundance",
+                    YLabel = "species",
+                    Facets = [.. results.Varying(table).Except([Identity.Replicate.Name])],
+                },
+            ];
 
     protected override void Analyse(Sample sample, Work work)
     {

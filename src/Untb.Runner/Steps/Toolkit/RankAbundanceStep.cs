@@ -13,27 +13,46 @@ internal sealed class RankAbundanceStep : SampleAnalysis
 {
     private const int MostForExact = 10_000;
 
-    private static readonly Option<string> Fit = Option.Text("fit", "The neutral model that the replicates come from.", "ewens", "etienne").Or("ewens");
-    private static readonly Option<int> Replicates = Option.Integer("replicates", "The neutral replicates behind the envelope.", 0, 10_000).Or(200).SharingStream();
-    private static readonly Option<int> Curves = Option.Integer("curves", "How many of them to write in full.", 0, 100).Or(0).SharingStream();
+    private static readonly Option<string> Fit = Option
+        .Text("fit", "The neutral model that the replicates come from.", "ewens", "etienne")
+        .Or("ewens");
+    private static readonly Option<int> Replicates = Option
+        .Integer("replicates", "The neutral replicates behind the envelope.", 0, 10_000)
+        .Or(200)
+        .SharingStream();
+    private static readonly Option<int> Curves = Option
+        .Integer("curves", "How many of them to write in full.", 0, 100)
+        .Or(0)
+        .SharingStream();
 
     private static readonly Column Rank = Column.Integer("rank", "From 1 for the most abundant species.");
 
-    private static readonly TableSchema Schema = new("rank_abundance", "One rank of one sample.",
-    [
-        Rank,
-        Column.Integer("abundance", "The individuals of the species at that rank."),
-        Column.Real("neutral_low", "The lower end of the central 95% of the neutral replicates."),
-        Column.Real("neutral_high", "The upper end."),
-        Column.Real("expected", $"The exact mean under Ewens' formula, for up to {MostForExact:n0} individuals."),
-    ]);
+    private static readonly TableSchema Schema = new(
+        "rank_abundance",
+        "One rank of one sample.",
+        [
+            Rank,
+            Column.Integer("abundance", "The individuals of the species at that rank."),
+            Column.Real("neutral_low", "The lower end of the central 95% of the neutral replicates."),
+            Column.Real("neutral_high", "The upper end."),
+            Column.Real("expected", $"The exact mean under Ewens' formula, for up to {MostForExact:n0} individuals."),
+        ]
+    );
 
-    private static readonly TableSchema Lines = new("rank_abundance_curves", "One rank of one neutral replicate.",
-        [Column.Integer("draw", "The replicate, from 1."), Rank, Column.Integer("abundance", "The individuals at that rank.")]);
+    private static readonly TableSchema Lines = new(
+        "rank_abundance_curves",
+        "One rank of one neutral replicate.",
+        [
+            Column.Integer("draw", "The replicate, from 1."),
+            Rank,
+            Column.Integer("abundance", "The individuals at that rank."),
+        ]
+    );
 
     public override string Name => Schema.Name;
 
-    public override string Description => "The rank-abundance curve, with an envelope from neutral replicates at the fitted parameters.";
+    public override string Description =>
+        "The rank-abundance curve, with an envelope from neutral replicates at the fitted parameters.";
 
     public override int Version => 1;
 
@@ -43,34 +62,85 @@ internal sealed class RankAbundanceStep : SampleAnalysis
 
     public override bool IsRandom(Options options) => true;
 
-    public override string? Headline(Results results) => results.Find(Name)?.Where(row => !row["neutral_low"].IsMissing) is { RowCount: > 0 } table
-        ? $"{table.Rows.Count(row => row["abundance"].Real >= row["neutral_low"].Real && row["abundance"].Real <= row["neutral_high"].Real):n0} of {table.RowCount:n0} ranks lie within the neutral envelope."
-        : null;
+    public override string? Headline(Results results) =>
+        results.Find(Name)?.Where(row => !row["neutral_low"].IsMissing) is { RowCount: > 0 } table
+            ? $"{table.Rows.Count(row => row["abundance"].Real >= row["neutral_low"].Real && row["abundance"].Real <= row["neutral_high"].Real):n0} of {table.RowCount:n0} ranks lie within the neutral envelope."
+            : null;
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) => results.Find(Name) is not { } table ? [] :
-    [
-        new Plot(Name, "Rank abundance against neutral replicates",
-        [
-            new(Mark.Band, table.Where(row => row["neutral_high"].Real > 0), Rank.Name, null) { Low = "neutral_low", High = "neutral_high", Label = "95% of neutral replicates" },
-            new(Mark.Line, results.Find(Lines.Name) ?? new Table(Lines), Rank.Name, "abundance") { Series = ["draw"], IsMuted = true, Label = "neutral replicates" },
-            new(Mark.Points, table, Rank.Name, "abundance") { Label = "observed" },
-            new(Mark.Line, table.Where(row => row["expected"].Real > 0.5), Rank.Name, "expected") { Label = "exact mean" },
-        ])
-        { XLabel = "rank", YLabel = "abundance", LogY = true, Facets = results.Varying(table) },
-    ];
+    public override IEnumerable<Exhibit> Exhibits(Results results) =>
+        results.Find(Name) is not { } table
+            ? []
+            :
+            [
+                new Plot(
+                    Name,
+                    "Rank abundance against neutral replicates",
+                    [
+                        new(Mark.Band, table.Where(row => row["neutral_high"].Real > 0), Rank.Name, null)
+                        {
+                            Low = "neutral_low",
+                            High = "neutral_high",
+                            Label = "95% of neutral replicates",
+                        },
+                        new(Mark.Line, results.Find(Lines.Name) ?? new Table(Lines), Rank.Name, "abundance")
+                        {
+                            Series = ["draw"],
+                            IsMuted = true,
+                            Label = "neutral replicates",
+                        },
+                        new(Mark.Points, table, Rank.Name, "abundance") { Label = "observed" },
+                        new(Mark.Line, table.Where(row => row["expected"].Real > 0.5), Rank.Name, "expected")
+                        {
+                            Label = "exact mean",
+                        },
+                    ]
+                )
+                {
+                    XLabel = "rank",
+                    YLabel = "abundance",
+                    LogY = true,
+                    Facets = results.Varying(table),
+                },
+            ];
 
     protected override void Analyse(Sample sample, Work work)
     {
         var (community, options, isEwens) = (sample.Community, work.Options, work.Options.Get(Fit) == "ewens");
-        var fit = Status.Of(community) != Status.Ok ? (EtienneFit?)null
-            : isEwens ? new EtienneFit(Ewens.FitTheta(community.Individuals, community.Richness), 1, 0) : Etienne.Fit(community);
-        var (replicates, streams) = (new Community[fit is null ? 0 : Math.Max(options.Get(Replicates), options.Get(Curves))], work.Random);
-        work.Loop.For(replicates.Length, index => replicates[index] = NeutralSampler.Sample(fit!.Value.Theta, fit.Value.M, community.Individuals, streams.Fork(index)));
-        var expected = fit is { Theta: var theta } && isEwens && community.Individuals <= MostForExact ? ExpectedRanks.Of(community.Individuals, theta, work.Loop) : [];
+        var fit =
+            Status.Of(community) != Status.Ok ? (EtienneFit?)null
+            : isEwens ? new EtienneFit(Ewens.FitTheta(community.Individuals, community.Richness), 1, 0)
+            : Etienne.Fit(community);
+        var (replicates, streams) = (
+            new Community[fit is null ? 0 : Math.Max(options.Get(Replicates), options.Get(Curves))],
+            work.Random
+        );
+        work.Loop.For(replicates.Length, index =>
+            replicates[index] = NeutralSampler.Sample(
+                fit!.Value.Theta,
+                fit.Value.M,
+                community.Individuals,
+                streams.Fork(index)
+            )
+        );
+        var expected =
+            fit is { Theta: var theta } && isEwens && community.Individuals <= MostForExact
+                ? ExpectedRanks.Of(community.Individuals, theta, work.Loop)
+                : [];
         for (var rank = 0; rank < community.Richness; rank++)
         {
-            var (low, high) = Interval.Central(replicates.Take(options.Get(Replicates)).Select(each => rank < each.Richness ? each.Abundances[rank] : 0.0));
-            work.Output.Add(Schema, rank + 1, community.Abundances[rank], low, high, rank < expected.Count ? expected[rank] : Value.Missing);
+            var (low, high) = Interval.Central(
+                replicates
+                    .Take(options.Get(Replicates))
+                    .Select(each => rank < each.Richness ? each.Abundances[rank] : 0.0)
+            );
+            work.Output.Add(
+                Schema,
+                rank + 1,
+                community.Abundances[rank],
+                low,
+                high,
+                rank < expected.Count ? expected[rank] : Value.Missing
+            );
         }
 
         foreach (var (draw, replicate) in replicates.Take(options.Get(Curves)).Index())

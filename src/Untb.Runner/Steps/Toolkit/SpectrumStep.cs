@@ -5,8 +5,14 @@ namespace Untb.Runner.Steps.Toolkit;
 
 internal sealed class SpectrumStep : SampleAnalysis
 {
-    private static readonly TableSchema Schema = new("spectrum", "One abundance that occurs in one sample.",
-        [Column.Integer("abundance", "The number of individuals."), Column.Integer("species_count", "Φ, the number of species that have it.")]);
+    private static readonly TableSchema Schema = new(
+        "spectrum",
+        "One abundance that occurs in one sample.",
+        [
+            Column.Integer("abundance", "The number of individuals."),
+            Column.Integer("species_count", "Φ, the number of species that have it."),
+        ]
+    );
 
     public override string Name => Schema.Name;
 
@@ -19,8 +25,18 @@ internal sealed class SpectrumStep : SampleAnalysis
     public override string? Headline(Results results) =>
         results.Find(Name) is { } table ? $"Species have {Prose.Range(table, "abundance")} individuals." : null;
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) => results.Find(Name) is not { } table ? [] :
-        [new Plot(Name, "Species at each abundance", [new(Mark.Points, table, "abundance", "species_count")]) { YLabel = "species", LogX = true, Facets = results.Varying(table) }];
+    public override IEnumerable<Exhibit> Exhibits(Results results) =>
+        results.Find(Name) is not { } table
+            ? []
+            :
+            [
+                new Plot(Name, "Species at each abundance", [new(Mark.Points, table, "abundance", "species_count")])
+                {
+                    YLabel = "species",
+                    LogX = true,
+                    Facets = results.Varying(table),
+                },
+            ];
 
     protected override void Analyse(Sample sample, Work work)
     {

@@ -7,17 +7,38 @@ namespace Untb.Runner.Steps.Toolkit;
 
 internal sealed class SubsampleStep : SampleAnalysis
 {
-    private static readonly Option<int> Size = Option.Integer("size", "The individuals to draw.", 1, Limits.Individuals);
-    private static readonly Option<bool> Replace = Option.Boolean("replace", "Whether an individual can be drawn twice.").Or(false);
-    private static readonly Option<int> Draws = Option.Integer("draws", "How many subsamples.", 1, 10_000).Or(1).SharingStream();
+    private static readonly Option<int> Size = Option.Integer(
+        "size",
+        "The individuals to draw.",
+        1,
+        Limits.Individuals
+    );
+    private static readonly Option<bool> Replace = Option
+        .Boolean("replace", "Whether an individual can be drawn twice.")
+        .Or(false);
+    private static readonly Option<int> Draws = Option
+        .Integer("draws", "How many subsamples.", 1, 10_000)
+        .Or(1)
+        .SharingStream();
 
     private static readonly Column Draw = Column.Integer("draw", "The subsample, from 1.");
 
-    private static readonly TableSchema Schema = new("subsample", "One subsample.",
-        [Draw, Column.Integer("individuals", "Its size."), Column.Integer("richness", "Its number of species."), Column.Real("shannon", "Its Shannon index.")]);
+    private static readonly TableSchema Schema = new(
+        "subsample",
+        "One subsample.",
+        [
+            Draw,
+            Column.Integer("individuals", "Its size."),
+            Column.Integer("richness", "Its number of species."),
+            Column.Real("shannon", "Its Shannon index."),
+        ]
+    );
 
-    private static readonly TableSchema Counts = new("subsample_abundances", "One species in one subsample. This table can be read as a census.",
-        [Draw, Column.Text("species", "Its name."), Column.Integer("abundance", "Its number of individuals.")]);
+    private static readonly TableSchema Counts = new(
+        "subsample_abundances",
+        "One species in one subsample. This table can be read as a census.",
+        [Draw, Column.Text("species", "Its name."), Column.Integer("abundance", "Its number of individuals.")]
+    );
 
     public override string Name => Schema.Name;
 
@@ -31,19 +52,24 @@ internal sealed class SubsampleStep : SampleAnalysis
 
     public override bool IsRandom(Options options) => true;
 
-    public override string? Headline(Results results) => results.Find(Name) is { } table
-        ? $"Subsamples of {Prose.Range(table, "individuals")} individuals hold {Prose.Range(table, "richness")} species."
-        : null;
+    public override string? Headline(Results results) =>
+        results.Find(Name) is { } table
+            ? $"Subsamples of {Prose.Range(table, "individuals")} individuals hold {Prose.Range(table, "richness")} species."
+            : null;
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) => results.Find(Name) is not { RowCount: > 1 } table ? [] :
-        [new Plot(Name, "Richness of subsamples", [new(Mark.LinePoints, table, "individuals", "richness")])];
+    public override IEnumerable<Exhibit> Exhibits(Results results) =>
+        results.Find(Name) is not { RowCount: > 1 } table
+            ? []
+            : [new Plot(Name, "Richness of subsamples", [new(Mark.LinePoints, table, "individuals", "richness")])];
 
     protected override void Analyse(Sample sample, Work work)
     {
         var (size, replace) = (work.Options.Get(Size), work.Options.Get(Replace));
         if (sample.Community.Individuals < (replace ? 1 : size))
         {
-            work.Output.Warn($"the sample is too small to give {size:n0} individuals, so it has no rows; lower size, or set replace");
+            work.Output.Warn(
+                $"the sample is too small to give {size:n0} individuals, so it has no rows; lower size, or set replace"
+            );
             return;
         }
 

@@ -6,17 +6,20 @@ namespace Untb.Runner.Steps.Toolkit;
 
 internal sealed class SummaryStep : SampleAnalysis
 {
-    private static readonly TableSchema Schema = new("summary", "The size and diversity of one sample.",
-    [
-        Column.Integer("individuals", "J, the number of individuals."),
-        Column.Integer("richness", "S, the number of species."),
-        Column.Integer("singletons", "The number of species with one individual."),
-        Column.Real("shannon", "Shannon's index −Σ p ln p, in nats; missing for an empty sample."),
-        Column.Real("simpson", "The chance that two individuals, drawn without replacement, differ in species."),
-        Column.Real("simpson_with_replacement", "The same chance with replacement, 1 − Σ p²."),
-        Column.Text("top_species", "The most abundant species, the first by name in a tie; missing if unnamed."),
-        Column.Integer("top_abundance", "The number of individuals of the most abundant species."),
-    ]);
+    private static readonly TableSchema Schema = new(
+        "summary",
+        "The size and diversity of one sample.",
+        [
+            Column.Integer("individuals", "J, the number of individuals."),
+            Column.Integer("richness", "S, the number of species."),
+            Column.Integer("singletons", "The number of species with one individual."),
+            Column.Real("shannon", "Shannon's index −Σ p ln p, in nats; missing for an empty sample."),
+            Column.Real("simpson", "The chance that two individuals, drawn without replacement, differ in species."),
+            Column.Real("simpson_with_replacement", "The same chance with replacement, 1 − Σ p²."),
+            Column.Text("top_species", "The most abundant species, the first by name in a tie; missing if unnamed."),
+            Column.Integer("top_abundance", "The number of individuals of the most abundant species."),
+        ]
+    );
 
     public override string Name => "summary";
 
@@ -41,9 +44,11 @@ internal sealed class SummaryStep : SampleAnalysis
 
         var row = table.Rows.First();
         return $"The sample holds {counts}, {Prose.Range(table, "singletons")} of them seen once."
-            + (row["top_species"].IsMissing
-                ? ""
-                : $" The most abundant is {row["top_species"]}, with {Prose.Range(table, "top_abundance")}.");
+            + (
+                row["top_species"].IsMissing
+                    ? ""
+                    : $" The most abundant is {row["top_species"]}, with {Prose.Range(table, "top_abundance")}."
+            );
     }
 
     protected override void Analyse(Sample sample, Work work)
@@ -59,6 +64,7 @@ internal sealed class SummaryStep : SampleAnalysis
             Diversity.Simpson(community),
             Diversity.Simpson(community, withReplacement: true),
             isEmpty ? null : sample.Species[0],
-            isEmpty ? 0 : community.Abundances[0]);
+            isEmpty ? 0 : community.Abundances[0]
+        );
     }
 }
