@@ -41,6 +41,32 @@ expect:
     where: {pool: logseries, size: 2000, k: 0.01}
     greater_than: {where: {k: 1}}
     skip_in: [quick]
+    known_difference: >-
+      With the logseries pool at J = 2000 our power stays near its top up to k = 1. The paper prints neither its
+      strengths nor the sizes at which power falls again; here it does so in small communities and with the even
+      pool.
+  - claim: Power is not monotonic in k, for at J = 200 it rises to k = 0.1
+    source: Figure 1 and its text
+    table: power
+    column: power
+    where: {size: 200, k: 0.1}
+    greater_than: {where: {k: 1e-6}}
+    skip_in: [quick]
+  - claim: Power is not monotonic in k, for at J = 200 it then falls
+    source: Figure 1 and its text
+    table: power
+    column: power
+    where: {size: 200, k: 0.1}
+    greater_than: {where: {k: 1}}
+    skip_in: [quick]
+  - claim: With the even pool, strong selection lowers mean power
+    source: Figure 1 and its text
+    table: power
+    column: power
+    where: {pool: even, k: 1}
+    aggregate: mean
+    less_than: {where: {k: 1e-3}}
+    skip_in: [quick]
   - claim: With a logseries pool, mean power is higher at J = 2000 than at 200
     source: Figure 1 and its text
     table: power

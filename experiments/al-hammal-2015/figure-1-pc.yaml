@@ -90,6 +90,9 @@ expect:
     near: 0.05
     sigmas: 3
     skip_in: [quick]
+    known_difference: >-
+      The test is conservative, and most of all at this m, where samples hold few species and the fitted model often
+      matches them closely. On true neutral samples at larger m it rejects about 1%.
 profiles:
   quick:
     replicates: 20

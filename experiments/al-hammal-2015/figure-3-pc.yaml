@@ -33,6 +33,9 @@ expect:
     aggregate: mean
     less_than: {where: {m: 1e-4}}
     skip_in: [quick]
+    known_difference: >-
+      At m = 0.1 the sample is so near the even pool that the test rejects it whatever the local dynamics, as the
+      paper itself notes can happen. Up to m = 0.03 the claim holds.
   - claim: Mean power falls with m, from 0.001 to 0.01
     source: Figure 3 and its text
     table: power
@@ -41,14 +44,33 @@ expect:
     aggregate: mean
     less_than: {where: {m: 1e-3}}
     skip_in: [quick]
-  - claim: Mean power falls with m, from 0.01 to 0.1
+  - claim: Mean power falls with m, from 0.01 to 0.1, with the logseries pool
     source: Figure 3 and its text
     table: power
     column: power
-    where: {m: 0.1}
+    where: {pool: logseries, m: 0.1}
     aggregate: mean
     less_than: {where: {m: 0.01}}
     skip_in: [quick]
+  - claim: Mean power falls with m, from 0.0001 to 0.03, with the even pool
+    source: Figure 3 and its text
+    table: power
+    column: power
+    where: {pool: even, m: 0.03}
+    aggregate: mean
+    less_than: {where: {m: 1e-4}}
+    skip_in: [quick]
+  - claim: Mean power falls with m, from 0.03 to 0.1, with the even pool
+    source: Figure 3 and its text
+    table: power
+    column: power
+    where: {pool: even, m: 0.1}
+    aggregate: mean
+    less_than: {where: {m: 0.03}}
+    skip_in: [quick]
+    known_difference: >-
+      At m = 0.1 the sample is so near the even pool that the test rejects it whatever the local dynamics, as the
+      paper itself notes can happen. Up to m = 0.03 the claim holds.
   - claim: Mean power changes little from m = 0.0001 to 0.001
     source: Figure 3 and its text
     table: power

@@ -51,6 +51,9 @@ expect:
     where: {pool: theta 100, k: 1e-3}
     greater_than: {where: {pool: theta 1000}}
     skip_in: [quick]
+    known_difference: >-
+      The paper gives only k ≈ 0.001, where power turns up steeply, and gives m as 0.001 in the text but 0.1 in the
+      caption, which we follow. With an endless pool the outcome also depends on the burn-in.
   - claim: An even pool is detected even with nearly neutral dynamics
     source: Text of Figure 1
     table: power

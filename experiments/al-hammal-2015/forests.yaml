@@ -16,8 +16,8 @@ data:
   file: $forest.file
   sha256: $forest.sha256
   source: >-
-    The R package SADISA has these plots' abundances among its data sets. Write each plot's counts to a text file,
-    one a line, commonest first, with no header.
+    In R, with the package SADISA 1.2, run data(datasets, package = "SADISA");
+    for (i in 1:6) writeLines(as.character(sort(datasets$dset1.abunvec[[i]], decreasing = TRUE)), paste0(i, ".txt"))
 analyses: [summary, etienne]
 tests:
   neutrality: {bootstrap: 1000, alpha: 0.05}

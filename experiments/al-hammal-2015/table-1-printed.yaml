@@ -60,8 +60,18 @@ expect:
      table: summary, where: {row: Pasoh c=10}, column: shannon, aggregate: mean, near: 5.657, sigmas: 3, relative: 0.005}
   - {claim: "Power for Lambir c=0.1", source: Table 1,
      table: power, where: {row: Lambir c=0.1}, column: power, overlaps: [0, 0.05]}
-  - {claim: "Mean richness for Lambir c=0.1", source: Table 5,
-     table: summary, where: {row: Lambir c=0.1}, column: richness, aggregate: mean, near: 1007, sigmas: 3, relative: 0.005}
+  - claim: Mean richness for Lambir c=0.1
+    source: Table 5
+    table: summary
+    where: {row: Lambir c=0.1}
+    column: richness
+    aggregate: mean
+    near: 1007
+    sigmas: 3
+    relative: 0.005
+    known_difference: >-
+      Our logseries pool is uncut, where the paper cuts its own to 2,000 species by a method that we lack. With a
+      thousand species present that may matter: we get about 1% more.
   - {claim: "Mean Shannon index for Lambir c=0.1", source: Table 5,
      table: summary, where: {row: Lambir c=0.1}, column: shannon, aggregate: mean, near: 5.928, sigmas: 3, relative: 0.005}
   - {claim: "Power for Lambir c=1", source: Table 1,

@@ -37,8 +37,18 @@ expect:
      table: summary, where: {row: Lambir k=0.0001 high m}, column: shannon, aggregate: mean, near: 5.928, sigmas: 3, relative: 0.005}
   - {claim: "Power for Lambir k=0.0001 low m", source: Table 3,
      table: power, where: {row: Lambir k=0.0001 low m}, column: power, overlaps: [0, 0.05]}
-  - {claim: "Mean richness for Lambir k=0.0001 low m", source: Table 5,
-     table: summary, where: {row: Lambir k=0.0001 low m}, column: richness, aggregate: mean, near: 1007, sigmas: 3, relative: 0.005}
+  - claim: Mean richness for Lambir k=0.0001 low m
+    source: Table 5
+    table: summary
+    where: {row: Lambir k=0.0001 low m}
+    column: richness
+    aggregate: mean
+    near: 1007
+    sigmas: 3
+    relative: 0.005
+    known_difference: >-
+      Our logseries pool is uncut, where the paper cuts its own to 2,000 species by a method that we lack. With a
+      thousand species present that may matter: we get about 1% more.
   - {claim: "Mean Shannon index for Lambir k=0.0001 low m", source: Table 5,
      table: summary, where: {row: Lambir k=0.0001 low m}, column: shannon, aggregate: mean, near: 5.928, sigmas: 3, relative: 0.005}
 profiles:

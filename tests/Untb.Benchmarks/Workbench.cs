@@ -53,7 +53,7 @@ internal sealed class Workbench : IDisposable
         )!;
         var printed = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         long peak = 0;
-        while (!process.WaitForExit(10))
+        while (!process.WaitForExit(50))
         {
             peak = Math.Max(peak, PeakOf(process));
         }

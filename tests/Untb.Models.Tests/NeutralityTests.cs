@@ -70,11 +70,11 @@ public class NeutralityTests
     public void One_species_is_never_rejected() =>
         Assert.Equal(1, new NeutralityTest().Run(Samples.Parse("50"), new RandomSource(1)).PValue);
 
-    // The first is Table 2 of Brown, Cai and DasGupta (2001); the second is printed in Al Hammal et al. (2015), Table 4.
+    // The first is from mpmath's incomplete beta function; the second is printed in Al Hammal et al. (2015), Table 4.
     [Theory]
     [InlineData(3, 10, 0.093, 0.606)]
     [InlineData(100, 100, 0.975, 1)]
-    public void Jeffreys_intervals_match_published_ones(int successes, int trials, double low, double high)
+    public void Jeffreys_intervals_match_independent_ones(int successes, int trials, double low, double high)
     {
         var interval = Proportion.Jeffreys(successes, trials);
         Assert.Equal(low, interval.Low, 5e-4);

@@ -13,13 +13,13 @@ internal sealed class Reasons(IReadOnlyList<PastStep> past, IReadOnlySet<Node> p
     private readonly Dictionary<(string, string), PastStep> _byPlace = Index(past, step => step.Where);
     private readonly Dictionary<(string, string), PastStep> _byCell = Index(past, step => CellOf(step.Where));
 
-    public string For(Plan.Placement placement)
+    public string For(Plan.Placement placement) => Damaged(placement.Node) ?? NeverRun() ?? Change(placement);
+
+    private string Change(Plan.Placement placement)
     {
         var now = PastStep.Of(placement);
         var before = _byCell.GetValueOrDefault((now.Step, CellOf(now.Where)));
-        return Damaged(placement.Node)
-            ?? NeverRun()
-            ?? Lost(now)
+        return Lost(now)
             ?? NewStep(now)
             ?? NewCell(before)
             ?? NewVersion(before!, now)

@@ -88,7 +88,7 @@ internal static partial class DelimitedText
         bool SplitsQuotes(char separator) =>
             Sample(separator).Exists(row => row.Cells.Any(cell => int.IsOddInteger(cell.Text.AsSpan().Count('"'))));
         return likely.Count == 0 ? null
-            : likely is [',', ..] && SplitsQuotes(',') && !SplitsQuotes(' ') ? ' '
+            : likely is [',', ..] && candidates[^1].Share > 0.3 && SplitsQuotes(',') && !SplitsQuotes(' ') ? ' '
             : likely is [';', ',', ..]
             && Sample(';')[0].Cells.Length == 1
             && Sample(',')[0].Cells.Length == Sample(',')[^1].Cells.Length
