@@ -5,7 +5,11 @@ using Untb.Models.Numerics;
 using Untb.Models.Randomness;
 using Untb.Models.Tests.Reference;
 using Untb.Runner;
+using Untb.Runner.Contract;
 using Untb.Runner.Execution;
+using Untb.Runner.Reports.Figures;
+using Untb.Runner.Storage;
+using Untb.Runner.Tables;
 using Untb.Tests.Support;
 
 namespace Untb.Benchmarks;
@@ -40,24 +44,7 @@ internal sealed class LikelihoodBenchmark : IBenchmark
             scorecard.AtLeast("replicate against GUILDS", peer / replicate, "times", 10_000);
         }
 
-        foreach (var size in Enumerable.Range(2, 6).Select(power => (int)Math.Pow(10, power)))
-        {
-            var samples = Enumerable
-                .Range(0, 200)
-                .Select(seed => NeutralSampler.Sample(50, 0.1, size, new RandomSource(seed)).Abundances.ToArray())
-                .ToList();
-            var search = new PeakSearch();
-            scorecard.Note(
-                $"fit at J = {size:n0}, with {samples.Average(sample => sample.Length):f0} species",
-                Timing.BestSeconds(3, () => samples.ForEach(sample =>
-                    {
-                        search.Load(sample.ToArray());
-                        search.Highest();
-                    })) / samples.Count * 1e6,
-                "µs"
-            );
-        }
-
+        ChartFitTime(scorecard);
         using var bench = new Workbench();
         scorecard.Note(
             "`untb test` on BCI, 1,000 replicates, whole process",
@@ -70,6 +57,37 @@ internal sealed class LikelihoodBenchmark : IBenchmark
             scorecard.Note("`untb fit` on 1.8 million copepods, whole process", seconds, "s");
             scorecard.AtMost("its memory", megabytes, "MB", 500);
         }
+    }
+
+    private static void ChartFitTime(Scorecard scorecard)
+    {
+        var times = new Table(new("fit_time", "", [Column.Integer("J", ""), Column.Real("µs for a global fit", "")]));
+        var search = new PeakSearch();
+        foreach (var size in Enumerable.Range(2, 6).Select(power => (int)Math.Pow(10, power)))
+        {
+            var samples = Enumerable
+                .Range(0, 200)
+                .Select(seed => NeutralSampler.Sample(50, 0.1, size, new RandomSource(seed)))
+                .ToList();
+            void FitAll() =>
+                samples.ForEach(sample =>
+                {
+                    search.Load(sample.Abundances.ToArray());
+                    search.Highest();
+                });
+
+            var microseconds = Timing.BestSeconds(3, FitAll) / samples.Count * 1e6;
+            scorecard.Note(
+                $"fit at J = {size:n0}, with {samples.Average(sample => sample.Richness):f0} species",
+                microseconds,
+                "µs"
+            );
+            times.Add(size, microseconds);
+        }
+
+        var line = new Layer(Mark.LinePoints, times, times.Schema.Columns[0].Name, times.Schema.Columns[1].Name);
+        var plot = new Plot("fit_time", "Fit time against J", [line]) { LogX = true, YRange = (0, 300) };
+        AtomicFile.WriteText(Repository.PathOf("results/fit-time.svg"), Figure.Draw(plot).Svg);
     }
 
     // Null unless R has that very version; a later one gives wrong values on BCI.

@@ -174,6 +174,10 @@ public class DistributionTests
         AssertClose(score, new ChiSquare(statistic, degrees).Score, 1e-5);
 
     [Fact]
+    public void Octaves_set_the_observed_species_beside_the_expected() =>
+        Assert.Equal([(2, 0.5), (0, 0.5), (1, 1.0), (1, 2.0)], new Survey([1, 1, 3, 5]).Octaves(units => units / 8));
+
+    [Fact]
     public void Classes_are_pooled_until_each_expects_five()
     {
         // 20 species spread evenly over 1 to 10 expect 2 a class, so the pools are 1–3, 4–6 and 7 up: 6, 6 and 8.

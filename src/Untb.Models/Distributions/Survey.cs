@@ -44,6 +44,17 @@ public sealed class Survey
     /// <summary>Each species' class, ascending.</summary>
     internal IReadOnlyList<double> Classes { get; }
 
+    /// <summary>The species in each of Preston's octaves of units, beside those that a fit expects.</summary>
+    /// <param name="cumulative">The fitted chance of a class at or below a number of units.</param>
+    public IEnumerable<(int Observed, double Expected)> Octaves(Func<double, double> cumulative)
+    {
+        for (double below = 0, edge = 1; below < Classes[^1]; (below, edge) = (edge, 2 * edge))
+        {
+            var share = cumulative(edge) - (below == 0 ? 0 : cumulative(below));
+            yield return (Classes.Count(each => each > below && each <= edge), Classes.Count * share);
+        }
+    }
+
     /// <summary>The log-series of the amounts in units, or null if no species has more than one.</summary>
     public LogSeries? FitLogSeries() =>
         Individuals > Amounts.Count * (1 + 1e-12) ? LogSeries.Fit(Amounts.Count, Individuals) : null;

@@ -40,4 +40,11 @@ public sealed class Results
                 .Select(column => column.Name)
                 .Where(name => table.Schema.Has(name) && table.Rows.Select(row => row[name]).Distinct().Skip(1).Any()),
         ];
+
+    /// <summary>The same without `replicate`: what tells the cells and samples apart.</summary>
+    internal IReadOnlyList<string> VaryingCells(Table table) => [.. Varying(table).Except([Identity.Replicate.Name])];
+
+    /// <summary>The same among the grid's axes alone.</summary>
+    internal IReadOnlyList<string> VaryingAxes(Table table) =>
+        [.. Varying(table).Intersect(Axes.Select(axis => axis.Name))];
 }

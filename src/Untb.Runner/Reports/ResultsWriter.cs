@@ -35,13 +35,17 @@ internal static class ResultsWriter
             .. spec.Steps.SelectMany(step => step.Review(results)),
         ];
 
-        // The last step is the furthest downstream, and so the nearest to the spec's question.
+        // Nearest to the spec's question first: what sums up the others, then the model itself, then the last named.
         var steps = spec
             .Steps.Reverse()
             .OrderByDescending(step =>
-                step is SweepAnalysis ? 2
-                : step is Analysis { IsTest: true } or CellAnalysis ? 1
-                : 0
+                step switch
+                {
+                    SweepAnalysis => 3,
+                    Analysis { IsTest: true } or CellAnalysis => 2,
+                    ModelStep or TargetsStep => 1,
+                    _ => 0,
+                }
             )
             .ToList();
         var run = new FinishedRun(

@@ -22,6 +22,13 @@ internal static class Prose
         return low == high ? low : $"{low} to {high}";
     }
 
+    /// <summary>A column's mean over the replicates of each cell.</summary>
+    public static IEnumerable<double> CellMeans(Results results, Table table, string column)
+    {
+        var axes = results.VaryingCells(table);
+        return table.Rows.GroupBy(row => At(row, axes)).Select(cell => cell.Average(row => row[column].Real));
+    }
+
     public static string Number(double value) =>
         Math.Abs(value) is >= 1000 and < 1e15 ? value.ToString("n0") : NumberText.Rounded(value, 4);
 

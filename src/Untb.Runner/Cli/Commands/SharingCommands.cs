@@ -77,8 +77,8 @@ internal static class SharingCommands
             throw new UserException($"{target} is already there and is not an untb archive; choose another name");
         }
 
-        using var scratch = new TemporaryFolder();
-        var run = Rerun(invocation, specs, new Cache(invocation.Get(Flags.Cache)!), scratch.Path);
+        var folder = Path.Combine(invocation.Get(RunCommand.Out)!, specs.Specs[0].Name);
+        var run = Rerun(invocation, specs, new Cache(invocation.Get(Flags.Cache)!), folder);
         if (!run.IsComplete)
         {
             invocation.Terminal.Fail("Nothing was packed, since the results are incomplete.");
@@ -89,9 +89,7 @@ internal static class SharingCommands
             .Specs[0]
             .Resolved.Files.Where(file => file.Source is not null && !invocation.Get(AllData))
             .ToList();
-        StorageException.Guard(target, "-o", () =>
-            Archive.Write(target, scratch.Path, specs.Specs[0].Resolved, withheld)
-        );
+        StorageException.Guard(target, "-o", () => Archive.Write(target, folder, specs.Specs[0].Resolved, withheld));
         withheld.ForEach(file =>
             invocation.Terminal.Note(
                 $"Left out {file.Name}, which the spec names by sha256 and source; --all-data packs it."

@@ -66,7 +66,11 @@ internal sealed partial class SlurmClient(string jobName, SlurmSettings settings
     /// <summary>The reason column of each of our unfinished jobs, in one query; null if Slurm did not answer.</summary>
     public List<string>? Queue(CancellationToken cancellation)
     {
-        var (code, output, _) = Run("squeue", ["--noheader", "--all", .. Ours, "--format=%T %r"], cancellation);
+        var (code, output, _) = Run(
+            "squeue",
+            ["--noheader", "--all", "--states=PD,CF,R,S,ST,CG", .. Ours, "--format=%T %r"],
+            cancellation
+        );
         return code == 0 ? [.. output.Split('\n', StringSplitOptions.RemoveEmptyEntries)] : null;
     }
 

@@ -104,12 +104,12 @@ internal sealed class GoodnessOfFitStep : SurveyAnalysis
                 },
             ];
 
-    protected override (Value[] Values, string Status) Fit(Survey survey, Options options)
+    protected override Fitted Fit(Survey survey, Options options)
     {
         var (most, counts) = (survey.Amounts.Max(), survey.Counts);
         if (survey.Amounts.Count < options.Get(LeastSpecies))
         {
-            return ([survey.Amounts.Count, most], "too_few_species");
+            return new([survey.Amounts.Count, most], "too_few_species");
         }
 
         // AIC compares probabilities of the same counts, so the logistic-J enters in its discrete form.
@@ -138,7 +138,7 @@ internal sealed class GoodnessOfFitStep : SurveyAnalysis
             2,
             4 - 2 * lognormal?.LogLikelihood(counts!)
         );
-        return (
+        return new(
             [
                 survey.Amounts.Count,
                 most,
@@ -149,8 +149,8 @@ internal sealed class GoodnessOfFitStep : SurveyAnalysis
                 .. third,
             ],
             logisticJ is null || logSeries is null ? Status.NoEstimate
-            : first[0].IsMissing || second[0].IsMissing ? "too_few_classes"
-            : Status.Ok
+                : first[0].IsMissing || second[0].IsMissing ? "too_few_classes"
+                : Status.Ok
         );
     }
 }

@@ -29,20 +29,21 @@ internal sealed class LogSeriesStep : SurveyAnalysis
 
     public override IReadOnlyList<Option> Keys => [Unit];
 
-    public override IReadOnlyList<TableSchema> Tables => [Schema];
+    public override IReadOnlyList<TableSchema> Tables => [Schema, OctaveTable];
 
     public override string? Headline(Results results) =>
         Prose.About(results, Schema, table => $"Fisher's α is {Prose.Range(table, "alpha_hat")}");
 
-    protected override (Value[] Values, string Status) Fit(Survey survey, Options options) =>
+    protected override Fitted Fit(Survey survey, Options options) =>
         survey.FitLogSeries() is { } fit
-            ? (
+            ? new(
                 [
                     survey.Individuals / fit.Odds,
                     fit.X,
                     survey.Counts is null ? Value.Missing : survey.Amounts.Sum(fit.LogProbability),
                 ],
-                Status.Ok
+                Status.Ok,
+                fit.Cumulative
             )
-            : ([], Status.AllSingletons);
+            : new([], Status.AllSingletons);
 }

@@ -58,7 +58,7 @@ internal sealed class LogisticJStep : SurveyAnalysis
 
     public override IReadOnlyList<Option> Keys => [Method, Unit, Intensity];
 
-    public override IReadOnlyList<TableSchema> Tables => [Schema];
+    public override IReadOnlyList<TableSchema> Tables => [Schema, OctaveTable];
 
     public override IEnumerable<OptionProblem> Check(Options options) =>
         options.Get(Method) == Discrete && options.Has(Intensity)
@@ -70,26 +70,27 @@ internal sealed class LogisticJStep : SurveyAnalysis
             $"The logistic-J has ε = {Prose.Range(table, "epsilon_hat")} and an outer limit of {Prose.Range(table, "outer_limit_hat")}"
         );
 
-    protected override (Value[] Values, string Status) Fit(Survey survey, Options options)
+    protected override Fitted Fit(Survey survey, Options options)
     {
         var method = options.Get(Method);
         if (method == Discrete)
         {
-            return survey.Counts is null ? ([], "not_counts")
-                : DiscreteLogisticJ.Fit(survey.Counts) is not { } discrete ? ([], Status.AllSingletons)
-                : (
+            return survey.Counts is null ? new([], "not_counts")
+                : DiscreteLogisticJ.Fit(survey.Counts) is not { } discrete ? new([], Status.AllSingletons)
+                : new(
                     [
                         default,
                         discrete.OuterLimit,
                         survey.Amounts.Sum(amount => Math.Log(discrete.Probability((long)amount))),
                     ],
-                    Status.Ok
+                    Status.Ok,
+                    units => discrete.Cumulative((long)units)
                 );
         }
 
         if ((method == Paper ? survey.FitLogisticJ() : LogisticJ.FitLikelihood(survey.Amounts)) is not { } fit)
         {
-            return ([], Status.NoEstimate);
+            return new([], Status.NoEstimate);
         }
 
         Value[] values =
@@ -111,11 +112,12 @@ internal sealed class LogisticJStep : SurveyAnalysis
             ];
         }
 
-        return (
+        return new(
             values,
             method == Paper && fit.Cumulative(survey.LowestClass.Edge) > survey.LowestClass.Share + 1e-6
                 ? "nearest"
-                : Status.Ok
+                : Status.Ok,
+            units => fit.Cumulative((units + 0.5) * survey.Unit)
         );
     }
 }

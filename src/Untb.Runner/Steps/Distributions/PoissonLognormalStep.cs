@@ -27,23 +27,24 @@ internal sealed class PoissonLognormalStep : SurveyAnalysis
 
     public override bool AcceptsFractions => false;
 
-    public override IReadOnlyList<TableSchema> Tables => [Schema];
+    public override IReadOnlyList<TableSchema> Tables => [Schema, OctaveTable];
 
     public override string? Headline(Results results) =>
         Prose.About(results, Schema, table =>
             $"The Poisson-lognormal has μ = {Prose.Range(table, "mu_hat")} and σ = {Prose.Range(table, "sigma_hat")}"
         );
 
-    protected override (Value[] Values, string Status) Fit(Survey survey, Options options) =>
+    protected override Fitted Fit(Survey survey, Options options) =>
         PoissonLognormal.Fit(survey.Counts!) is { } fit
-            ? (
+            ? new(
                 [
                     fit.Mu,
                     fit.Sigma,
                     fit.LogLikelihood(survey.Counts!),
                     survey.Amounts.Count * Math.Exp(-fit.LogShareSeen),
                 ],
-                Status.Ok
+                Status.Ok,
+                fit.Cumulative
             )
-            : ([], Status.NoEstimate);
+            : new([], Status.NoEstimate);
 }

@@ -1,6 +1,7 @@
 using Untb.Models.Distributions;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
+using Untb.Runner.Steps.Toolkit;
 using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Distributions;
@@ -16,17 +17,63 @@ internal abstract class SurveyAnalysis : SampleAnalysis
         )
         .Optional();
 
+    // An octave's label is a 64-bit number.
+    private const int MostOctaves = 62;
+
     public override bool AcceptsFractions => true;
+
+    /// <summary>The table of a step that fits one distribution, and so can be drawn over the data.</summary>
+    protected TableSchema OctaveTable =>
+        field ??= new(
+            $"{Name}_octaves",
+            "One doubling class of one sample, in units.",
+            [
+                .. PrestonStep.ClassColumns,
+                Column.Integer("observed", "The species in it."),
+                Column.Real("expected", "Those that the fit expects."),
+            ]
+        );
+
+    public override IEnumerable<Exhibit> Exhibits(Results results) =>
+        results.Find(OctaveTable.Name) is not { } table
+            ? []
+            :
+            [
+                new Plot(
+                    Name,
+                    $"The fit of {Name}",
+                    [
+                        new(Mark.Bars, table, "abundances", "observed") { Label = "observed", IsMuted = true },
+                        new(Mark.LinePoints, table, "abundances", "expected") { Label = "fitted" },
+                    ]
+                )
+                {
+                    XLabel = "abundance",
+                    YLabel = "species",
+                    Facets = results.VaryingCells(table),
+                },
+            ];
 
     protected sealed override void Analyse(Sample sample, Work work)
     {
-        var (values, status) =
+        var survey =
             sample.Amounts.Count == 0
-                ? ([], Status.Empty)
-                : Fit(new Survey(sample.Amounts, work.Options.Has(Unit) ? work.Options.Get(Unit) : null), work.Options);
+                ? null
+                : new Survey(sample.Amounts, work.Options.Has(Unit) ? work.Options.Get(Unit) : null);
+        var (values, status, cumulative) = survey is null ? new([], Status.Empty) : Fit(survey, work.Options);
         work.Output.Add(Tables[0], [.. values, .. new Value[Tables[0].Columns.Count - 1 - values.Length], status]);
+        foreach (
+            var (octave, (observed, expected)) in cumulative is null
+                ? []
+                : survey!.Octaves(cumulative).Take(MostOctaves).Index()
+        )
+        {
+            work.Output.Add(OctaveTable, octave + 1, PrestonStep.Label(octave), observed, expected);
+        }
     }
 
-    /// <summary>The row's leading values, the rest being missing, and its status.</summary>
-    protected abstract (Value[] Values, string Status) Fit(Survey survey, Options options);
+    protected abstract Fitted Fit(Survey survey, Options options);
+
+    /// <summary>A row's leading values, the rest being missing; its status; and the chance of at most so many units.</summary>
+    protected sealed record Fitted(Value[] Values, string Status, Func<double, double>? Cumulative = null);
 }

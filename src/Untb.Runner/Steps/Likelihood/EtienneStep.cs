@@ -113,13 +113,7 @@ internal sealed class EtienneStep : SampleAnalysis
         {
             yield return axes with
             {
-                Layers =
-                [
-                    new(Mark.Points, fits, "theta_hat", "m_hat")
-                    {
-                        Series = [.. results.Varying(fits).Intersect(results.Axes.Select(axis => axis.Name))],
-                    },
-                ],
+                Layers = [new(Mark.Points, fits, "theta_hat", "m_hat") { Series = results.VaryingAxes(fits) }],
             };
         }
     }

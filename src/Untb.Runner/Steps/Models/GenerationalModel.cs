@@ -45,7 +45,7 @@ internal abstract class GenerationalModel : ModelStep
             Estimate.Of(rows.Select(row => row[column].Real)) is var (mean, error)
             && Math.Abs(mean) > (AlarmSigmas + 400.0 / Math.Pow(rows.Count(), 2)) * error;
 
-        List<string> columns = [.. results.Varying(table).Except([Identity.Replicate.Name])];
+        var columns = results.VaryingCells(table);
         var unsettled = table
             .Rows.GroupBy(row => Prose.At(row, columns))
             .Where(cell => cell.Count() >= 5 && (Drifts(cell, "richness_change") || Drifts(cell, "shannon_change")))

@@ -118,14 +118,24 @@ internal sealed class MslModel : ModelStep
             : [];
     }
 
-    public override string? Headline(Results results) =>
-        results.Find(Runs.Name) is { } table && results.RowCount(Losses.Name) > 0
-            ? $"A run loses {Prose.Number(table.Rows.Average(row => row["extinctions"].Real))} species on average ({Prose.Range(table, "extinctions")})."
-            : null;
+    public override string? Headline(Results results)
+    {
+        if (results.RowCount(Losses.Name) > 0 && results.Find(Runs.Name) is { } runs)
+        {
+            return $"A run loses {Prose.Range(Prose.CellMeans(results, runs, "extinctions"))} species on average.";
+        }
+
+        if (results.Find(Averaged.Name)?.Where(row => row["individuals"].Real == 1) is not { } lowest)
+        {
+            return null;
+        }
+
+        return $"On average {Prose.Range(Prose.CellMeans(results, lowest, "mean_species"))} species are singletons, "
+            + $"against {Prose.Range(Prose.CellMeans(results, lowest, "logistic_j"))} under the logistic-J.";
+    }
 
     public override IEnumerable<Exhibit> Exhibits(Results results)
     {
-        List<string> Cells(Table table) => [.. results.Varying(table).Except([Identity.Replicate.Name])];
         if (results.Find(Averaged.Name) is { } average)
         {
             yield return new Plot(
@@ -144,7 +154,7 @@ internal sealed class MslModel : ModelStep
                 YLabel = "species",
                 LogX = true,
                 LogY = true,
-                Facets = Cells(average),
+                Facets = results.VaryingCells(average),
             };
         }
 
@@ -153,7 +163,7 @@ internal sealed class MslModel : ModelStep
             yield return new Plot(Losses.Name, "When species are lost", [new(Mark.Histogram, losses, "cycle", null)])
             {
                 YLabel = "extinctions, over all runs",
-                Facets = Cells(losses),
+                Facets = results.VaryingCells(losses),
             };
         }
     }

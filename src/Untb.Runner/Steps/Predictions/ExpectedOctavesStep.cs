@@ -47,7 +47,7 @@ internal sealed class ExpectedOctavesStep : SampleAnalysis
                 {
                     XLabel = "abundance",
                     YLabel = "species",
-                    Facets = [.. results.Varying(table).Except([Identity.Replicate.Name])],
+                    Facets = results.VaryingCells(table),
                 },
             ];
 

@@ -61,7 +61,7 @@ internal sealed class PrestonStep : SampleAnalysis
                 {
                     XLabel = "abundance",
                     YLabel = "species",
-                    Facets = [.. results.Varying(table).Except([Identity.Replicate.Name])],
+                    Facets = results.VaryingCells(table),
                 },
             ];
 

@@ -6,6 +6,9 @@ namespace Untb.Runner.Steps.Toolkit;
 
 internal sealed class SummaryStep : SampleAnalysis
 {
+    // More would only be a blot.
+    private const int MostPoints = 5000;
+
     private static readonly TableSchema Schema = new(
         "summary",
         "The size and diversity of one sample.",
@@ -50,6 +53,22 @@ internal sealed class SummaryStep : SampleAnalysis
                     : $" The most abundant is {row["top_species"]}, with {Prose.Range(table, "top_abundance")}."
             );
     }
+
+    public override IEnumerable<Exhibit> Exhibits(Results results) =>
+        results.Find(Schema.Name) is not { RowCount: > 1 and <= MostPoints } table
+            ? []
+            :
+            [
+                new Plot(
+                    Name,
+                    "Richness and diversity",
+                    [new(Mark.Points, table, "richness", "shannon") { Series = results.VaryingAxes(table) }]
+                )
+                {
+                    YLabel = "Shannon index",
+                    Caption = $"A point for each of the {Prose.Samples(results)}.",
+                },
+            ];
 
     protected override void Analyse(Sample sample, Work work)
     {
