@@ -140,6 +140,7 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
                             [
                                 .. columns[table.Name]
                                     .OrderBy(column => (uint)leading.IndexOf(column.Name))
+                                    .ThenBy(column => table.IndexOf(column.Name))
                                     .Select(column =>
                                         table.Columns.FirstOrDefault(own => own.Name == column.Name) ?? column
                                     ),
