@@ -12,6 +12,9 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
     private IEnumerable<Plan.Placement> Finished =>
         part.Placements.Where(placement => !unfinished.Contains(placement.Node));
 
+    // Found once, since it takes a pass over every cache entry.
+    private OrderedDictionary<string, TableSchema> Schemas => field ??= FindSchemas();
+
     /// <summary>The steps' warnings, each text once, with where it first arose.</summary>
     public List<string> Warnings()
     {
@@ -49,7 +52,7 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
     /// <summary>One table, in memory.</summary>
     public Table Gather(string name)
     {
-        var table = new Table(Schemas()[name]);
+        var table = new Table(Schemas[name]);
         foreach (var placement in Finished)
         {
             Read(placement, schema => schema.Name == name)
@@ -66,7 +69,7 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         OrderedDictionary<string, ParquetSink> sinks = [];
         try
         {
-            foreach (var schema in Schemas().Values)
+            foreach (var schema in Schemas.Values)
             {
                 sinks[schema.Name] = new ParquetSink(Path.Combine(folder, $"{schema.Name}.parquet"), schema);
             }
@@ -89,7 +92,7 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
 
     // Cells can differ in their columns, as when only some are calibrated, so a table has the union of them. A step's
     // main table is written even with no rows.
-    private OrderedDictionary<string, TableSchema> Schemas()
+    private OrderedDictionary<string, TableSchema> FindSchemas()
     {
         var declared = part
             .Spec.Steps.SelectMany(step => step.Tables)
