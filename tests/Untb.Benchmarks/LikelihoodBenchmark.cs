@@ -6,7 +6,6 @@ using Untb.Models.Randomness;
 using Untb.Models.Tests.Reference;
 using Untb.Runner;
 using Untb.Runner.Contract;
-using Untb.Runner.Execution;
 using Untb.Runner.Reports.Figures;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;

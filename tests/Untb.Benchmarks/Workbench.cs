@@ -2,7 +2,6 @@ using System.Diagnostics;
 using Untb.Models.Communities;
 using Untb.Runner;
 using Untb.Runner.Cli;
-using Untb.Runner.Storage;
 using Untb.Tests.Support;
 
 namespace Untb.Benchmarks;

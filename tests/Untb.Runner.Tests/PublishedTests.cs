@@ -1,4 +1,5 @@
 using Untb.Runner.Contract;
+using Untb.Runner.ParquetFiles;
 using Untb.Runner.Sharing;
 using Untb.Runner.Storage;
 

@@ -1,6 +1,7 @@
 using DuckDB.NET.Data;
 using Untb.Runner.Cli;
 using Untb.Runner.Contract;
+using Untb.Runner.ParquetFiles;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
 

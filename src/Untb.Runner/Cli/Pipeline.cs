@@ -58,7 +58,7 @@ internal sealed class Pipeline(Invocation invocation, Cache cache, ILogger log)
     public Tally Compute(Plan plan, IReadOnlyList<Node> wanted, IExecutor? executor = null)
     {
         var start = Stopwatch.GetTimestamp();
-        plan.Parts.ToList().ForEach(cache.History.Record);
+        plan.Parts.ToList().ForEach(new RunHistory(cache).Record);
         List<Node> pending = [.. wanted.Where(node => !cache.Has(node.Key))];
         if (pending.Count(node => File.Exists(cache.PathOf(node.Key)) && !cache.Has(node.Key)) is > 0 and var damaged)
         {

@@ -29,7 +29,7 @@ internal sealed class Node(IStep step, Options options, long? seed, IReadOnlyLis
     public string Where { get; init; } = "";
 
     /// <summary>Whether it only copies or counts, and so is not worth sending to another machine.</summary>
-    public bool IsLight => step is CensusStep or SweepAnalysis or CellAnalysis { Needs.Count: > 0 };
+    public bool IsLight => step is IDataStep or SweepAnalysis or CellAnalysis { Needs.Count: > 0 };
 
     public override string ToString() => $"{SpecName}: {step.Name}{(Where.Length == 0 ? "" : $" [{Where}]")}";
 }

@@ -9,7 +9,6 @@ namespace Untb.Runner.Planning;
 internal sealed class Planner
 {
     private readonly OrderedDictionary<string, Node> _nodes = [];
-    private readonly Dictionary<LoadedCensus, CensusStep> _censuses = [];
     private List<Plan.Placement> _placements = [];
     private string _specName = "";
     private Column _testColumn = Identity.Test;
@@ -111,8 +110,7 @@ internal sealed class Planner
 
         if (cell.Census is { } loaded)
         {
-            var step = _censuses[loaded] = _censuses.GetValueOrDefault(loaded) ?? new CensusStep(loaded.Census);
-            AddSource(step, step.Options, [], name);
+            AddSource(loaded.Step, loaded.Step.Options, [], name);
         }
         else if (cell.Model is { } model)
         {

@@ -54,7 +54,7 @@ internal sealed class Reasons(IReadOnlyList<PastStep> past, IReadOnlySet<Node> p
         var changes = Changes(OptionsJson.Read(before.Options).Without(hidden), node.Options.Without(hidden), prefix)
             .ToList();
         return changes.Count == 0 ? null
-            : node.Step is CensusStep ? "the data changed"
+            : node.Step is IDataStep ? "the data changed"
             : string.Join("; ", changes);
     }
 

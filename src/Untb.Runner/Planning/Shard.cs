@@ -1,3 +1,5 @@
+using Untb.Runner.Contract;
+
 namespace Untb.Runner.Planning;
 
 /// <summary>One of several machines' shares of a plan. Together they compute all of it.</summary>
@@ -15,7 +17,7 @@ internal readonly record struct Shard(int Number, int Count)
     /// <summary>Deals out the groups of steps that depend on one another. A census goes to whoever needs it.</summary>
     public IReadOnlyList<Node> Select(IReadOnlyList<Node> nodes)
     {
-        var work = nodes.Where(node => node.Step is not CensusStep).ToList();
+        var work = nodes.Where(node => node.Step is not IDataStep).ToList();
         var leaders = work.ToDictionary(node => node, node => node);
         Node Leader(Node node)
         {

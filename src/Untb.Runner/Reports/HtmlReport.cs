@@ -43,7 +43,7 @@ internal static class HtmlReport
                     ]
                 ),
                 .. Section("Tables", [.. run.Tables.Select(Preview)]),
-                .. Section("Provenance", [Provenance(run.Manifest), Listing(resolvedSpec)]),
+                .. Section("Provenance", [ProvenanceGrid(run.Manifest), Listing(resolvedSpec)]),
             ]
         );
 
@@ -77,7 +77,7 @@ internal static class HtmlReport
             + $"{Link($"{name}.parquet", "Parquet")}</summary>\n{Grid(shown)}</details>";
     }
 
-    private static string Provenance(Manifest manifest)
+    private static string ProvenanceGrid(Manifest manifest)
     {
         (string Name, string Value)[] facts =
         [

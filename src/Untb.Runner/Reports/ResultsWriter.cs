@@ -52,7 +52,7 @@ internal static class ResultsWriter
         var run = new FinishedRun(
             spec.Name,
             folder,
-            Manifest.Describe(spec, target.Staging, tables, warnings, Failures(part, tally)),
+            Provenance.Of(spec, target.Staging, tables, warnings, Failures(part, tally)),
             [.. steps.SelectMany(step => step.Headlines(results)).Distinct()],
             [.. spec.Expectations.Select(options => new Expectation(options, results).Check())],
             tables

@@ -1,4 +1,5 @@
 using Untb.Runner.Contract;
+using Untb.Runner.ParquetFiles;
 using Untb.Runner.Specs;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;

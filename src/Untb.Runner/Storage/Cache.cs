@@ -23,8 +23,6 @@ internal sealed class Cache : IStore
 
     public string Folder { get; }
 
-    public RunHistory History => new(Path.Combine(Folder, "runs"));
-
     private string StepsFolder => Path.Combine(Folder, "steps");
 
     /// <summary>Makes the folder, which also shows before any work that it can be written.</summary>

@@ -1,10 +1,6 @@
-using System.Runtime.InteropServices;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Untb.Runner.Contract;
-using Untb.Runner.Specs;
-using Untb.Runner.Tables;
 
 namespace Untb.Runner.Storage;
 
@@ -47,53 +43,6 @@ internal sealed partial record Manifest
 
     /// <summary>Every file that the run wrote, which are the only ones that a later run may replace.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
-
-    public static Manifest Describe(
-        Spec spec,
-        string folder,
-        IEnumerable<StoredTable> tables,
-        IReadOnlyList<string> warnings,
-        IReadOnlyList<string> failures
-    ) =>
-        new()
-        {
-            Format = Formats.Manifest,
-            Tool = $"untb {Formats.ToolVersion}",
-            Platform = $"{RuntimeInformation.RuntimeIdentifier}, {RuntimeInformation.FrameworkDescription}",
-            Created = DateTime.UtcNow.ToString("yyyy-MM-ddTHH:mm:ssZ"),
-            Title = spec.Title,
-            Status = failures.Count == 0 ? Complete : "incomplete",
-            Arguments = spec.Variant,
-            Seed = spec.Cells.All(cell => cell.Seed == spec.Cells[0].Seed) ? spec.Cells[0].Seed : null,
-            Steps = spec
-                .Steps.Concat(spec.Cells.Select(cell => cell.Model?.Metacommunity).OfType<Component>())
-                .DistinctBy(each => each.Name)
-                .ToDictionary(each => each.Name, each => each.Revision),
-            Data =
-            [
-                .. spec.Resolved.Files.Select(file => new DataFile(
-                    file.Name,
-                    file.Sha256,
-                    file.Source,
-                    [
-                        .. spec
-                            .Censuses.Where(loaded => loaded.File.FullPath == file.FullPath)
-                            .Select(loaded => loaded.Census.Reading)
-                            .Distinct(),
-                    ]
-                )),
-            ],
-            Tables =
-            [
-                .. tables.Select(table => new TableFile(
-                    table.Schema.Name,
-                    table.RowCount,
-                    Hashes.OfFile(Path.Combine(folder, $"{table.Schema.Name}.parquet"))
-                )),
-            ],
-            Warnings = warnings,
-            Failures = failures,
-        };
 
     /// <summary>The folder's manifest, or null if it has none that can be read.</summary>
     public static Manifest? Read(string folder, string shownAs)

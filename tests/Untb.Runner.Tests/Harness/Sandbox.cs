@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Untb.Runner.Cli;
+using Untb.Runner.ParquetFiles;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
 

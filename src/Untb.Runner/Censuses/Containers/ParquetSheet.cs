@@ -1,6 +1,6 @@
 using Parquet;
 using Parquet.Schema;
-using Untb.Runner.Storage;
+using Untb.Runner.ParquetFiles;
 
 namespace Untb.Runner.Censuses;
 

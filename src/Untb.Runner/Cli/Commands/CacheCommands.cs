@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Untb.Runner.Planning;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
 
@@ -73,7 +74,7 @@ internal static class CacheCommands
 
         // Listed before the runs are read, since a run records its steps before it computes them.
         var keys = cache.Keys().ToList();
-        var runs = cache.History.Files.ToLookup(file => file.LastWriteTimeUtc >= cutOff);
+        var runs = new RunHistory(cache).Files.ToLookup(file => file.LastWriteTimeUtc >= cutOff);
         var used = runs[true].SelectMany(RunHistory.Read).Select(step => step.Key).ToHashSet();
         var unused = keys.FindAll(key => !used.Contains(key) || !cache.Has(key));
         Print(invocation, cache, unused);

@@ -2,6 +2,7 @@ using Untb.Runner.Censuses;
 using Untb.Runner.Contract;
 using Untb.Runner.Execution;
 using Untb.Runner.Planning;
+using Untb.Runner.Reports;
 using Untb.Runner.Specs;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;

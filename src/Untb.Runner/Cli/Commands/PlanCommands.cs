@@ -85,7 +85,7 @@ internal static class PlanCommands
         HashSet<Node> seen = [];
         foreach (var (spec, placements) in plan.Parts)
         {
-            var reasons = new Reasons(cache.History.LastRunOf(spec), pending, node =>
+            var reasons = new Reasons(new RunHistory(cache).LastRunOf(spec), pending, node =>
                 File.Exists(cache.PathOf(node.Key))
             );
             foreach (

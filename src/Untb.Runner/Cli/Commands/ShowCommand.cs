@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Untb.Runner.Storage;
+using Untb.Runner.ParquetFiles;
 
 namespace Untb.Runner.Cli.Commands;
 

@@ -3,9 +3,7 @@ using System.Text.RegularExpressions;
 using Untb.Models.Communities;
 using Untb.Models.Metacommunities;
 using Untb.Runner.Contract;
-using Untb.Runner.Execution;
 using Untb.Runner.Settings;
-using Untb.Runner.Storage;
 using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Models;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Untb.Runner.Censuses;
+using Untb.Runner.ParquetFiles;
 using Untb.Runner.Reports;
 using Untb.Runner.Specs;
 using Untb.Runner.Steps;

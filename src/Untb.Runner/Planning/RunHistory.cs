@@ -1,19 +1,21 @@
 using System.IO.Compression;
-using Untb.Runner.Planning;
 using Untb.Runner.Specs;
+using Untb.Runner.Storage;
 
-namespace Untb.Runner.Storage;
+namespace Untb.Runner.Planning;
 
 /// <summary>
 /// The steps of the latest run of each spec, for each choice of profile and `--set`. It explains plans and guides
 /// `cache gc`; results never depend on it.
 /// </summary>
-internal sealed class RunHistory(string folder)
+internal sealed class RunHistory(Cache cache)
 {
     private const string Extension = ".tsv.gz";
 
+    private readonly string _folder = Path.Combine(cache.Folder, "runs");
+
     public IEnumerable<FileInfo> Files =>
-        Directory.Exists(folder) ? new DirectoryInfo(folder).EnumerateFiles($"*-*{Extension}") : [];
+        Directory.Exists(_folder) ? new DirectoryInfo(_folder).EnumerateFiles($"*-*{Extension}") : [];
 
     public static List<PastStep> Read(FileInfo file)
     {
@@ -29,8 +31,8 @@ internal sealed class RunHistory(string folder)
     }
 
     public void Record(Plan.Part part) =>
-        StorageException.Guard(folder, "--cache", () =>
-            AtomicFile.Write(Path.Combine(folder, NameOf(part.Spec)), stream =>
+        StorageException.Guard(_folder, "--cache", () =>
+            AtomicFile.Write(Path.Combine(_folder, NameOf(part.Spec)), stream =>
             {
                 using var writer = new StreamWriter(new GZipStream(stream, CompressionLevel.Fastest))
                 {
@@ -44,15 +46,14 @@ internal sealed class RunHistory(string folder)
         );
 
     /// <summary>The last run with the same arguments, or else the spec's latest.</summary>
-    public IReadOnlyList<PastStep> LastRunOf(Spec spec) =>
-        Files
-            .Where(file => file.Name.StartsWith(Prefix(spec), StringComparison.Ordinal))
-            .MaxBy(file => (file.Name == NameOf(spec), file.LastWriteTimeUtc))
-            is { } latest
-            ? Read(latest)
-            : [];
+    public IReadOnlyList<PastStep> LastRunOf(Spec spec)
+    {
+        var runs = Files.Where(file => file.Name.StartsWith(Prefix(spec), StringComparison.Ordinal)).ToList();
+        var last = runs.Find(file => file.Name == NameOf(spec)) ?? runs.MaxBy(file => file.LastWriteTimeUtc);
+        return last is null ? [] : Read(last);
+    }
 
-    private string Prefix(Spec spec) => Hashes.OfText(Paths.Relative(folder, spec.FullPath))[..16];
+    private string Prefix(Spec spec) => Hashes.OfText(Paths.Relative(_folder, spec.FullPath))[..16];
 
     private string NameOf(Spec spec) => $"{Prefix(spec)}-{Hashes.OfText(spec.Variant)[..16]}{Extension}";
 }

@@ -3,7 +3,7 @@ using Parquet.Schema;
 using Untb.Runner.Settings;
 using Untb.Runner.Tables;
 
-namespace Untb.Runner.Storage;
+namespace Untb.Runner.ParquetFiles;
 
 /// <summary>Reads flat Parquet files, ours or another program's.</summary>
 internal static class ParquetSource

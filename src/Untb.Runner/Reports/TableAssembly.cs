@@ -1,8 +1,10 @@
 using Untb.Runner.Contract;
+using Untb.Runner.ParquetFiles;
 using Untb.Runner.Planning;
+using Untb.Runner.Storage;
 using Untb.Runner.Tables;
 
-namespace Untb.Runner.Storage;
+namespace Untb.Runner.Reports;
 
 /// <summary>Joins the rows of a spec's finished steps into its tables, holding one step's rows at a time.</summary>
 internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<Node> unfinished)

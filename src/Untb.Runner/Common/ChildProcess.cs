@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
 
-namespace Untb.Runner.Execution;
+namespace Untb.Runner;
 
 /// <summary>Runs another program to its end. Arguments go to it as they are, never through a shell.</summary>
 internal sealed record ChildProcess(string Program, IReadOnlyList<string> Arguments)

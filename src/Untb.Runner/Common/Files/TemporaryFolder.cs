@@ -1,4 +1,4 @@
-namespace Untb.Runner.Storage;
+namespace Untb.Runner;
 
 /// <summary>A new private folder, removed with its contents afterwards.</summary>
 internal sealed class TemporaryFolder : IDisposable

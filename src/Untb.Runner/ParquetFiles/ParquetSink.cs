@@ -3,7 +3,7 @@ using Parquet;
 using Parquet.Schema;
 using Untb.Runner.Tables;
 
-namespace Untb.Runner.Storage;
+namespace Untb.Runner.ParquetFiles;
 
 /// <summary>Writes one Parquet file a row group at a time, so that memory does not grow with the table.</summary>
 internal sealed class ParquetSink : IDisposable

@@ -5,10 +5,10 @@ using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Tables;
 
-namespace Untb.Runner.Planning;
+namespace Untb.Runner.Specs;
 
 /// <summary>Puts a census that was read while planning into the DAG. It counts by what was read, not by its file.</summary>
-internal sealed class CensusStep(Census census) : IStep
+internal sealed class CensusStep(Census census) : IDataStep
 {
     public string Name => "data";
 
