@@ -15,27 +15,27 @@ internal static class ExecutorFlags
 
     public static readonly Option<int?> Settle = Flags.Whole(
         "--slurm-settle-seconds",
-        "How long files may take to show on another node; 60 by default.",
+        $"How long files may take to show on another node; {SlurmSettings.DefaultSettleSeconds} by default.",
         0,
         3600
     );
 
     private static readonly Option<int?> Cpus = Flags.Whole(
         "--slurm-cpus",
-        "The CPUs of each job; 1 by default.",
+        $"The CPUs of each job; {SlurmSettings.DefaultCpus} by default.",
         1,
         4096
     );
     private static readonly Option<int?> JobSeconds = Flags.Whole(
         "--slurm-job-seconds",
-        "The length of job to aim for; 300 by default.",
+        $"The length of job to aim for; {SlurmSettings.DefaultJobSeconds} by default.",
         1,
         1_000_000
     );
 
     private static readonly Option<int?> MostQueued = Flags.Whole(
         "--slurm-max-jobs",
-        "The most jobs to keep queued; 500 by default, and fewer if Slurm refuses.",
+        $"The most jobs to keep queued; {SlurmSettings.DefaultMostQueued} by default, and fewer if Slurm refuses.",
         1,
         1_000_000
     );
@@ -51,59 +51,54 @@ internal static class ExecutorFlags
     public static Option[] All =>
         [Executor, .. Requests.Select(request => request.Flag), Cpus, JobSeconds, MostQueued, Settle];
 
-    public static void Check(Invocation invocation)
+    /// <summary>What makes the executor that the flags ask for; it gives null for this machine.</summary>
+    public static Func<Cache, ILogger, IExecutor?> Choose(Invocation invocation)
     {
-        if (
-            invocation.Get(Executor) != "slurm"
-            && All.Skip(1).FirstOrDefault(flag => invocation.Parsed.GetResult(flag) is not null) is { } idle
-        )
+        if (invocation.Get(Executor) == "slurm")
+        {
+            return (cache, log) => CreateSlurm(invocation, cache, log);
+        }
+
+        var idle = All.Skip(1).FirstOrDefault(flag => invocation.Parsed.GetResult(flag) is not null);
+        if (idle is not null)
         {
             throw new UserException($"{idle.Name} has no effect here; add --executor slurm, or remove it");
         }
+
+        return (_, _) => null;
     }
 
-    public static IExecutor Create(Invocation invocation, Cache cache, ILogger log)
+    private static SlurmExecutor CreateSlurm(Invocation invocation, Cache cache, ILogger log)
     {
-        var local = new LocalExecutor(cache, invocation.Registry, invocation.Jobs);
-        if (invocation.Get(Executor) != "slurm")
-        {
-            return local;
-        }
-
-        var defaults = new SlurmSettings { Worker = [] };
-        int cpus = invocation.Get(Cpus) ?? defaults.Cpus,
-            settle = invocation.Get(Settle) ?? defaults.SettleSeconds;
-        var host = Environment.ProcessPath!;
+        var cpus = invocation.Get(Cpus) ?? SlurmSettings.DefaultCpus;
+        var settle = invocation.Get(Settle) ?? SlurmSettings.DefaultSettleSeconds;
+        var given = Requests.Where(request => invocation.Get(request.Flag) is not null);
+        var plugins = invocation.Plugins.SelectMany(plugin => new[] { Flags.Plugin.Name, plugin });
+        string[] worker = ["worker", "--cache", cache.Folder, "--jobs", $"{cpus}", Settle.Name, $"{settle}"];
         var settings = new SlurmSettings
         {
-            Requests =
-            [
-                .. Requests
-                    .Where(request => invocation.Get(request.Flag) is not null)
-                    .Select(request => $"{request.Sbatch}={invocation.Get(request.Flag)}"),
-            ],
+            Requests = [.. given.Select(request => $"{request.Sbatch}={invocation.Get(request.Flag)}")],
             Cpus = cpus,
-            JobSeconds = invocation.Get(JobSeconds) ?? defaults.JobSeconds,
-            MostQueued = invocation.Get(MostQueued) ?? defaults.MostQueued,
+            JobSeconds = invocation.Get(JobSeconds) ?? SlurmSettings.DefaultJobSeconds,
+            MostQueued = invocation.Get(MostQueued) ?? SlurmSettings.DefaultMostQueued,
             SettleSeconds = settle,
-            Worker =
-            [
-                host,
-                .. Path.GetFileNameWithoutExtension(host) == "dotnet"
-                    ? [typeof(App).Assembly.Location]
-                    : Array.Empty<string>(),
-                "worker",
-                "--cache",
-                cache.Folder,
-                "--jobs",
-                $"{cpus}",
-                Settle.Name,
-                $"{settle}",
-                .. invocation.Plugins.SelectMany(plugin => new[] { Flags.Plugin.Name, plugin }),
-            ],
+            Worker = [.. ThisProgram(), .. worker, .. plugins],
         };
-        var command =
-            $"{cache.Folder}\n{string.Join('\n', invocation.Get(Flags.Specs).Select(Path.GetFullPath))}\n{invocation.Request.Variant}\n{invocation.Get(Flags.Shard)}";
-        return new SlurmExecutor(cache, settings, local, Hashes.OfText(command)[..12], log);
+        var local = new LocalExecutor(cache, invocation.Registry, invocation.Jobs);
+        return new SlurmExecutor(cache, settings, local, RunName(invocation, cache), log);
+    }
+
+    private static string[] ThisProgram()
+    {
+        var host = Environment.ProcessPath!;
+        return Path.GetFileNameWithoutExtension(host) == "dotnet" ? [host, typeof(App).Assembly.Location] : [host];
+    }
+
+    // The same command gets the same name, and so finds the jobs that an earlier start left.
+    private static string RunName(Invocation invocation, Cache cache)
+    {
+        var specs = string.Join('\n', invocation.Get(Flags.Specs).Select(Path.GetFullPath));
+        var command = $"{cache.Folder}\n{specs}\n{invocation.Request.Variant}\n{invocation.Get(Flags.Shard)}";
+        return Hashes.OfText(command)[..12];
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Untb.Runner.Reports;
+using Untb.Runner.Running;
 using Untb.Runner.Tables;
 
 namespace Untb.Runner.Cli;
@@ -17,47 +18,54 @@ internal static class RunPrinter
         [Column.Text("spec", ""), Column.Text("status", ""), Column.Text("folder", ""), Column.Text("answer", "")]
     );
 
-    public static void Print(
-        Invocation invocation,
-        JsonObject steps,
-        IReadOnlyList<FinishedRun> runs,
-        IEnumerable<string> leftOut,
-        IEnumerable<string> indexPages
-    )
+    public static void Print(Invocation invocation, RunOutcome outcome, IEnumerable<string> leftOut)
     {
         var terminal = invocation.Terminal;
-        var overview = new Table(Overview);
-        runs.ToList().ForEach(run => overview.Add(run.Name, run.Status, run.Folder, string.Join(' ', run.Headlines)));
         if (invocation.Format == TablePrinter.Json)
         {
-            TablePrinter.Print(
-                terminal,
-                new JsonObject
-                {
-                    ["steps"] = steps,
-                    ["specs"] = new JsonArray([
-                        .. overview.Rows.Zip(runs, (row, run) => WithDetails(TablePrinter.ToJson(row), run)),
-                    ]),
-                    ["left_out"] = Texts(leftOut),
-                }
-            );
+            TablePrinter.Print(terminal, ToJson(outcome, leftOut));
+            return;
         }
-        else if (invocation.Format == TablePrinter.Csv)
-        {
-            TablePrinter.Print(terminal, TablePrinter.Csv, overview);
-        }
-        else
-        {
-            foreach (var run in runs)
-            {
-                Describe(terminal, run, withTable: runs.Count <= MostSpecsWithTables);
-            }
 
-            foreach (var page in indexPages)
-            {
-                terminal.Print($"All reports: {Paths.Shown(page)}");
-            }
+        if (invocation.Format == TablePrinter.Csv)
+        {
+            TablePrinter.Print(terminal, TablePrinter.Csv, OverviewOf(outcome));
+            return;
         }
+
+        foreach (var run in outcome.Runs)
+        {
+            Describe(terminal, run, withTable: outcome.Runs.Count <= MostSpecsWithTables);
+        }
+
+        terminal.Print(outcome.IndexPages.Select(page => $"All reports: {Paths.Shown(page)}"));
+    }
+
+    private static Table OverviewOf(RunOutcome outcome)
+    {
+        var overview = new Table(Overview);
+        foreach (var run in outcome.Runs)
+        {
+            overview.Add(run.Name, run.Status, run.Folder, string.Join(' ', run.Headlines));
+        }
+
+        return overview;
+    }
+
+    private static JsonObject ToJson(RunOutcome outcome, IEnumerable<string> leftOut)
+    {
+        var specs = OverviewOf(outcome).Rows.Select(TablePrinter.ToJson).Zip(outcome.Runs, WithDetails);
+        return new JsonObject
+        {
+            ["steps"] = new JsonObject
+            {
+                ["computed"] = outcome.Tally.Computed,
+                ["cached"] = outcome.Cached,
+                ["failed"] = outcome.Tally.Failures.Count,
+            },
+            ["specs"] = new JsonArray([.. specs]),
+            ["left_out"] = Texts(leftOut),
+        };
     }
 
     private static JsonArray Texts(IEnumerable<string> texts) => new([.. texts.Select(text => JsonValue.Create(text))]);

@@ -38,6 +38,14 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isLive
 
     public void Print(string line = "") => output.WriteLine(SafeText.Plain(line));
 
+    public void Print(IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            Print(line);
+        }
+    }
+
     /// <summary>Prose, broken between words to fit a window. A file or a pipe gets it as one line.</summary>
     public void Paragraph(string text, string indent = "")
     {

@@ -29,8 +29,19 @@ internal sealed record FinishedRun(
 
     public bool IsComplete => Manifest.Failures.Count == 0;
 
-    public string Status =>
-        !IsComplete ? "incomplete"
-        : Verdicts.Any(verdict => verdict.Fails) ? "failed"
-        : "ok";
+    /// <summary>The main headline; empty if there is none.</summary>
+    public string Answer => Headlines.Count == 0 ? "" : Headlines[0];
+
+    public string Status
+    {
+        get
+        {
+            if (!IsComplete)
+            {
+                return "incomplete";
+            }
+
+            return Verdicts.Any(verdict => verdict.Fails) ? "failed" : "ok";
+        }
+    }
 }

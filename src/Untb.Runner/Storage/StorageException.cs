@@ -17,4 +17,12 @@ internal sealed class StorageException(string message) : Exception(message)
             );
         }
     }
+
+    /// <summary>The same for work that has a result.</summary>
+    public static T Guard<T>(string folder, string flag, Func<T> write)
+    {
+        T result = default!;
+        Guard(folder, flag, () => { result = write(); });
+        return result;
+    }
 }

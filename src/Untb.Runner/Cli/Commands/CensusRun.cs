@@ -1,11 +1,7 @@
 using Untb.Runner.Censuses;
 using Untb.Runner.Contract;
-using Untb.Runner.Execution;
-using Untb.Runner.Planning;
-using Untb.Runner.Reports;
+using Untb.Runner.Running;
 using Untb.Runner.Specs;
-using Untb.Runner.Storage;
-using Untb.Runner.Tables;
 using static Untb.Runner.Cli.Commands.CensusFlags;
 
 namespace Untb.Runner.Cli.Commands;
@@ -61,43 +57,17 @@ internal sealed record CensusRun(Spec Spec, Results Results, int ExitCode)
     public static CensusRun Of(Invocation invocation, params string[] analyses)
     {
         var spec = Resolve(invocation, analyses);
-        Pipeline.Announce(new SpecSet([], [spec], []), invocation.Terminal);
-        foreach (var warning in spec.Warnings)
-        {
-            invocation.Terminal.Warn(warning);
-        }
-
+        Announcement.Make(new SpecSet([], [spec], []), invocation.Log);
         return Of(invocation, spec);
     }
 
     public static CensusRun Of(Invocation invocation, Spec spec)
     {
-        var terminal = invocation.Terminal;
-        var plan = Planner.Compile([spec]);
-        var store = new MemoryStore();
-        var tally = new Tally(plan.Nodes, Serilog.Core.Logger.None);
-        using (terminal.IsLive ? new Progress(terminal, tally) : null)
-        {
-            var executor = new LocalExecutor(store, invocation.Registry, invocation.Jobs);
-            executor.Run(plan.Nodes, tally, invocation.Cancellation);
-        }
-
-        var assembly = new TableAssembly(plan.Parts[0], store, tally.Unfinished);
-        foreach (var warning in assembly.Warnings())
-        {
-            terminal.Warn(warning);
-        }
-
-        foreach (var (node, cause) in tally.Failures)
-        {
-            terminal.Fail($"{node.Step.Name} failed: {cause}");
-        }
-
-        var tables = assembly.Names.Select(assembly.Gather).ToDictionary(table => table.Schema.Name);
-        var results = spec.ResultsOf([.. tables.Values.Select(table => new StoredTable(table, table.RowCount))], name =>
-            tables[name]
-        );
-        return new CensusRun(spec, results, tally.Failures.Count == 0 ? ExitCodes.Success : ExitCodes.StepFailed);
+        var pipeline = invocation.Terminal.IsLive
+            ? invocation.Pipeline
+            : invocation.Pipeline with { ShowProgress = _ => null };
+        var (results, isComplete) = pipeline.RunInMemory(spec);
+        return new CensusRun(spec, results, isComplete ? ExitCodes.Success : ExitCodes.StepFailed);
     }
 
     // One flag sets an option of both tests, and should get one error.

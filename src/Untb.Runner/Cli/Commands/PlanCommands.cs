@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Untb.Runner.Planning;
+using Untb.Runner.Running;
 using Untb.Runner.Specs;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
@@ -50,7 +51,7 @@ internal static class PlanCommands
     private static Plan Compile(Invocation invocation, SpecRequest request, bool checkProfiles)
     {
         var specs = SpecSet.Load(invocation.Get(Flags.Specs), request, checkProfiles);
-        Pipeline.Announce(specs, invocation.Terminal);
+        Announcement.Make(specs, invocation.Log);
         return Planner.Compile(specs.Specs);
     }
 

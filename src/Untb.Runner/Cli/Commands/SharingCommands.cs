@@ -62,7 +62,7 @@ internal static class SharingCommands
         }
 
         var folder = Path.Combine(invocation.Get(RunCommand.Out)!, specs.Specs[0].Name);
-        var run = Pipeline.RunOne(invocation, specs, new Cache(invocation.Get(Flags.Cache)!), folder);
+        var run = invocation.Pipeline.RunOne(specs, new Cache(invocation.Get(Flags.Cache)!), folder);
         if (!run.IsComplete)
         {
             invocation.Terminal.Fail("Nothing was packed, since the results are incomplete.");
@@ -150,7 +150,7 @@ internal static class SharingCommands
             throw new UserException(error.Message.Replace(scratch["packed"], archive, StringComparison.Ordinal));
         }
 
-        var run = Pipeline.RunOne(invocation, specs, new Cache(scratch["cache"]), scratch["rerun"]);
+        var run = invocation.Pipeline.RunOne(specs, new Cache(scratch["cache"]), scratch["rerun"]);
         var otherData = run
             .Manifest.Data.Where(file => file.Source is null && packed.Data.All(other => other.Sha256 != file.Sha256))
             .ToList();

@@ -31,45 +31,41 @@ internal static class WorkerCommand
 
     private static int Run(Invocation invocation)
     {
-        var (folder, cache) = (invocation.Get(Folder), new Cache(invocation.Get(Flags.Cache)!));
-        var number =
-            invocation.Get(First)
-            + (int.TryParse(Environment.GetEnvironmentVariable("SLURM_ARRAY_TASK_ID"), out var index) ? index : 0);
+        var folder = invocation.Get(Folder);
+        var cache = new Cache(invocation.Get(Flags.Cache)!);
+        var index = int.TryParse(Environment.GetEnvironmentVariable("SLURM_ARRAY_TASK_ID"), out var id) ? id : 0;
+        var number = invocation.Get(First) + index;
+        var nodes = AwaitTask(invocation, number, cache);
 
-        // What another node wrote may not show here yet.
-        List<Node>? nodes;
         var clock = Stopwatch.StartNew();
-        while (
-            (nodes = SlurmTask.Read(folder, number, invocation.Registry))
-                ?.SelectMany(node => node.Inputs)
-                .Except(nodes)
-                .All(input => cache.Has(input.Key)) != true
-        )
+        var pending = nodes.FindAll(node => !cache.Has(node.Key));
+        var tally = new Tally(pending, invocation.Log);
+        new LocalExecutor(cache, invocation.Registry, invocation.Jobs).Run(pending, tally, invocation.Cancellation);
+        var failures = tally.Failures.ToDictionary(failure => failure.Key.Key, failure => failure.Value);
+        SlurmTask.WriteAnswer(folder, number, new(clock.Elapsed.TotalSeconds, failures));
+        return failures.Count == 0 ? ExitCodes.Success : ExitCodes.StepFailed;
+    }
+
+    // What another node wrote may not show here yet.
+    private static List<Node> AwaitTask(Invocation invocation, int number, Cache cache)
+    {
+        var folder = invocation.Get(Folder);
+        var clock = Stopwatch.StartNew();
+        while (true)
         {
-            if (
-                clock.Elapsed.TotalSeconds > invocation.Get(ExecutorFlags.Settle)
-                || invocation.Cancellation.WaitHandle.WaitOne(500)
-            )
+            var nodes = SlurmTask.Read(folder, number, invocation.Registry);
+            if (nodes is not null && nodes.SelectMany(node => node.Inputs).Except(nodes).All(n => cache.Has(n.Key)))
+            {
+                return nodes;
+            }
+
+            var isLate = clock.Elapsed.TotalSeconds > invocation.Get(ExecutorFlags.Settle);
+            if (isLate || invocation.Cancellation.WaitHandle.WaitOne(500))
             {
                 throw new UserException(
                     $"this node cannot see task {number} of {folder} or its inputs; put --cache on a shared file system"
                 );
             }
         }
-
-        clock.Restart();
-        using var log = invocation.StartLog(cache: null);
-        var pending = nodes.FindAll(node => !cache.Has(node.Key));
-        var tally = new Tally(pending, log);
-        new LocalExecutor(cache, invocation.Registry, invocation.Jobs).Run(pending, tally, invocation.Cancellation);
-        SlurmTask.WriteAnswer(
-            folder,
-            number,
-            new(
-                clock.Elapsed.TotalSeconds,
-                tally.Failures.ToDictionary(failure => failure.Key.Key, failure => failure.Value)
-            )
-        );
-        return tally.Failures.Count == 0 ? ExitCodes.Success : ExitCodes.StepFailed;
     }
 }

@@ -72,12 +72,10 @@ internal static class PowerCommand
 
         var output = invocation.Get(RunCommand.Out)!;
         var spec = Compose(invocation, census, rivals, pools);
-        var path = "";
-        StorageException.Guard(output, "--out", () => path = spec.Write(output, $"{Stem(spec.Census)}-power"));
-
+        var path = StorageException.Guard(output, "--out", () => spec.Write(output, $"{Stem(spec.Census)}-power"));
         var specs = SpecSet.Load([path], invocation.Request);
         var folder = Path.Combine(output, specs.Specs[0].Name);
-        var run = Pipeline.RunOne(invocation, specs, new Cache(invocation.Get(Flags.Cache)!), folder);
+        var run = invocation.Pipeline.RunOne(specs, new Cache(invocation.Get(Flags.Cache)!), folder);
         Table Stored(string name) => ParquetSource.Read(Path.Combine(folder, $"{name}.parquet"), name);
         if (invocation.Format == TablePrinter.Aligned)
         {

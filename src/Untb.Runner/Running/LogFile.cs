@@ -3,7 +3,7 @@ using Serilog.Core;
 using Serilog.Events;
 using Serilog.Formatting.Compact;
 
-namespace Untb.Runner.Cli;
+namespace Untb.Runner.Running;
 
 /// <summary>A run's full log, as JSON lines. A disk too full for it must not hide how the run ended.</summary>
 internal sealed class LogFile(string path) : ILogEventSink, IDisposable

@@ -1,0 +1,166 @@
+using System.Diagnostics;
+using Serilog;
+using Serilog.Core;
+using Untb.Runner.Contract;
+using Untb.Runner.Execution;
+using Untb.Runner.Planning;
+using Untb.Runner.Reports;
+using Untb.Runner.Specs;
+using Untb.Runner.Storage;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Running;
+
+/// <summary>The path from checked specs to results. It needs no command line, and every setting has a default.</summary>
+internal sealed record Pipeline
+{
+    public Registry Registry { get; init; } = Registry.BuiltIn;
+
+    public int Jobs { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>The user's consent to a model that runs a script.</summary>
+    public bool AllowsCommands { get; init; }
+
+    /// <summary>What the user is told. A run with a cache also keeps a full log there.</summary>
+    public ILogger Log { get; init; } = Logger.None;
+
+    /// <summary>Starts a display of progress, which is disposed when the steps have ended.</summary>
+    public Func<Tally, IDisposable?> ShowProgress { get; init; } = _ => null;
+
+    /// <summary>Where steps are computed, if not on this machine.</summary>
+    public Func<Cache, ILogger, IExecutor?> Executor { get; init; } = (_, _) => null;
+
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Writes a folder of results for each spec, and a page that links those of a folder of specs.</summary>
+    public RunOutcome Run(SpecSet specs, Cache cache, string output)
+    {
+        var plan = Admit(specs);
+        foreach (var spec in specs.Specs)
+        {
+            // Better to learn now than after the work that the results cannot be written.
+            var folder = Path.Combine(output, spec.Name);
+            Manifest.Read(folder, Paths.Shown(folder));
+            StorageException.Guard(folder, "--out", () => Directory.CreateDirectory(folder));
+        }
+
+        using var log = Open(cache);
+        var began = DateTime.UtcNow;
+        var tally = Compute(plan, plan.Nodes, cache, log);
+        var writer = new ResultsWriter(cache, tally, began, log, Cancellation);
+        var runs = plan.Parts.Select(part => writer.Write(part, Path.Combine(output, part.Spec.Name))).ToList();
+        return new RunOutcome(tally, plan.Nodes.Count, runs, IndexPage.WriteAll(output, specs, runs));
+    }
+
+    /// <summary>Runs a lone spec into a folder of any name.</summary>
+    public FinishedRun RunOne(SpecSet specs, Cache cache, string folder)
+    {
+        var plan = Admit(specs);
+        using var log = Open(cache);
+        var began = DateTime.UtcNow;
+        var tally = Compute(plan, plan.Nodes, cache, log);
+        return new ResultsWriter(cache, tally, began, log, Cancellation).Write(plan.Parts[0], folder);
+    }
+
+    /// <summary>Computes one share of the steps into the cache, and writes no results.</summary>
+    public RunOutcome RunShard(SpecSet specs, Cache cache, Shard shard)
+    {
+        var plan = Admit(specs);
+        using var log = Open(cache);
+        var share = shard.Select(plan.Nodes);
+        var tally = Compute(plan, share, cache, log);
+        foreach (var (node, cause) in tally.Failures)
+        {
+            log.Error("{Step:l} failed: {Cause:l}", node.ToString(), cause);
+        }
+
+        log.Information("A shard writes no tables: copy all shards' caches into one, and run again without --shard");
+        return new RunOutcome(tally, share.Count, [], []);
+    }
+
+    /// <summary>Runs a spec without writing any file.</summary>
+    public (Results Results, bool IsComplete) RunInMemory(Spec spec)
+    {
+        var plan = Planner.Compile([spec]);
+        var store = new MemoryStore();
+        var tally = new Tally(plan.Nodes, Logger.None);
+        using (ShowProgress(tally))
+        {
+            new LocalExecutor(store, Registry, Jobs).Run(plan.Nodes, tally, Cancellation);
+        }
+
+        var assembly = new TableAssembly(plan.Parts[0], store, tally.Unfinished);
+        foreach (var warning in assembly.Warnings())
+        {
+            Log.Warning("{Warning:l}", warning);
+        }
+
+        foreach (var (node, cause) in tally.Failures)
+        {
+            Log.Error("{Step:l} failed: {Cause:l}", node.Step.Name, cause);
+        }
+
+        var tables = assembly.Names.Select(assembly.Gather).ToDictionary(table => table.Schema.Name);
+        var stored = tables.Values.Select(table => new StoredTable(table, table.RowCount)).ToList();
+        return (spec.ResultsOf(stored, name => tables[name]), tally.Failures.Count == 0);
+    }
+
+    private Plan Admit(SpecSet specs)
+    {
+        var scripted = specs.Specs.FirstOrDefault(spec => spec.Steps.OfType<ModelStep>().Any(m => m.RunsCommands));
+        if (scripted is not null && !AllowsCommands)
+        {
+            throw new UserException(
+                $"{Paths.Shown(scripted.FullPath)}: its model runs a script, which can do anything that you can; "
+                    + "read the spec and the script, then pass --allow-commands"
+            );
+        }
+
+        Announcement.Make(specs, Log);
+        return Planner.Compile(specs.Specs);
+    }
+
+    private Logger Open(Cache cache)
+    {
+        cache.Create();
+        return new LoggerConfiguration()
+            .MinimumLevel.Debug()
+            .WriteTo.Logger(Log)
+            .WriteTo.Sink(new LogFile(cache.NewLog()))
+            .CreateLogger();
+    }
+
+    private Tally Compute(Plan plan, IReadOnlyList<Node> wanted, Cache cache, Logger log)
+    {
+        var clock = Stopwatch.StartNew();
+        var history = new RunHistory(cache);
+        foreach (var part in plan.Parts)
+        {
+            history.Record(part);
+        }
+
+        var pending = wanted.Where(node => !cache.Has(node.Key)).ToList();
+        var damaged = pending.Count(node => File.Exists(cache.PathOf(node.Key)) && !cache.Has(node.Key));
+        if (damaged > 0)
+        {
+            log.Warning("{Count} damaged cache entries will be computed again", damaged);
+        }
+
+        var tally = new Tally(pending, log);
+        if (pending.Count > 0)
+        {
+            log.Information("Computing {Pending:n0} of {All:n0} steps", pending.Count, wanted.Count);
+            using var progress = ShowProgress(tally);
+            var executor = Executor(cache, log) ?? new LocalExecutor(cache, Registry, Jobs);
+            executor.Run(pending, tally, Cancellation);
+        }
+
+        log.Information(
+            "{Computed:n0} steps computed, {Cached:n0} cached, in {Seconds:0.0} s",
+            tally.Computed,
+            wanted.Count - pending.Count,
+            clock.Elapsed.TotalSeconds
+        );
+        return tally;
+    }
+}
