@@ -58,7 +58,7 @@ internal sealed record ChildProcess(string Program, IReadOnlyList<string> Argume
         OnOwnThread(() =>
         {
             var (text, buffer) = (new StringBuilder(), new char[1 << 14]);
-            while (reader.Read(buffer) is > 0 and var count)
+            for (var count = reader.Read(buffer); count > 0; count = reader.Read(buffer))
             {
                 if (text.Append(buffer, 0, count).Length > MostCharacters)
                 {

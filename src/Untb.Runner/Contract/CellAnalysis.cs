@@ -29,16 +29,11 @@ public abstract class CellAnalysis : Analysis
         }
 
         var solutions = calibrated.SelectMany(table => table.Rows).Select(row => row[solution]).Distinct().ToList();
-        context.Gather(
-            output,
-            [.. solutions.Select(number => new[] { new Label(Identity.Solution, number) })],
-            (index, part) =>
-                Analyse(
-                    new CellInput([
-                        .. calibrated.Select(table => table.Where(row => row[solution] == solutions[index])),
-                    ]),
-                    Begin(context, part, solutions[index].ToString)
-                )
-        );
+        var labels = solutions.ConvertAll(number => new[] { new Label(Identity.Solution, number) });
+        context.Gather(output, labels, (index, part) =>
+        {
+            var own = calibrated.ConvertAll(table => table.Where(row => row[solution] == solutions[index]));
+            Analyse(new CellInput(own), Begin(context, part, solutions[index].ToString));
+        });
     }
 }

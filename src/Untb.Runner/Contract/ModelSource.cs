@@ -63,16 +63,13 @@ internal sealed record ModelSource(
     }
 
     /// <summary>A copy with one of <see cref="Unknowns"/> set.</summary>
-    public ModelSource With(string path, double value) =>
-        path.Split('.') is [ModelKey, var name]
-            ? this with
-            {
-                ModelOptions = ModelOptions.With(name, value),
-            }
-            : this with
-            {
-                MetacommunityOptions = MetacommunityOptions.With(path.Split('.')[1], value),
-            };
+    public ModelSource With(string path, double value)
+    {
+        var parts = path.Split('.');
+        return parts[0] == ModelKey
+            ? this with { ModelOptions = ModelOptions.With(parts[1], value) }
+            : this with { MetacommunityOptions = MetacommunityOptions.With(parts[1], value) };
+    }
 
     /// <summary>One community for each piece of work. No option is `fit` any more.</summary>
     public IReadOnlyList<Community> Simulate(IReadOnlyList<Work> replicates) => Model.Simulate(this, replicates);

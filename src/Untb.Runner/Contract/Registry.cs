@@ -23,9 +23,15 @@ internal sealed class Registry(IEnumerable<Component> components)
         var plugins = added.ToList();
         var kept = All.Where(own => !own.GivesWay || !plugins.Exists(plugin => plugin.Name == own.Name));
         var extended = new Registry(kept.Concat(plugins));
-        return extended.All.CountBy(component => component.Name).FirstOrDefault(name => name.Value > 1).Key is { } taken
-            ? throw new UserException($"--plugin: there is already a step named '{taken}'; rename the new one")
-            : extended;
+        foreach (var (name, count) in extended.All.CountBy(component => component.Name))
+        {
+            if (count > 1)
+            {
+                throw new UserException($"--plugin: there is already a step named '{name}'; rename the new one");
+            }
+        }
+
+        return extended;
     }
 
     public IEnumerable<Component> In(Section section) => All.Where(component => component.Section == section);

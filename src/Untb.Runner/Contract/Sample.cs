@@ -58,7 +58,8 @@ public sealed class Sample
             List<double> amounts = [];
             for (; row < table.RowCount && HasLabels(table, row, labels); row++)
             {
-                if (table[row, labelCount + 1].Real is > 0 and var amount)
+                var amount = table[row, labelCount + 1].Real;
+                if (amount > 0)
                 {
                     species.Add(table[row, labelCount] is { IsMissing: false } name ? name.ToString() : null);
                     amounts.Add(amount);

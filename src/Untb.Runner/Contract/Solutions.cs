@@ -12,17 +12,24 @@ internal static class Solutions
     );
 
     /// <summary>The source at each solution, or the source itself if nothing in it is `fit`.</summary>
-    public static IEnumerable<(Label[] Solution, ModelSource Source)> Apply(ModelSource source, StepContext context) =>
-        source.Unknowns.Count == 0
-            ? [([], source)]
-            : context
-                .InputsNamed(Schema.Name)
-                .SelectMany(table => table.Rows)
-                .GroupBy(row => row[Identity.Solution.Name])
-                .Select(rows =>
-                    (
-                        new[] { new Label(Identity.Solution, rows.Key) },
-                        rows.Aggregate(source, (known, row) => known.With(row["unknown"].ToString(), row["value"].Real))
-                    )
-                );
+    public static IEnumerable<(Label[] Solution, ModelSource Source)> Apply(ModelSource source, StepContext context)
+    {
+        if (source.Unknowns.Count == 0)
+        {
+            yield return ([], source);
+            yield break;
+        }
+
+        var rows = context.InputsNamed(Schema.Name).SelectMany(table => table.Rows);
+        foreach (var solution in rows.GroupBy(row => row[Identity.Solution.Name]))
+        {
+            var solved = source;
+            foreach (var row in solution)
+            {
+                solved = solved.With(row["unknown"].ToString(), row["value"].Real);
+            }
+
+            yield return ([new Label(Identity.Solution, solution.Key)], solved);
+        }
+    }
 }

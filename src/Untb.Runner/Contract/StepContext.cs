@@ -27,15 +27,15 @@ internal sealed record StepContext(
         Inputs.SelectMany(tables => tables).Where(table => table.Schema.Name == name);
 
     /// <summary>The stream that belongs to the seed and a description of the work, never to its place in a grid.</summary>
-    public RandomSource Stream(string description) =>
-        new(
-            SHA256.HashData(
-                Encoding.UTF8.GetBytes(
-                    $"{Seed ?? throw new InvalidOperationException("A step that draws random numbers must override IsRandom.")}"
-                        + $"\n{description}"
-                )
-            )
-        );
+    public RandomSource Stream(string description)
+    {
+        if (Seed is null)
+        {
+            throw new InvalidOperationException("A step that draws random numbers must override IsRandom.");
+        }
+
+        return new RandomSource(SHA256.HashData(Encoding.UTF8.GetBytes($"{Seed}\n{description}")));
+    }
 
     /// <summary>Runs labelled pieces of work in parallel, and gathers their rows in order.</summary>
     public void Gather(Output output, IReadOnlyList<IReadOnlyList<Label>> labels, Action<int, Output> work)

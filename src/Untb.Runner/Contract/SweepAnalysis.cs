@@ -22,18 +22,16 @@ public abstract class SweepAnalysis : Analysis
     /// <param name="work">The options and the output.</param>
     protected abstract void Analyse(IReadOnlyList<(double Position, CellInput Cell)> points, Work work);
 
-    internal sealed override void Run(StepContext context, Output output) =>
-        Analyse(
-            [
-                .. context
-                    .Options.Get(Positions)
-                    .Zip(context.Inputs)
-                    .GroupBy(input => input.First, input => input.Second)
-                    .OrderBy(group => group.Key)
-                    .Select(group =>
-                        (group.Key, new CellInput([.. group.SelectMany(IEnumerable<Table> (tables) => tables)]))
-                    ),
-            ],
-            Begin(context, output, () => "")
-        );
+    internal sealed override void Run(StepContext context, Output output)
+    {
+        var positions = context.Options.Get(Positions);
+        List<(double, CellInput)> points = [];
+        foreach (var position in positions.Distinct().Order())
+        {
+            var inputs = context.Inputs.Where((_, index) => positions[index] == position);
+            points.Add((position, new CellInput([.. inputs.SelectMany(tables => tables)])));
+        }
+
+        Analyse(points, Begin(context, output, () => ""));
+    }
 }

@@ -10,14 +10,14 @@ public sealed class Work
     private readonly Func<RandomSource> _startStream;
     private RandomSource? _random;
 
-    internal Work(StepContext context, Options options, Output output, Func<RandomSource> startStream) =>
-        (Options, Output, Loop, Cancellation, _startStream) = (
-            options,
-            output,
-            context.Loop,
-            context.Cancellation,
-            startStream
-        );
+    internal Work(StepContext context, Options options, Output output, Func<RandomSource> startStream)
+    {
+        Options = options;
+        Output = output;
+        Loop = context.Loop;
+        Cancellation = context.Cancellation;
+        _startStream = startStream;
+    }
 
     /// <summary>The step's options.</summary>
     public Options Options { get; }

@@ -8,20 +8,18 @@ internal static class Mermaid
         yield return "flowchart LR";
         foreach (var (index, part) in plan.Parts.Index())
         {
-            string Id(Node node) =>
-                $"s{index}_{string.Concat(node.Step.Name.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'))}";
+            string Id(Node node) => $"s{index}_{Identifier(node.Step.Name)}";
+
             var nodes = part.Placements.Select(placement => placement.Node).Distinct().ToList();
             yield return $"  subgraph s{index}[\"{Escape(part.Spec.Name)}\"]";
             foreach (var kind in nodes.GroupBy(Id))
             {
-                yield return $"    {kind.Key}[\"{Escape(kind.First().Step.Name)}: {kind.Count(pending.Contains)} of {kind.Count()} to compute\"]";
+                var work = $"{kind.Count(pending.Contains)} of {kind.Count()} to compute";
+                yield return $"    {kind.Key}[\"{Escape(kind.First().Step.Name)}: {work}\"]";
             }
 
-            foreach (
-                var edge in nodes
-                    .SelectMany(node => node.Inputs.Select(input => $"    {Id(input)} --> {Id(node)}"))
-                    .Distinct()
-            )
+            var edges = nodes.SelectMany(node => node.Inputs.Select(input => $"    {Id(input)} --> {Id(node)}"));
+            foreach (var edge in edges.Distinct())
             {
                 yield return edge;
             }
@@ -29,6 +27,9 @@ internal static class Mermaid
             yield return "  end";
         }
     }
+
+    private static string Identifier(string name) =>
+        string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'));
 
     private static string Escape(string text) =>
         string.Concat(

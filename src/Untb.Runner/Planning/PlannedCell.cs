@@ -9,6 +9,9 @@ internal sealed class PlannedCell(Cell cell)
 
     public Cell Cell => cell;
 
+    /// <summary>Its census, or its blocks of replicates.</summary>
+    public List<Node> Sources { get; } = [];
+
     public void Record(string analysis, string? test, Node node) => _nodes.Add((analysis, test, node));
 
     /// <summary>An analysis's nodes. Of one that runs for each test, those of the test named, or else of the first.</summary>

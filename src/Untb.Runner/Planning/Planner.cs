@@ -6,47 +6,116 @@ using Untb.Runner.Tables;
 namespace Untb.Runner.Planning;
 
 /// <summary>Compiles specs into a <see cref="Plan"/>, in time linear in its steps.</summary>
-internal sealed class Planner
+/// <param name="spec">The spec that this planner adds.</param>
+/// <param name="nodes">The nodes of all specs by key, so that what they have in common is planned once.</param>
+internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
 {
-    private readonly OrderedDictionary<string, Node> _nodes = [];
-    private List<Plan.Placement> _placements = [];
-    private string _specName = "";
-    private Column _testColumn = Identity.Test;
+    private readonly List<Plan.Placement> _placements = [];
+    private readonly Column _testColumn = Identity.Test.Beside(spec.Axes.Select(axis => axis.Name));
 
     public static Plan Compile(IReadOnlyList<Spec> specs)
     {
-        var steps = specs
-            .SelectMany(spec => spec.Cells)
-            .Sum(cell =>
-                (cell.Model is null ? 1 : Math.Min(24, cell.Replicates / 10 + 1) + cell.Replicates / 250)
-                * (1L + cell.Analyses.Count)
-            );
+        var steps = specs.SelectMany(spec => spec.Cells).Sum(EstimateSteps);
         if (steps > Limits.Steps)
         {
             throw new UserException(
-                $"the run has about {steps:n0} steps, past the limit of {Limits.Steps:n0}; use fewer cells or replicates, or run it in parts"
+                $"the run has about {steps:n0} steps, past the limit of {Limits.Steps:n0}; "
+                    + "use fewer cells or replicates, or run it in parts"
             );
         }
 
-        var planner = new Planner();
-        var parts = specs.Select(planner.AddSpec).ToList();
-        return new Plan(planner._nodes.Values, parts);
+        OrderedDictionary<string, Node> nodes = [];
+        var parts = specs.Select(spec => new Planner(spec, nodes).AddSpec()).ToList();
+        return new Plan(nodes.Values, parts);
     }
 
-    private Plan.Part AddSpec(Spec spec)
+    private static long EstimateSteps(Cell cell)
     {
-        (_placements, _specName) = ([], spec.Name);
-        _testColumn = Identity.Test.Beside(spec.Axes.Select(axis => axis.Name));
+        var sources = cell.Model is null ? 1 : Blocks.AboutHowMany(cell.Replicates);
+        return sources * (1L + cell.Analyses.Count);
+    }
+
+    private static IReadOnlyList<Node> InputsOf(Analysis analysis, Run run, PlannedCell planned)
+    {
+        if (run.Test is not null)
+        {
+            return planned.NodesOf(run.Test);
+        }
+
+        if (analysis is not CellAnalysis { Needs: var needs })
+        {
+            return [];
+        }
+
+        return needs.Count == 0 ? planned.Sources : [.. needs.SelectMany(need => planned.NodesOf(need))];
+    }
+
+    private Plan.Part AddSpec()
+    {
         var cells = spec.Cells.Select(AddCell).ToList();
         foreach (var line in cells.SelectMany(SweepPoints).GroupBy(point => point.LineKey))
         {
-            var first = line.First();
-            var inputs = line.OrderBy(point => point.Position).ToList();
-            var options = first.Options.With(SweepAnalysis.Positions, [.. inputs.Select(point => point.Position)]);
-            Add(first.Step, options, first.Seed, [.. inputs.Select(point => point.Input)], first.Line, first.Where);
+            AddSweep([.. line]);
         }
 
         return new Plan.Part(spec, _placements);
+    }
+
+    private PlannedCell AddCell(Cell cell)
+    {
+        var planned = new PlannedCell(cell);
+        if (cell.Census is { } census)
+        {
+            AddSource(planned, census.Step, census.Step.Options, [], Label.Join(cell.Labels));
+        }
+        else if (cell.Model is { } model)
+        {
+            AddModel(planned, model);
+        }
+
+        foreach (var (analysis, options) in cell.Analyses.Where(each => each.Step is Calculation or CellAnalysis))
+        {
+            foreach (var run in Runs(analysis, cell, cell.Labels))
+            {
+                var inputs = InputsOf(analysis, run, planned);
+                var node = Add(analysis, options, cell.Seed, inputs, run.Labels, run.Where);
+                planned.Record(analysis.Name, run.Test, node);
+            }
+        }
+
+        return planned;
+    }
+
+    // Its calibration, if it has one, and then its replicates block by block.
+    private void AddModel(PlannedCell planned, ModelSource model)
+    {
+        var cell = planned.Cell;
+        var name = Label.Join(cell.Labels);
+        List<Node> solutions = [];
+        if (cell.Calibration is { } calibration)
+        {
+            solutions.Add(Add(calibration.Step, calibration.Options, cell.Seed, [], cell.Labels, name));
+        }
+
+        var options = model.ToOptions();
+        var prefix = name.Length == 0 ? "" : $"{name}, ";
+        foreach (var (first, count) in Blocks.Of(cell.Replicates))
+        {
+            var block = options.With(ModelStep.First, first).With(ModelStep.Count, count);
+            AddSource(planned, model.Model, block, solutions, $"{prefix}replicates {first}-{first + count - 1}");
+        }
+    }
+
+    // A census or a block of replicates, followed by the analyses of its samples.
+    private void AddSource(PlannedCell planned, IStep step, Options options, IReadOnlyList<Node> inputs, string where)
+    {
+        var cell = planned.Cell;
+        var source = Add(step, options, cell.Seed, inputs, cell.Labels, where);
+        planned.Sources.Add(source);
+        foreach (var (analysis, own) in cell.Analyses.Where(each => each.Step is SampleAnalysis))
+        {
+            planned.Record(analysis.Name, test: null, Add(analysis, own, cell.Seed, [source], cell.Labels, where));
+        }
     }
 
     private IEnumerable<SweepPoint> SweepPoints(PlannedCell planned)
@@ -60,85 +129,32 @@ internal sealed class Planner
             }
 
             var along = cell.Labels.First(label => label.Column.Name == options.Get(SweepAnalysis.Along));
-            List<Label> others = [.. cell.Labels.Where(label => label != along)];
-            foreach (var (test, labels, where) in Runs(sweep, cell, others))
+            var others = cell.Labels.Where(label => label != along).ToList();
+            foreach (var run in Runs(sweep, cell, others))
             {
-                foreach (var input in planned.NodesOf(sweep.Needs, test))
+                foreach (var input in planned.NodesOf(sweep.Needs, run.Test))
                 {
-                    yield return new SweepPoint(sweep, options, cell.Seed, labels, where, along.Value.Real, input);
+                    yield return new SweepPoint(sweep, options, cell.Seed, run, along.Value.Real, input);
                 }
             }
         }
     }
 
-    private PlannedCell AddCell(Cell cell)
+    private void AddSweep(List<SweepPoint> line)
     {
-        var planned = new PlannedCell(cell);
-        var sources = AddSources(planned);
-        foreach (var (analysis, options) in cell.Analyses.Where(each => each.Step is Calculation or CellAnalysis))
-        {
-            foreach (var (test, labels, where) in Runs(analysis, cell, cell.Labels))
-            {
-                IReadOnlyList<Node> inputs = analysis switch
-                {
-                    _ when test is not null => planned.NodesOf(test),
-                    CellAnalysis { Needs: [] } => sources,
-                    CellAnalysis { Needs: var needs } => [.. needs.SelectMany(need => planned.NodesOf(need))],
-                    _ => [],
-                };
-                planned.Record(analysis.Name, test, Add(analysis, options, cell.Seed, inputs, labels, where));
-            }
-        }
-
-        return planned;
-    }
-
-    // The census, or the model's blocks, each followed by the analyses of its samples.
-    private List<Node> AddSources(PlannedCell planned)
-    {
-        var cell = planned.Cell;
-        var name = Label.Join(cell.Labels);
-        List<Node> sources = [];
-        void AddSource(IStep step, Options options, IReadOnlyList<Node> inputs, string where)
-        {
-            sources.Add(Add(step, options, cell.Seed, inputs, cell.Labels, where));
-            foreach (var (analysis, own) in cell.Analyses.Where(each => each.Step is SampleAnalysis))
-            {
-                planned.Record(analysis.Name, null, Add(analysis, own, cell.Seed, [sources[^1]], cell.Labels, where));
-            }
-        }
-
-        if (cell.Census is { } loaded)
-        {
-            AddSource(loaded.Step, loaded.Step.Options, [], name);
-        }
-        else if (cell.Model is { } model)
-        {
-            Node[] solutions = cell.Calibration is var (step, targets)
-                ? [Add(step, targets, cell.Seed, [], cell.Labels, name)]
-                : [];
-            var options = model.ToOptions();
-            foreach (var (first, count) in Blocks.Of(cell.Replicates))
-            {
-                var where = $"{name}{(name.Length == 0 ? "" : ", ")}replicates {first}-{first + count - 1}";
-                var block = options.With(ModelStep.First, first).With(ModelStep.Count, count);
-                AddSource(model.Model, block, solutions, where);
-            }
-        }
-
-        return sources;
+        var first = line[0];
+        var ordered = line.OrderBy(point => point.Position).ToList();
+        var options = first.Options.With(SweepAnalysis.Positions, ordered.ConvertAll(point => point.Position));
+        var inputs = ordered.ConvertAll(point => point.Input);
+        Add(first.Step, options, first.Seed, inputs, first.Run.Labels, first.Run.Where);
     }
 
     // An analysis runs once, or once for each test. The test is a label, like an axis, and so is not in its key.
-    private IEnumerable<(string? Test, IReadOnlyList<Label> Labels, string Where)> Runs(
-        Analysis analysis,
-        Cell cell,
-        IReadOnlyList<Label> labels
-    )
+    private IEnumerable<Run> Runs(Analysis analysis, Cell cell, IReadOnlyList<Label> labels)
     {
         if (!analysis.IsPerTest)
         {
-            yield return (null, labels, Label.Join(labels));
+            yield return new Run(Test: null, labels, Label.Join(labels));
             yield break;
         }
 
@@ -146,7 +162,7 @@ internal sealed class Planner
         foreach (var test in tests)
         {
             Label[] withTest = [.. labels, new(_testColumn, test)];
-            yield return (test, withTest, Label.Join(tests.Count > 1 ? withTest : labels));
+            yield return new Run(test, withTest, Label.Join(tests.Count > 1 ? withTest : labels));
         }
     }
 
@@ -159,27 +175,30 @@ internal sealed class Planner
         string where
     )
     {
-        var node = new Node(step, options, step.IsRandom(options) ? seed : null, inputs)
+        var fresh = new Node(step, options, step.IsRandom(options) ? seed : null, inputs)
         {
-            SpecName = _specName,
+            SpecName = spec.Name,
             Where = where,
         };
-        node = _nodes.TryAdd(node.Key, node) ? node : _nodes[node.Key];
+        nodes.TryAdd(fresh.Key, fresh);
+        var node = nodes[fresh.Key];
         _placements.Add(new Plan.Placement(node, labels, where));
         return node;
     }
 
-    // One input of a sweep, with the labels of the line through the grid that it lies on.
+    // One run of an analysis: the test that it is about, the labels of its rows, and its name in messages.
+    private sealed record Run(string? Test, IReadOnlyList<Label> Labels, string Where);
+
+    // One input of a sweep, and its position on the line through the grid that it lies on.
     private sealed record SweepPoint(
         SweepAnalysis Step,
         Options Options,
         long Seed,
-        IReadOnlyList<Label> Line,
-        string Where,
+        Run Run,
         double Position,
         Node Input
     )
     {
-        public string LineKey => $"{Step.Name}\0{Options}\0{string.Join('\0', Line.Select(label => label.Value))}";
+        public string LineKey => $"{Step.Name}\0{Options}\0{string.Join('\0', Run.Labels.Select(each => each.Value))}";
     }
 }

@@ -34,8 +34,11 @@ internal sealed class Reasons(IReadOnlyList<PastStep> past, IReadOnlySet<Node> p
         Func<PastStep, string> place
     ) => steps.DistinctBy(step => (step.Step, place(step))).ToDictionary(step => (step.Step, place(step)));
 
-    private static string CellOf(string where) =>
-        where.LastIndexOf(BlockWord, StringComparison.Ordinal) is >= 0 and var at ? where[..at] : where;
+    private static string CellOf(string where)
+    {
+        var block = where.LastIndexOf(BlockWord, StringComparison.Ordinal);
+        return block < 0 ? where : where[..block];
+    }
 
     private static string? NewCell(PastStep? before) => before is null ? "a new cell of the grid" : null;
 
@@ -51,30 +54,37 @@ internal sealed class Reasons(IReadOnlyList<PastStep> past, IReadOnlySet<Node> p
     {
         var prefix = node.Step is Analysis ? $"{node.Step.Name}." : "";
         string[] hidden = [ModelStep.First.Name, ModelStep.Count.Name, SweepAnalysis.Positions.Name];
-        var changes = Changes(OptionsJson.Read(before.Options).Without(hidden), node.Options.Without(hidden), prefix)
-            .ToList();
-        return changes.Count == 0 ? null
-            : node.Step is IDataStep ? "the data changed"
-            : string.Join("; ", changes);
+        var changes = Changes(OptionsJson.Read(before.Options).Without(hidden), node.Options.Without(hidden), prefix);
+        if (changes.Count == 0)
+        {
+            return null;
+        }
+
+        return node.Step is IDataStep ? "the data changed" : string.Join("; ", changes);
     }
 
-    private static IEnumerable<string> Changes(Options before, Options now, string prefix)
+    private static List<string> Changes(Options before, Options now, string prefix)
     {
         static string Show(Options options, string key) =>
             options.Entries.TryGetValue(key, out var value) ? OptionsJson.Write(value).Trim('"') : "unset";
-        return before
-            .Entries.Keys.Union(now.Entries.Keys)
-            .SelectMany(key =>
-                (before.Group(key), now.Group(key), Show(before, key), Show(now, key)) switch
-                {
-                    ({ } old, { } current, _, _) => Changes(old, current, $"{prefix}{key}."),
-                    var (_, _, old, current) when old == current => [],
-                    var (_, _, old, current) =>
-                    [
-                        $"{prefix}{key} changed{(old.Length + current.Length > 60 ? "" : $" from {old} to {current}")}",
-                    ],
-                }
-            );
+
+        List<string> changes = [];
+        foreach (var key in before.Entries.Keys.Union(now.Entries.Keys))
+        {
+            var old = Show(before, key);
+            var current = Show(now, key);
+            if (before.Group(key) is { } oldGroup && now.Group(key) is { } newGroup)
+            {
+                changes.AddRange(Changes(oldGroup, newGroup, $"{prefix}{key}."));
+            }
+            else if (old != current)
+            {
+                var values = old.Length + current.Length > 60 ? "" : $" from {old} to {current}";
+                changes.Add($"{prefix}{key} changed{values}");
+            }
+        }
+
+        return changes;
     }
 
     private string? Damaged(Node node) => isDamaged(node) ? "its cache entry is damaged" : null;

@@ -109,11 +109,6 @@ internal sealed class ResultsWriter(
             lines.Add($"step {first.Node.Step.Name}{where}{others} failed: {tally.Failures[first.Node]}");
         }
 
-        if (lines.Count <= MostFailures)
-        {
-            return lines;
-        }
-
-        return [.. lines.Take(MostFailures), $"and failures in {lines.Count - MostFailures:n0} more cells"];
+        return Lists.CutShort(lines, MostFailures, left => $"and failures in {left:n0} more cells");
     }
 }

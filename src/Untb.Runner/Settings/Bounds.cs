@@ -24,20 +24,26 @@ public sealed record Bounds(double Low, double High, bool ExcludesLow = false, b
     /// <summary>Completes "must be …".</summary>
     public override string ToString()
     {
-        string low = NumberText.Exact(Low),
-            high = NumberText.Exact(High);
-        var above =
-            double.IsInfinity(Low) ? null
-            : ExcludesLow ? $"above {low}"
-            : $"at least {low}";
-        var below =
-            double.IsInfinity(High) ? null
-            : ExcludesHigh ? $"below {high}"
-            : $"at most {high}";
-        return Low == High ? $"equal to {low}"
-            : above is null || below is null ? above ?? below ?? "a number"
-            : ExcludesLow || ExcludesHigh ? $"{above} and {below}"
-            : $"between {low} and {high}";
+        var low = NumberText.Exact(Low);
+        var high = NumberText.Exact(High);
+        if (Low == High)
+        {
+            return $"equal to {low}";
+        }
+
+        var above = ExcludesLow ? $"above {low}" : $"at least {low}";
+        var below = ExcludesHigh ? $"below {high}" : $"at most {high}";
+        if (double.IsInfinity(High))
+        {
+            return double.IsInfinity(Low) ? "a number" : above;
+        }
+
+        if (double.IsInfinity(Low))
+        {
+            return below;
+        }
+
+        return ExcludesLow || ExcludesHigh ? $"{above} and {below}" : $"between {low} and {high}";
     }
 
     internal bool Contains(double value) =>

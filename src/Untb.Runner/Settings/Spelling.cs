@@ -9,9 +9,12 @@ internal static class Spelling
     public static string Hint(string typed, IEnumerable<string> known)
     {
         var names = known.ToList();
-        return Closest(typed, names) is { } closest ? $"did you mean '{closest}'?"
-            : names.Count == 0 ? "there are none to choose from"
-            : $"choose from {List(names)}";
+        if (Closest(typed, names) is { } closest)
+        {
+            return $"did you mean '{closest}'?";
+        }
+
+        return names.Count == 0 ? "there are none to choose from" : $"choose from {List(names)}";
     }
 
     /// <summary>The name that was probably meant, if there is one.</summary>

@@ -188,7 +188,7 @@ internal static class Archive
         using var source = entry.Open();
         var (buffer, left) = (new byte[1 << 16], entry.Length);
         var checksum = new Crc32();
-        while (source.Read(buffer) is > 0 and var count)
+        for (var count = source.Read(buffer); count > 0; count = source.Read(buffer))
         {
             if ((left -= count) < 0)
             {

@@ -26,33 +26,43 @@ internal sealed class Axis(string name, Place place, IReadOnlyList<SpecNode> val
     /// <summary>Its column's value in each position, typed by the options that it sets.</summary>
     public IReadOnlyList<Label> Labels()
     {
-        var texts = values
-            .Select(value => ((SpecNode.Scalar)((value as SpecNode.Mapping)?[RecordName] ?? value)).Text)
-            .ToList();
-        var type =
-            HasRecords || _kindsSet.Overlaps([OptionKind.Text, OptionKind.TextFile, OptionKind.Census])
-                ? ColumnType.Text
-            : _kindsSet.SetEquals([OptionKind.Boolean]) && texts.All(text => ScalarReader.Boolean(text) is bool)
-                ? ColumnType.Boolean
-            : !IsNumeric ? ColumnType.Text
-            : _kindsSet.Contains(OptionKind.Integer) && texts.All(text => Math.Abs(Number(text)) < 1e18)
-                ? ColumnType.Integer
-            : ColumnType.Real;
-        var column = new Column(name, type);
-        return
-        [
-            .. texts.Select(text => new Label(
-                column,
-                type switch
-                {
-                    ColumnType.Text => (Value)text,
-                    ColumnType.Boolean => ScalarReader.Boolean(text) is true,
-                    ColumnType.Real => Number(text),
-                    _ => (long)Math.Round(Number(text)),
-                }
-            )),
-        ];
+        var texts = values.Select(TextOf).ToList();
+        var column = new Column(name, TypeOf(texts));
+        return texts.ConvertAll(text => new Label(column, Parse(text, column.Type)));
     }
 
+    private static string TextOf(SpecNode value) =>
+        ((SpecNode.Scalar)((value as SpecNode.Mapping)?[RecordName] ?? value)).Text;
+
+    private static Value Parse(string text, ColumnType type) =>
+        type switch
+        {
+            ColumnType.Text => (Value)text,
+            ColumnType.Boolean => ScalarReader.Boolean(text) is true,
+            ColumnType.Real => Number(text),
+            _ => (long)Math.Round(Number(text)),
+        };
+
     private static double Number(string text) => NumberText.TryParse(text, out var number) ? number : double.NaN;
+
+    private ColumnType TypeOf(List<string> texts)
+    {
+        if (HasRecords || _kindsSet.Overlaps([OptionKind.Text, OptionKind.TextFile, OptionKind.Census]))
+        {
+            return ColumnType.Text;
+        }
+
+        if (_kindsSet.SetEquals([OptionKind.Boolean]) && texts.All(text => ScalarReader.Boolean(text) is bool))
+        {
+            return ColumnType.Boolean;
+        }
+
+        if (!IsNumeric)
+        {
+            return ColumnType.Text;
+        }
+
+        var fitsInteger = texts.All(text => Math.Abs(Number(text)) < 1e18);
+        return _kindsSet.Contains(OptionKind.Integer) && fitsInteger ? ColumnType.Integer : ColumnType.Real;
+    }
 }

@@ -53,36 +53,31 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
         var unknown = map.Entries.Where(entry => !known.Contains(entry.Key)).ToList();
         foreach (var entry in unknown)
         {
-            problems.Add(
-                entry.Place,
-                $"unknown key '{SafeText.Shortened(Join(path, entry.Key))}'; {Spelling.Hint(entry.Key, known)}"
-            );
+            var shown = SafeText.Shortened(Join(path, entry.Key));
+            problems.Add(entry.Place, $"unknown key '{shown}'; {Spelling.Hint(entry.Key, known)}");
         }
 
-        Options options = Options.Empty,
-            defaults = Options.Empty;
+        // A key that was mistyped has its error above, and is not also reported as missing.
+        bool IsMistyped(Option key) => unknown.Exists(entry => Spelling.Closest(entry.Key, known) == key.Name);
+
+        var options = Options.Empty;
+        var defaults = Options.Empty;
         foreach (var key in keys)
         {
+            var fallback = implied?.Entries.GetValueOrDefault(key.Name) ?? DefaultOf(key);
             if (map[key.Name] is { } written)
             {
-                options = Read(key, written, Join(path, key.Name)) is { } value
-                    ? options.With(key.Name, value)
-                    : options;
-                if (key.KeepsForm && problems.Tally == tally && FormOf(written, key) is { Length: > 0 } form)
-                {
-                    options = options.With(key.FormName, form);
-                }
+                options = WithWritten(options, key, written, path, tally);
             }
-            else if ((implied?.Entries.GetValueOrDefault(key.Name) ?? DefaultOf(key)) is { } fallback)
+            else if (fallback is not null)
             {
-                (options, defaults) = (options.With(key.Name, fallback), defaults.With(key.Name, fallback));
+                options = options.With(key.Name, fallback);
+                defaults = defaults.With(key.Name, fallback);
             }
-            else if (key.IsRequired && !unknown.Any(entry => Spelling.Closest(entry.Key, known) == key.Name))
+            else if (key.IsRequired && !IsMistyped(key))
             {
-                problems.Add(
-                    map.Place,
-                    $"{(path.Length == 0 ? "the spec" : path)} needs '{key.Name}', {ScalarReader.Describe(key)}"
-                );
+                var owner = path.Length == 0 ? "the spec" : path;
+                problems.Add(map.Place, $"{owner} needs '{key.Name}', {ScalarReader.Describe(key)}");
             }
         }
 
@@ -101,7 +96,14 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
             var message = problem.Option is null
                 ? $"{path}: {problem.Message}"
                 : $"{Join(path, problem.Option.Name)} {problem.Message}";
-            (problem.IsWarning ? (Action<Place, string>)problems.Warn : problems.Add)(place, message);
+            if (problem.IsWarning)
+            {
+                problems.Warn(place, message);
+            }
+            else
+            {
+                problems.Add(place, message);
+            }
         }
 
         return problems.Tally == tally;
@@ -115,27 +117,32 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
             return null;
         }
 
+        // A bare path is short for `file: PATH`.
         var map = target as SpecNode.Mapping ?? new(target.Place, [new(CensusKeys.File.Name, target.Place, target)]);
-        return
-            Bind(CensusKeys.All, map, path, others) is { } options
-            && Follow(map[CensusKeys.File.Name]!) is SpecNode.Scalar file
-            ? files.ReadCensus(file, pool ? options.With(CensusKeys.Pool, true) : options)
-            : null;
+        var options = Bind(CensusKeys.All, map, path, others);
+        if (options is null || Follow(map[CensusKeys.File.Name]!) is not SpecNode.Scalar file)
+        {
+            return null;
+        }
+
+        return files.ReadCensus(file, pool ? options.With(CensusKeys.Pool, true) : options);
     }
 
     /// <summary>A census as an option's value: its pooled counts, commonest first.</summary>
     public object? ReadCounts(SpecNode node, string path, IEnumerable<string>? others = null)
     {
-        var counts =
-            ReadCensus(node, path, pool: true, others) is { } loaded && RequireCounts(loaded, path)
-                ? loaded.PooledCounts
-                : null;
-        if (counts is [])
+        var loaded = ReadCensus(node, path, pool: true, others);
+        if (loaded is null || !RequireCounts(loaded, path))
+        {
+            return null;
+        }
+
+        if (loaded.PooledCounts.Length == 0)
         {
             problems.Add(node.Place, $"the census of {path} has no individuals; give one that has some");
         }
 
-        return counts;
+        return loaded.PooledCounts;
     }
 
     public bool RequireCounts(LoadedCensus loaded, string user)
@@ -153,68 +160,103 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
 
     private object? DefaultOf(Option key) => (source == SourceKind.Model ? key.DefaultForModels : null) ?? key.Default;
 
-    private object? Read(Option key, SpecNode written, string path)
+    private Options WithWritten(Options options, Option key, SpecNode written, string path, int tallyBefore)
     {
-        if (!key.IsList)
+        var own = Join(path, key.Name);
+        var value = key.IsList ? ReadList(key, written, own) : ReadOne(key, written, own);
+        if (value is not null)
         {
-            return ReadOne(key, written, path);
+            options = options.With(key.Name, value);
         }
 
-        var items = Follow(written, key.Kind) switch
-        {
-            null => null,
-            SpecNode.Sequence { Items.Count: > 0 } list => list.Items,
-            SpecNode.Mapping range when key.Kind is OptionKind.Integer or OptionKind.Real => RangeReader.Expand(
-                range,
-                path,
-                this
-            ),
-            SpecNode.Mapping conditions when key == CensusKeys.Where => [.. conditions.Entries.Select(AsCondition)],
-            var one => [one],
-        };
-        return items?.Select(item => ReadOne(key, item, path)).OfType<object>().ToArray();
+        var form = key.KeepsForm && problems.Tally == tallyBefore ? FormOf(written, key) : "";
+        return form.Length == 0 ? options : options.With(key.FormName, form);
     }
 
-    private string FormOf(SpecNode written, Option key) =>
-        Follow(written, key.Kind) switch
+    private object[]? ReadList(Option key, SpecNode written, string path)
+    {
+        if (Follow(written, key.Kind) is not { } node)
         {
-            SpecNode.Mapping map => string.Join(
-                '\n',
-                map.Entries.Where(entry => Follow(entry.Value) is SpecNode.Scalar { IsQuotedValue: true })
-                    .Select(entry => entry.Key)
-                    .Order(StringComparer.Ordinal)
-            ),
-            SpecNode.Scalar path => Path.GetExtension(path.Text),
-            _ => "",
+            return null;
+        }
+
+        var isNumeric = key.Kind is OptionKind.Integer or OptionKind.Real;
+        var items = node switch
+        {
+            SpecNode.Sequence { Items.Count: > 0 } list => list.Items,
+            SpecNode.Mapping range when isNumeric => RangeReader.Expand(range, path, this),
+            SpecNode.Mapping conditions when key == CensusKeys.Where => [.. conditions.Entries.Select(AsCondition)],
+            _ => [node],
         };
+        return [.. items.Select(item => ReadOne(key, item, path)).OfType<object>()];
+    }
+
+    // A map's form is its quoted keys, and a path's is its extension.
+    private string FormOf(SpecNode written, Option key)
+    {
+        var node = Follow(written, key.Kind);
+        if (node is SpecNode.Mapping map)
+        {
+            var quoted = map.Entries.Where(entry => Follow(entry.Value) is SpecNode.Scalar { IsQuotedValue: true });
+            return string.Join('\n', quoted.Select(entry => entry.Key).Order(StringComparer.Ordinal));
+        }
+
+        return node is SpecNode.Scalar path ? Path.GetExtension(path.Text) : "";
+    }
 
     // `where: {status: A, dbh: ">=100"}` is the same as `where: [status=A, dbh>=100]`.
-    private SpecNode AsCondition(SpecNode.Entry entry) =>
-        Follow(entry.Value) is SpecNode.Scalar { Text: var text }
-            ? new SpecNode.Scalar(
-                entry.Place,
-                text is ['<' or '>' or '!' or '=', ..] ? entry.Key + text : $"{entry.Key}={text}"
-            )
-            : entry.Value;
+    private SpecNode AsCondition(SpecNode.Entry entry)
+    {
+        if (Follow(entry.Value) is not SpecNode.Scalar value)
+        {
+            return entry.Value;
+        }
 
-    private object? ReadOne(Option key, SpecNode written, string path) =>
-        Follow(written, key.Kind) is not { } node
-            ? null
-            : key.Kind switch
+        var hasOperator = value.Text is ['<' or '>' or '!' or '=', ..];
+        return new SpecNode.Scalar(entry.Place, hasOperator ? entry.Key + value.Text : $"{entry.Key}={value.Text}");
+    }
+
+    private object? ReadOne(Option key, SpecNode written, string path)
+    {
+        if (Follow(written, key.Kind) is not { } node)
+        {
+            return null;
+        }
+
+        return key.Kind switch
+        {
+            OptionKind.Group => Bind(key.Fields, node, path),
+            OptionKind.Census => ReadCounts(node, path),
+            OptionKind.Map => ReadMap(node, path),
+            OptionKind.TextFile => ReadTextFile(key, node, path),
+            _ => ScalarReader.Read(key, node, path, problems),
+        };
+    }
+
+    private Options? ReadMap(SpecNode node, string path)
+    {
+        if (AsMap(node, path) is not { } map)
+        {
+            return null;
+        }
+
+        var texts = Options.Empty;
+        foreach (var entry in map.Entries)
+        {
+            if (ReadOneText(entry, path) is { } text)
             {
-                OptionKind.Group => Bind(key.Fields, node, path),
-                OptionKind.Census => ReadCounts(node, path),
-                OptionKind.Map => AsMap(node, path)
-                    ?.Entries.Aggregate(Options.Empty, (map, entry) =>
-                        Follow(entry.Value) is { } value
-                        && ScalarReader.Read(Option.Text(entry.Key, ""), value, Join(path, entry.Key), problems)
-                            is { } text
-                            ? map.With(entry.Key, text)
-                            : map
-                    ),
-                OptionKind.TextFile => ScalarReader.Read(key, node, path, problems) is null
-                    ? null
-                    : files.ReadText((SpecNode.Scalar)node),
-                _ => ScalarReader.Read(key, node, path, problems),
-            };
+                texts = texts.With(entry.Key, text);
+            }
+        }
+
+        return texts;
+    }
+
+    private object? ReadOneText(SpecNode.Entry entry, string path) =>
+        Follow(entry.Value) is { } value
+            ? ScalarReader.Read(Option.Text(entry.Key, ""), value, Join(path, entry.Key), problems)
+            : null;
+
+    private string? ReadTextFile(Option key, SpecNode node, string path) =>
+        ScalarReader.Read(key, node, path, problems) is null ? null : files.ReadText((SpecNode.Scalar)node);
 }

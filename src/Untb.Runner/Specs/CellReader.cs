@@ -6,12 +6,8 @@ namespace Untb.Runner.Specs;
 /// <summary>Reads a spec's source and analyses for the grid's current cell.</summary>
 internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binder binder, Registry registry)
 {
-    private readonly IReadOnlyList<(Analysis Step, string Path, SpecNode Node)> _analyses = AnalysisList.Read(
-        root,
-        source,
-        registry,
-        binder.Problems
-    );
+    private readonly List<AnalysisList.Entry> _analyses = AnalysisList.Read(root, source, registry, binder.Problems);
+    private readonly TargetsReader _targets = new(root, binder, registry);
 
     private readonly TargetsReader _targets = new(root, binder, registry);
 
@@ -31,20 +27,7 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
         var targets = source == SourceKind.Model ? _targets.Read() : null;
         var model = source == SourceKind.Model ? ReadModel(_targets.ImpliedSize(targets)) : null;
         var calibration = model is null ? null : _targets.Calibrate(model, targets);
-        List<(Analysis, Options)> analyses = [];
-        foreach (var (step, path, node) in _analyses)
-        {
-            var written = binder.Follow(node) as SpecNode.Mapping;
-            var implied = step.DefaultsBeside(Analyses, key => written?[key.Name] is not null);
-            if (
-                binder.Bind(step.Keys, node, path, implied: implied) is { } options
-                && binder.Report(step.Check(options).Concat(CheckAlong(step, options, axes)), node, path)
-            )
-            {
-                analyses.Add((step, options));
-            }
-        }
-
+        var analyses = ReadAnalyses(axes);
         var counting = Analyses.FirstOrDefault(step => step.ReadsSamples && !step.AcceptsFractions);
         if (census is not null && counting is not null)
         {
@@ -66,16 +49,39 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
 
     private static IEnumerable<OptionProblem> CheckAlong(Analysis step, Options options, IReadOnlyList<Axis> axes)
     {
-        var numeric = axes.Where(axis => axis.IsNumeric).Select(axis => axis.Name);
-        return step is SweepAnalysis && options.Get(SweepAnalysis.Along) is var along && !numeric.Contains(along)
-            ?
-            [
-                new(
-                    SweepAnalysis.Along,
-                    $"is '{along}', but must name a grid axis of numbers; {Spelling.Hint(along, numeric)}"
-                ),
-            ]
-            : [];
+        if (step is not SweepAnalysis)
+        {
+            yield break;
+        }
+
+        var along = options.Get(SweepAnalysis.Along);
+        var numeric = axes.Where(axis => axis.IsNumeric).Select(axis => axis.Name).ToList();
+        if (!numeric.Contains(along))
+        {
+            var hint = Spelling.Hint(along, numeric);
+            yield return new(SweepAnalysis.Along, $"is '{along}', but must name a grid axis of numbers; {hint}");
+        }
+    }
+
+    private List<(Analysis, Options)> ReadAnalyses(IReadOnlyList<Axis> axes)
+    {
+        List<(Analysis, Options)> analyses = [];
+        foreach (var (step, path, node) in _analyses)
+        {
+            var written = binder.Follow(node) as SpecNode.Mapping;
+            var implied = step.DefaultsBeside(Analyses, key => written?[key.Name] is not null);
+            if (binder.Bind(step.Keys, node, path, implied: implied) is not { } options)
+            {
+                continue;
+            }
+
+            if (binder.Report(step.Check(options).Concat(CheckAlong(step, options, axes)), node, path))
+            {
+                analyses.Add((step, options));
+            }
+        }
+
+        return analyses;
     }
 
     private ModelSource? ReadModel(int? impliedSize)
@@ -86,14 +92,19 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
         var (pool, poolOptions) = poolEntry is null
             ? (null, Options.Empty)
             : ReadTyped<MetacommunityType>(poolEntry.Value, SpecKeys.Metacommunity, Section.Metacommunity);
-        if (model is not null && (poolEntry is null ? model.NeedsMetacommunity : !model.AcceptsMetacommunity))
+        if (model is { NeedsMetacommunity: true } && poolEntry is null)
         {
             Problems.Add(
-                poolEntry?.Place ?? node.Place,
-                poolEntry is null
-                    ? $"model '{model.Name}' needs a metacommunity; add one, such as metacommunity: {{type: logseries, theta: 50}}"
-                    : $"model '{model.Name}' has no immigrants; remove the metacommunity"
+                node.Place,
+                $"model '{model.Name}' needs a metacommunity; "
+                    + "add one, such as metacommunity: {type: logseries, theta: 50}"
             );
+            return null;
+        }
+
+        if (model is { AcceptsMetacommunity: false } && poolEntry is not null)
+        {
+            Problems.Add(poolEntry.Place, $"model '{model.Name}' has no immigrants; remove the metacommunity");
             return null;
         }
 
@@ -119,36 +130,46 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
     )
         where T : Component
     {
-        if (binder.AsMap(node, path) is not { } map)
+        if (binder.AsMap(node, path) is not { } map || ReadType(map, path, section) is not { } name)
         {
-            return default;
-        }
-
-        var names = registry.In(section).Select(each => each.Name);
-        var type = map[SpecKeys.Type] is { } written ? binder.Follow(written, OptionKind.Text) : map;
-        if (type is not SpecNode.Scalar { Text: var name } || !names.Contains(name))
-        {
-            if (type is not null)
-            {
-                Problems.Add(
-                    type.Place,
-                    type is SpecNode.Scalar unknown
-                        ? $"unknown {path} type {unknown.Described}; {Spelling.Hint(unknown.Text, names)}"
-                        : $"{path} needs 'type', one of {string.Join(", ", names)}"
-                );
-            }
-
             return default;
         }
 
         var component = registry.Get<T>(name);
+        var options = ReadOptions(component, map, path, impliedSize);
+        var isSound = options is not null && binder.Report(component.Check(options), map, path);
+        return (component, isSound ? options : null);
+    }
+
+    private string? ReadType(SpecNode.Mapping map, string path, Section section)
+    {
+        var names = registry.In(section).Select(each => each.Name).ToList();
+        var type = map[SpecKeys.Type] is { } written ? binder.Follow(written, OptionKind.Text) : map;
+        switch (type)
+        {
+            case null:
+                return null;
+            case SpecNode.Scalar known when names.Contains(known.Text):
+                return known.Text;
+            case SpecNode.Scalar other:
+                Problems.Add(type.Place, $"unknown {path} type {other.Described}; {Spelling.Hint(other.Text, names)}");
+                return null;
+            default:
+                Problems.Add(type.Place, $"{path} needs 'type', one of {string.Join(", ", names)}");
+                return null;
+        }
+    }
+
+    private Options? ReadOptions(Component component, SpecNode.Mapping map, string path, int? impliedSize)
+    {
+        if (component is MetacommunityType { InlineCensus: { } census })
+        {
+            var counts = binder.ReadCounts(map, path, [SpecKeys.Type]);
+            return counts is null ? null : Options.Empty.With(census.Name, counts);
+        }
+
         var needsSize = component.Keys.Any(key => key is { Name: ModelSource.SizeKey, IsRequired: true });
         var implied = needsSize && impliedSize is { } size ? Options.Empty.With(ModelSource.SizeKey, size) : null;
-        var options = component is MetacommunityType { InlineCensus: { } census }
-            ? binder.ReadCounts(map, path, [SpecKeys.Type]) is { } counts
-                ? Options.Empty.With(census.Name, counts)
-                : null
-            : binder.Bind(component.Keys, map, path, [SpecKeys.Type], implied);
-        return (component, options is not null && binder.Report(component.Check(options), map, path) ? options : null);
+        return binder.Bind(component.Keys, map, path, [SpecKeys.Type], implied);
     }
 }

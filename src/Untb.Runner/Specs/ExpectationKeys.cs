@@ -91,23 +91,33 @@ internal static class ExpectationKeys
     public static string Stem(string column) =>
         column.EndsWith("_hat", StringComparison.Ordinal) ? column[..^4] : column;
 
-    public static IEnumerable<(Option Key, string Column)> ColumnsUsed(Options options)
+    public static List<(Option Key, string Column)> ColumnsUsed(Options options)
     {
         var column = options.Get(Column);
-        var others = new[] { GreaterThan, LessThan }.Where(options.Has);
-        return
-        [
-            (Column, column),
-            .. options.Find(Where)?.Keys.Select(name => ((Option)Where, name)) ?? [],
-            .. options.Has(Overlaps)
-                ? [(Overlaps, Stem(column) + "_low"), (Overlaps, Stem(column) + "_high")]
-                : Array.Empty<(Option, string)>(),
-            .. others.SelectMany(key =>
-                (options.Get(key).Find(Where)?.Keys ?? [])
-                    .Append(options.Get(key).Find(OtherColumn) ?? column)
-                    .Select(name => ((Option)key, name))
-            ),
-        ];
+        List<(Option, string)> used = [(Column, column)];
+        foreach (var name in options.Find(Where)?.Keys ?? [])
+        {
+            used.Add((Where, name));
+        }
+
+        if (options.Has(Overlaps))
+        {
+            used.Add((Overlaps, Stem(column) + "_low"));
+            used.Add((Overlaps, Stem(column) + "_high"));
+        }
+
+        foreach (var key in new[] { GreaterThan, LessThan }.Where(options.Has))
+        {
+            var other = options.Get(key);
+            foreach (var name in other.Find(Where)?.Keys ?? [])
+            {
+                used.Add((key, name));
+            }
+
+            used.Add((key, other.Find(OtherColumn) ?? column));
+        }
+
+        return used;
     }
 
     public static IEnumerable<OptionProblem> Check(Options options)
@@ -122,30 +132,39 @@ internal static class ExpectationKeys
             yield return new(Near, "needs a tolerance; add within, relative or sigmas");
         }
 
-        var compares = options.Has(GreaterThan) || options.Has(LessThan);
-        foreach (
-            var idle in new[] { Within, Relative, Sigmas, StandardError }.Where(key =>
-                options.Has(key)
-                && !(key == StandardError ? options.Has(Sigmas) : options.Has(Near) || (compares && key == Within))
-            )
-        )
+        foreach (var key in new[] { Within, Relative, Sigmas, StandardError }.Where(options.Has))
         {
-            yield return new(idle, $"has no effect here; it goes with {(idle == StandardError ? "sigmas" : "near")}");
+            if (!HasEffect(key, options))
+            {
+                var partner = key == StandardError ? Sigmas : Near;
+                yield return new(key, $"has no effect here; it goes with {partner.Name}");
+            }
         }
 
-        foreach (
-            var key in new[] { Between, Overlaps }.Where(key =>
-                options.Find(key) is { } ends && (ends.Count != 2 || ends[0] > ends[1])
-            )
-        )
+        foreach (var key in new[] { Between, Overlaps }.Where(options.Has))
         {
-            yield return new(key, "must be two numbers, the smaller first");
+            var ends = options.Get(key);
+            if (ends.Count != 2 || ends[0] > ends[1])
+            {
+                yield return new(key, "must be two numbers, the smaller first");
+            }
         }
 
         if (options.Has(Overlaps) && options.Has(Aggregate))
         {
             yield return new(Aggregate, "cannot go with overlaps; use between");
         }
+    }
+
+    private static bool HasEffect(Option<double> tolerance, Options options)
+    {
+        if (tolerance == StandardError)
+        {
+            return options.Has(Sigmas);
+        }
+
+        var compares = options.Has(GreaterThan) || options.Has(LessThan);
+        return options.Has(Near) || (compares && tolerance == Within);
     }
 
     private static Option<double> Number(string name, string description) =>

@@ -65,12 +65,15 @@ internal sealed partial class Grid
             _faulty.Add(entry.Key);
         }
 
-        if (axes.Aggregate(1.0, (product, axis) => product * axis.Values.Count) is > Limits.Cells and var cells)
+        var cells = axes.Aggregate(1.0, (product, axis) => product * axis.Values.Count);
+        if (cells > Limits.Cells)
         {
             binder.Problems.Add(
                 grid.Place,
                 $"the grid has {cells:n0} cells, past the limit of {Limits.Cells:n0}; split it into several specs"
             );
+
+            // One cell is still read, so that the spec's other problems are reported too.
             axes = [.. axes.Select(axis => new Axis(axis.Name, axis.Place, [axis.Values[0]]))];
             _ladders.Clear();
         }
@@ -81,49 +84,25 @@ internal sealed partial class Grid
     /// <summary>The node that a value stands for in the current cell, or null after a problem.</summary>
     public SpecNode? Follow(SpecNode node, OptionKind? use, Problems problems)
     {
-        if (
-            node is not SpecNode.Scalar { Text: ['$', ..] text }
-            || Reference().Match(text) is not { Success: true } match
-        )
+        var match = node is SpecNode.Scalar { Text: ['$', ..] text } ? Reference().Match(text) : Match.Empty;
+        if (!match.Success)
         {
             return node;
         }
 
-        string name = match.Groups[1].Value,
-            field = match.Groups[2].Value;
+        var name = match.Groups[1].Value;
+        var field = match.Groups[2].Value;
         var index = _axes.FindIndex(axis => axis.Name == name);
         if (index < 0 || _cell.Length == 0)
         {
-            if (_faulty.Contains(name))
-            {
-                problems.Repeat();
-            }
-            else
-            {
-                problems.Add(
-                    node.Place,
-                    index >= 0
-                        ? $"{text} cannot be used here, since this is the same for every cell"
-                        : $"the grid has no axis '{name}'; {Spelling.Hint(name, _axes.Select(axis => axis.Name).Concat(_faulty))}"
-                );
-            }
-
+            ReportUnusable(node.Place, match.Value, name, problems);
             return null;
         }
 
         var value = _axes[index].Values[_cell[index]];
         if (value is SpecNode.Mapping record)
         {
-            var found = record[field.Length == 0 ? Axis.RecordName : field];
-            if (found is null)
-            {
-                problems.Add(
-                    record.Place,
-                    $"this record has no '{field}', which {text} needs; {Spelling.Hint(field, record.Entries.Select(entry => entry.Key))}"
-                );
-            }
-
-            return found;
+            return FieldOf(record, field, match.Value, problems);
         }
 
         if (field.Length > 0)
@@ -143,6 +122,18 @@ internal sealed partial class Grid
     /// <summary>Leaves the last cell, so that what is read next cannot depend on it.</summary>
     public void Leave() => _cell = [];
 
+    private static SpecNode? FieldOf(SpecNode.Mapping record, string field, string reference, Problems problems)
+    {
+        var found = record[field.Length == 0 ? Axis.RecordName : field];
+        if (found is null)
+        {
+            var hint = Spelling.Hint(field, record.Entries.Select(entry => entry.Key));
+            problems.Add(record.Place, $"this record has no '{field}', which {reference} needs; {hint}");
+        }
+
+        return found;
+    }
+
     private static IReadOnlyList<SpecNode>? ReadValues(SpecNode.Entry axis, Binder binder)
     {
         var tally = binder.Problems.Tally;
@@ -157,12 +148,9 @@ internal sealed partial class Grid
             binder.Problems.Add(axis.Value.Place, $"axis '{axis.Key}' has no values; list at least one");
         }
 
-        foreach (
-            var odd in values.Where(value =>
-                (values[0] is SpecNode.Mapping ? (value as SpecNode.Mapping)?[Axis.RecordName] : value)
-                    is not SpecNode.Scalar { IsNull: false }
-            )
-        )
+        var areRecords = values is [SpecNode.Mapping, ..];
+        SpecNode? NameOf(SpecNode value) => areRecords ? (value as SpecNode.Mapping)?[Axis.RecordName] : value;
+        foreach (var odd in values.Where(value => NameOf(value) is not SpecNode.Scalar { IsNull: false }))
         {
             binder.Problems.Add(
                 odd.Place,
@@ -171,6 +159,23 @@ internal sealed partial class Grid
         }
 
         return binder.Problems.Tally == tally ? values : null;
+    }
+
+    private void ReportUnusable(Place place, string reference, string name, Problems problems)
+    {
+        var names = _axes.ConvertAll(axis => axis.Name);
+        if (_faulty.Contains(name))
+        {
+            problems.Repeat();
+        }
+        else if (names.Contains(name))
+        {
+            problems.Add(place, $"{reference} cannot be used here, since this is the same for every cell");
+        }
+        else
+        {
+            problems.Add(place, $"the grid has no axis '{name}'; {Spelling.Hint(name, names.Concat(_faulty))}");
+        }
     }
 
     // `strength: $model.strengths` gives each record of an earlier axis values of its own.

@@ -126,14 +126,9 @@ internal static class JsonSchema
             key.AllowsFit ? Choice([Options.Fit]) : null,
             Use("reference")
         );
-        var schema = key.IsList
-            ? AnyOf(
-                OneOrList(one),
-                isNumber ? Use("range")
-                    : key == CensusKeys.Where ? new JsonObject { ["type"] = "object" }
-                    : null
-            )
-            : one;
+        var asRange = isNumber ? Use("range") : null;
+        var asConditions = key == CensusKeys.Where ? new JsonObject { ["type"] = "object" } : null;
+        var schema = key.IsList ? AnyOf(OneOrList(one), asRange, asConditions) : one;
         schema["description"] = key.Description;
         if (key.Default is { } fallback && key.DefaultForModels is null)
         {
@@ -145,10 +140,8 @@ internal static class JsonSchema
 
     private static JsonObject Number(Option key)
     {
-        var (schema, bounds) = (
-            new JsonObject { ["type"] = key.Kind == OptionKind.Integer ? "integer" : "number" },
-            key.Bounds
-        );
+        var schema = new JsonObject { ["type"] = key.Kind == OptionKind.Integer ? "integer" : "number" };
+        var bounds = key.Bounds;
         (string Name, double Value)[] ends =
         [
             (bounds.ExcludesLow ? "exclusiveMinimum" : "minimum", bounds.Low),

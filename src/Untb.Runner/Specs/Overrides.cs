@@ -126,22 +126,20 @@ internal static class Overrides
         return root;
     }
 
-    private static SpecNode.Mapping WithoutSkippedExpectations(SpecNode.Mapping root, string? profile) =>
-        root.Find(SpecKeys.Expect) is { Value: SpecNode.Sequence list } entry
-            ? root.With(
-                entry with
-                {
-                    Value = new SpecNode.Sequence(
-                        list.Place,
-                        [
-                            .. list.Items.Where(item =>
-                                (item as SpecNode.Mapping)?[ExpectationKeys.SkipIn.Name]?.Scalars.Any(name =>
-                                    name.Text == profile
-                                ) != true
-                            ),
-                        ]
-                    ),
-                }
-            )
-            : root;
+    private static SpecNode.Mapping WithoutSkippedExpectations(SpecNode.Mapping root, string? profile)
+    {
+        if (root.Find(SpecKeys.Expect) is not { Value: SpecNode.Sequence list } entry)
+        {
+            return root;
+        }
+
+        bool IsSkipped(SpecNode item)
+        {
+            var profiles = (item as SpecNode.Mapping)?[ExpectationKeys.SkipIn.Name];
+            return profiles is not null && profiles.Scalars.Any(name => name.Text == profile);
+        }
+
+        var kept = list.Items.Where(item => !IsSkipped(item)).ToList();
+        return root.With(entry with { Value = new SpecNode.Sequence(list.Place, kept) });
+    }
 }

@@ -36,12 +36,10 @@ internal sealed class Problems
 
     public void Warn(Place place, string message) => _warnings.Add((place, message));
 
-    private static List<string> Lines(HashSet<(Place Place, string Message)> found) =>
-        [
-            .. found
-                .OrderBy(each => (each.Place.Line, each.Place.Column))
-                .Take(MostShown)
-                .Select(each => each.Place.Source.Length == 0 ? each.Message : $"{each.Place}: {each.Message}"),
-            .. found.Count > MostShown ? [$"and {found.Count - MostShown} more"] : Array.Empty<string>(),
-        ];
+    private static List<string> Lines(HashSet<(Place Place, string Message)> found)
+    {
+        var inOrder = found.OrderBy(each => (each.Place.Line, each.Place.Column));
+        var lines = inOrder.Select(each => each.Place.Source == "" ? each.Message : $"{each.Place}: {each.Message}");
+        return Lists.CutShort([.. lines], MostShown, left => $"and {left} more");
+    }
 }

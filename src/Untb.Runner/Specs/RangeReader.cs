@@ -27,39 +27,56 @@ internal static class RangeReader
             return [];
         }
 
-        double from = options.Get(From),
-            to = options.Get(To);
-        var isLog = options.Get(Scale) == "log";
-        var count =
-            options.Has(Step) ? Math.Floor((to - from) / options.Get(Step) + 1e-9) + 1
-            : options.Has(Points) ? options.Get(Points)
-            : 0;
-        var fault =
-            options.Has(Step) == options.Has(Points) ? "needs either points or step"
-            : isLog && (from <= 0 || to <= 0 || options.Has(Step))
-                ? "has a log scale, so it needs points, and ends above 0"
-            : count < 1 ? "steps upwards, so 'to' must not be below 'from'"
-            : count > Limits.Cells ? $"has more than the limit of {Limits.Cells:n0} values; take a larger step"
-            : null;
-        if (fault is not null)
+        if (FaultOf(options) is { } fault)
         {
             binder.Problems.Add(range.Place, $"{path} {fault}");
             return [];
         }
 
         // Twelve digits, so that the middle of 0.1 to 10 is the same cell as a 1 written by hand.
-        double Value(int index) =>
-            options.Has(Step) ? from + index * options.Get(Step)
-            : isLog ? from * Math.Pow(to / from, index / (count - 1))
-            : (from * (count - 1 - index) + to * index) / (count - 1);
-        return
-        [
-            .. Enumerable
-                .Range(0, (int)count)
-                .Select(index => new SpecNode.Scalar(range.Place, NumberText.Rounded(Value(index), 12))
-                {
-                    IsFromRange = true,
-                }),
-        ];
+        var indexes = Enumerable.Range(0, (int)Count(options));
+        var texts = indexes.Select(index => NumberText.Rounded(ValueAt(index, options), 12));
+        return [.. texts.Select(text => new SpecNode.Scalar(range.Place, text) { IsFromRange = true })];
+    }
+
+    private static string? FaultOf(Options range)
+    {
+        if (range.Has(Step) == range.Has(Points))
+        {
+            return "needs either points or step";
+        }
+
+        if (IsLog(range) && (range.Get(From) <= 0 || range.Get(To) <= 0 || range.Has(Step)))
+        {
+            return "has a log scale, so it needs points, and ends above 0";
+        }
+
+        return Count(range) switch
+        {
+            < 1 => "steps upwards, so 'to' must not be below 'from'",
+            > Limits.Cells => $"has more than the limit of {Limits.Cells:n0} values; take a larger step",
+            _ => null,
+        };
+    }
+
+    private static bool IsLog(Options range) => range.Get(Scale) == "log";
+
+    // The 1e-9 keeps a last value that rounding puts just past the end.
+    private static double Count(Options range) =>
+        range.Has(Step)
+            ? Math.Floor((range.Get(To) - range.Get(From)) / range.Get(Step) + 1e-9) + 1
+            : range.Get(Points);
+
+    private static double ValueAt(int index, Options range)
+    {
+        var from = range.Get(From);
+        if (range.Has(Step))
+        {
+            return from + index * range.Get(Step);
+        }
+
+        var to = range.Get(To);
+        var last = Count(range) - 1;
+        return IsLog(range) ? from * Math.Pow(to / from, index / last) : (from * (last - index) + to * index) / last;
     }
 }

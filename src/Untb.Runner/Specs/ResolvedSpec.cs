@@ -73,17 +73,19 @@ internal sealed class ResolvedSpec(
                 Emit(emitter, new SpecNode.Sequence(default, [.. paths.Scalars.Select(AsRecord)]), pathOf);
                 break;
             case SpecNode.Scalar scalar:
-                var text =
-                    files.TryGetValue(scalar, out var file) ? pathOf(file)
-                    : scalar.IsNull ? "null"
-                    : scalar.Text;
+                var written = scalar.IsNull ? "null" : scalar.Text;
+                var text = files.TryGetValue(scalar, out var file) ? pathOf(file) : written;
                 var looksNull = !scalar.IsNull && new SpecNode.Scalar(default, text).IsNull;
                 emitter.Emit(ScalarOf(text, looksNull || scalar.IsQuotedValue));
                 break;
             case SpecNode.Sequence list:
                 var style = list.Items.All(item => item is SpecNode.Scalar) ? SequenceStyle.Flow : SequenceStyle.Block;
                 emitter.Emit(new SequenceStart(default, default, true, style));
-                list.Items.ToList().ForEach(item => Emit(emitter, item, pathOf));
+                foreach (var item in list.Items)
+                {
+                    Emit(emitter, item, pathOf);
+                }
+                 
                 emitter.Emit(new SequenceEnd());
                 break;
             case SpecNode.Mapping map:

@@ -11,14 +11,7 @@ internal static class ScalarReader
     public static object? Read(Option option, SpecNode node, string path, Problems problems)
     {
         var scalar = node is SpecNode.Scalar { IsNull: false } written ? written : null;
-        var value = scalar is null
-            ? null
-            : option.Kind switch
-            {
-                OptionKind.Boolean => Boolean(scalar.Text),
-                OptionKind.Integer or OptionKind.Real => Number(option, scalar),
-                _ => option.Choices.Count == 0 || option.Choices.Contains(scalar.Text) ? scalar.Text : null,
-            };
+        var value = scalar is null ? null : Parse(option, scalar);
         if (value is null)
         {
             var isNumber = scalar is not null && NumberText.TryParse(scalar.Text, out _);
@@ -58,6 +51,14 @@ internal static class ScalarReader
             _ => null,
         };
 
+    private static object? Parse(Option option, SpecNode.Scalar scalar) =>
+        option.Kind switch
+        {
+            OptionKind.Boolean => Boolean(scalar.Text),
+            OptionKind.Integer or OptionKind.Real => Number(option, scalar),
+            _ => option.Choices.Count == 0 || option.Choices.Contains(scalar.Text) ? scalar.Text : null,
+        };
+
     private static object? Number(Option option, SpecNode.Scalar scalar)
     {
         if (scalar.Text == Options.Fit)
@@ -72,30 +73,34 @@ internal static class ScalarReader
 
         var isWhole = option.Kind == OptionKind.Integer;
         number = isWhole && scalar.IsFromRange ? Math.Round(number) : number;
-        return !option.Bounds.Contains(number) ? null
-            : !isWhole ? number
-            : double.IsInteger(number) ? (object)(long)number
-            : null;
+        if (!option.Bounds.Contains(number) || (isWhole && !double.IsInteger(number)))
+        {
+            return null;
+        }
+
+        return isWhole ? (object)(long)number : number;
     }
 
     private static string Wanted(Option option, SpecNode node)
     {
-        var isNumeric = option.Kind is OptionKind.Integer or OptionKind.Real;
-        return node switch
+        var usual = Describe(option);
+        if (option.Kind is not (OptionKind.Integer or OptionKind.Real))
         {
-            SpecNode.Scalar { Text: var text }
-                when isNumeric
-                    && NumberText.TryParse(text, out var number)
-                    && double.IsFinite(number)
-                    && !option.Bounds.Contains(number) => option.Bounds.ToString(),
-            SpecNode.Scalar { Text: var text }
-                when isNumeric
-                    && text.Contains(',')
-                    && double.TryParse(text, NumberStyles.Any, CultureInfo.InvariantCulture, out _) =>
-                $"{Describe(option)}, with a decimal point and no commas",
-            SpecNode.Sequence when !option.IsList && isNumeric =>
-                $"{Describe(option)}; to try several values, list them under grid and write $name here",
-            _ => Describe(option),
-        };
+            return usual;
+        }
+
+        if (node is SpecNode.Sequence && !option.IsList)
+        {
+            return $"{usual}; to try several values, list them under grid and write $name here";
+        }
+
+        var text = (node as SpecNode.Scalar)?.Text ?? "";
+        if (NumberText.TryParse(text, out var number) && double.IsFinite(number) && !option.Bounds.Contains(number))
+        {
+            return option.Bounds.ToString();
+        }
+
+        var hasCommas = text.Contains(',') && double.TryParse(text, NumberStyles.Any, null, out _);
+        return hasCommas ? $"{usual}, with a decimal point and no commas" : usual;
     }
 }

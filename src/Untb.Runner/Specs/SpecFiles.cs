@@ -76,31 +76,12 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
 
     private string? Locate(SpecNode.Scalar path, string? sha256, string? source)
     {
-        var written = path.Text.Replace('\\', '/');
-
-        // A name that was pasted may have a no-break space where the file has a plain one.
-        var plain = written.Replace('\u00A0', ' ');
-        bool IsThere(string name) =>
-            File.Exists(Path.Combine(specFolder, name))
-            || request.DataFolders.Any(folder => File.Exists(Path.Combine(folder, Path.GetFileName(name))));
-        written = plain != written && !IsThere(written) && IsThere(plain) ? plain : written;
-        var beside = Path.Combine(path.Place.IsCommandLine && File.Exists(written) ? "" : specFolder, written);
-        var named = request
-            .DataFolders.Select(folder => Path.Combine(folder, Path.GetFileName(written)))
-            .Prepend(request.IsConfined && !Paths.IsInside(beside, specFolder) ? "" : beside)
-            .Where(File.Exists)
-            .ToList();
-        var byHash = request
-            .DataFolders.SelectMany(Directory.EnumerateFiles)
-            .Where(file => new FileInfo(file).Length > 0);
-        if (
-            (
-                sha256 is null
-                    ? named.FirstOrDefault()
-                    : named.Concat(byHash).FirstOrDefault(file => HasHash(file, sha256))
-            ) is
-            { } match
-        )
+        var written = AsOnDisk(path.Text.Replace('\\', '/'));
+        var beside = path.Place.IsCommandLine && File.Exists(written) ? written : Path.Combine(specFolder, written);
+        var isAllowed = !request.IsConfined || Paths.IsInside(beside, specFolder);
+        var named = InDataFolders(written).Prepend(isAllowed ? beside : "").Where(File.Exists).ToList();
+        var match = sha256 is null ? named.FirstOrDefault() : FindByHash(sha256, named);
+        if (match is not null)
         {
             return match;
         }
@@ -110,7 +91,8 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
         {
             problems.Add(
                 path.Place,
-                $"{Paths.Shown(named[0])} has SHA-256 {Hashes.OfFile(named[0])}, but the spec names {sha256}; use the right file, or update sha256.{howToGet}"
+                $"{Paths.Shown(named[0])} has SHA-256 {Hashes.OfFile(named[0])}, but the spec names {sha256}; "
+                    + $"use the right file, or update sha256.{howToGet}"
             );
         }
         else if (source is not null)
@@ -122,17 +104,39 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
         }
         else
         {
-            var cause = Directory.Exists(beside)
-                ? $"{path.Described} is a folder; name a file in it"
-                : $"there is no file {Paths.Shown(beside)}";
-            problems.Add(
-                path.Place,
-                path.Place.IsCommandLine
-                    ? $"{cause}; check the path"
-                    : $"{cause}; paths are relative to the spec, and --data FOLDER adds a place to look"
-            );
+            ReportAbsent(path, beside);
         }
 
         return null;
+    }
+
+    private IEnumerable<string> InDataFolders(string path) =>
+        request.DataFolders.Select(folder => Path.Combine(folder, Path.GetFileName(path)));
+
+    // A name that was pasted may have a no-break space where the file has a plain one.
+    private string AsOnDisk(string written)
+    {
+        bool IsThere(string name) => InDataFolders(name).Prepend(Path.Combine(specFolder, name)).Any(File.Exists);
+
+        var plain = written.Replace('\u00A0', ' ');
+        return plain != written && !IsThere(written) && IsThere(plain) ? plain : written;
+    }
+
+    private string? FindByHash(string sha256, List<string> named)
+    {
+        var others = request.DataFolders.SelectMany(Directory.EnumerateFiles);
+        var candidates = named.Concat(others.Where(file => new FileInfo(file).Length > 0));
+        return candidates.FirstOrDefault(file => HasHash(file, sha256));
+    }
+
+    private void ReportAbsent(SpecNode.Scalar path, string expected)
+    {
+        var cause = Directory.Exists(expected)
+            ? $"{path.Described} is a folder; name a file in it"
+            : $"there is no file {Paths.Shown(expected)}";
+        var wayOut = path.Place.IsCommandLine
+            ? "check the path"
+            : "paths are relative to the spec, and --data FOLDER adds a place to look";
+        problems.Add(path.Place, $"{cause}; {wayOut}");
     }
 }

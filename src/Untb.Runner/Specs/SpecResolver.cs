@@ -27,7 +27,15 @@ internal static class SpecResolver
         var binder = new Binder(problems, grid, files, source);
         grid.Read(root, binder);
         var reader = new CellReader(root, source, binder, request.Registry);
-        var cells = grid.Cells().Select(position => (Position: position, Cell: reader.Read(grid.Axes))).ToList();
+        List<(int[] Position, Cell Cell)> cells = [];
+        foreach (var position in grid.Cells())
+        {
+            if (reader.Read(grid.Axes) is { } cell)
+            {
+                cells.Add((position, cell));
+            }
+        }
+         
         grid.Leave();
         reader.Finish(request.IsStrict);
 
@@ -36,7 +44,7 @@ internal static class SpecResolver
             source,
             grid,
             reader,
-            [.. cells.Select(each => each.Cell).OfType<Cell>()],
+            cells.ConvertAll(each => each.Cell),
             request.Registry,
             problems
         );
@@ -47,35 +55,30 @@ internal static class SpecResolver
             ExpectationKeys.Check(options).Concat(catalogue.Check(options, ExpectationKeys.ColumnsUsed(options)))
         );
         var labels = grid.Axes.Select(axis => DistinctLabels(axis, problems)).ToList();
-        return problems.Tally > 0
-            ? null
-            : new Spec
-            {
-                Name = origin.Name,
-                FullPath = Path.GetFullPath(origin.Location),
-                Title = (root[SpecKeys.Title.Name] as SpecNode.Scalar)?.Text ?? Path.GetFileName(origin.Name),
-                Description = (root[SpecKeys.Description.Name] as SpecNode.Scalar)?.Text,
-                Variant = request.Variant,
-                Source = source,
-                Cells =
-                [
-                    .. cells.Select(each =>
-                        each.Cell! with
-                        {
-                            Labels = [.. each.Position.Select((at, axis) => labels[axis][at])],
-                        }
-                    ),
-                ],
-                Plots = plots,
-                Expectations = expectations,
-                Censuses = [.. files.Censuses],
-                Warnings =
-                [
-                    .. problems.Warnings,
-                    .. files.Censuses.SelectMany(loaded => loaded.Census.Warnings).Distinct(),
-                ],
-                Resolved = new ResolvedSpec(root, binder.Defaults, files.Found),
-            };
+        if (problems.Tally > 0)
+        {
+            return null;
+        }
+
+        Cell Labelled(int[] position, Cell cell) =>
+            cell with { Labels = [.. position.Select((at, axis) => labels[axis][at])] };
+
+        var censusWarnings = files.Censuses.SelectMany(loaded => loaded.Census.Warnings).Distinct();
+        return new Spec
+        {
+            Name = origin.Name,
+            FullPath = Path.GetFullPath(origin.Location),
+            Title = (root[SpecKeys.Title.Name] as SpecNode.Scalar)?.Text ?? Path.GetFileName(origin.Name),
+            Description = (root[SpecKeys.Description.Name] as SpecNode.Scalar)?.Text,
+            Variant = request.Variant,
+            Source = source,
+            Cells = cells.ConvertAll(each => Labelled(each.Position, each.Cell)),
+            Plots = plots,
+            Expectations = expectations,
+            Censuses = [.. files.Censuses],
+            Warnings = [.. problems.Warnings, .. censusWarnings],
+            Resolved = new ResolvedSpec(root, binder.Defaults, files.Found),
+        };
     }
 
     private static SourceKind SourceOf(SpecNode.Mapping root, Problems problems)
@@ -90,11 +93,8 @@ internal static class SpecResolver
             return SourceKind.Model;
         }
 
-        foreach (
-            var entry in root.Entries.Where(entry =>
-                entry.Key is SpecKeys.Metacommunity or TargetsStep.Key || entry.Key == SpecKeys.Replicates.Name
-            )
-        )
+        string[] forModels = [SpecKeys.Metacommunity, TargetsStep.Key, SpecKeys.Replicates.Name];
+        foreach (var entry in root.Entries.Where(entry => forModels.Contains(entry.Key)))
         {
             problems.Add(entry.Place, $"'{entry.Key}' only goes with 'model'; add a model, or remove it");
         }
@@ -114,16 +114,20 @@ internal static class SpecResolver
     {
         var catalogue = new TableCatalogue(source, grid.Axes, registry);
         var isCalibrated = root[TargetsStep.Key] is not null;
-        foreach (
-            var (step, options) in cells
-                .SelectMany(cell => cell.Steps)
-                .DistinctBy(each => (each.Step, each.Step is TargetsStep ? each.Options : null))
-        )
+
+        // Only a calibration's columns differ between cells.
+        var steps = cells.SelectMany(cell => cell.Steps);
+        var different = steps.DistinctBy(each => (each.Step, each.Step is TargetsStep ? each.Options : null));
+        foreach (var (step, options) in different)
         {
             catalogue.Add(step, options, isCalibrated);
         }
 
-        reader.Analyses.ToList().ForEach(step => catalogue.Add(step, null, isCalibrated));
+        foreach (var step in reader.Analyses)
+        {
+            catalogue.Add(step, null, isCalibrated);
+        }
+         
         catalogue.CheckAxisNames(problems);
 
         // With no sound cell to go by, assume every table that could be meant, so that no false problem is added.
@@ -167,15 +171,15 @@ internal static class SpecResolver
             null or SpecNode.Scalar { IsNull: true } => [],
             var one => [one],
         };
-        return
-        [
-            .. items
-                .Select(item =>
-                    binder.Bind(keys, item, key) is { } options && binder.Report(check(options), item, key)
-                        ? options
-                        : null
-                )
-                .OfType<Options>(),
-        ];
+        List<Options> sound = [];
+        foreach (var item in items)
+        {
+            if (binder.Bind(keys, item, key) is { } options && binder.Report(check(options), item, key))
+            {
+                sound.Add(options);
+            }
+        }
+
+        return sound;
     }
 }

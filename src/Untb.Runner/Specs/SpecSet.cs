@@ -24,7 +24,7 @@ internal sealed record SpecSet(
 
         var sources = SpecSource.Find(arguments);
         List<Spec> specs = [];
-        List<(string, string)> leftOut = [];
+        List<(string Name, string Reason)> leftOut = [];
         List<string> errors = [],
             profiles = [];
         foreach (var source in sources)
@@ -57,10 +57,17 @@ internal sealed record SpecSet(
             errors.Add($"--profile {chosen}: no spec has this profile; {Spelling.Hint(chosen, profiles.Distinct())}");
         }
 
-        errors.AddRange(specs.Count == 0 && errors.Count == 0 ? leftOut.Select(each => each.Item2) : []);
-        return errors.Count == 0
-            ? new SpecSet(sources, specs, leftOut)
-            : throw new UserException(string.Join('\n', errors.Distinct()));
+        if (specs.Count == 0 && errors.Count == 0)
+        {
+            errors.AddRange(leftOut.Select(each => each.Reason));
+        }
+
+        if (errors.Count > 0)
+        {
+            throw new UserException(string.Join('\n', errors.Distinct()));
+        }
+
+        return new SpecSet(sources, specs, leftOut);
     }
 
     private static SpecNode.Mapping? Parse(SpecSource source, Problems problems)

@@ -10,15 +10,12 @@ internal sealed record SpecSource(string Location, string Name, string? Folder =
     public static List<SpecSource> Find(IEnumerable<string> arguments)
     {
         var sources = arguments.SelectMany(In).DistinctBy(source => Path.GetFullPath(source.Location)).ToList();
-        if (
-            sources
-                .GroupBy(source => source.Name, StringComparer.OrdinalIgnoreCase)
-                .FirstOrDefault(same => same.Count() > 1) is
-            { } clash
-        )
+        var byName = sources.GroupBy(source => source.Name, StringComparer.OrdinalIgnoreCase);
+        if (byName.FirstOrDefault(same => same.Count() > 1) is { } clash)
         {
+            var files = string.Join(" and ", clash.Select(source => source.Location));
             throw new UserException(
-                $"{string.Join(" and ", clash.Select(source => source.Location))} would write the same results folder; rename one, or run them with different --out"
+                $"{files} would write the same results folder; rename one, or run them with different --out"
             );
         }
 
@@ -56,23 +53,30 @@ internal sealed record SpecSource(string Location, string Name, string? Folder =
     }
 
     // Hidden folders, links and results (whose resolved specs are copies) are passed over.
-    private static IEnumerable<string> Walk(string folder) =>
-        Directory
-            .EnumerateFileSystemEntries(folder)
-            .Where(path => !Path.GetFileName(path).StartsWith('.'))
-            .Order(StringComparer.Ordinal)
-            .SelectMany(path =>
-                !Directory.Exists(path)
-                    ? Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml"
-                        ? [path]
-                        : []
-                    : new DirectoryInfo(path).LinkTarget is null && !HoldsResults(path)
-                        ? Walk(path)
-                        : []
-            );
+    private static List<string> Walk(string folder)
+    {
+        List<string> specs = [];
+        var visible = Directory.EnumerateFileSystemEntries(folder).Where(path => Path.GetFileName(path)[0] != '.');
+        foreach (var path in visible.Order(StringComparer.Ordinal))
+        {
+            var isFolder = Directory.Exists(path);
+            if (isFolder && new DirectoryInfo(path).LinkTarget is null && !HoldsResults(path))
+            {
+                specs.AddRange(Walk(path));
+            }
+            else if (!isFolder && Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml")
+            {
+                specs.Add(path);
+            }
+        }
 
-    private static bool HoldsResults(string folder) =>
-        Path.Combine(folder, "manifest.json") is var manifest
-        && File.Exists(manifest)
-        && File.ReadLines(manifest).Take(5).Any(line => line.Contains("\"tool\": \"untb ", StringComparison.Ordinal));
+        return specs;
+    }
+
+    private static bool HoldsResults(string folder)
+    {
+        var manifest = Path.Combine(folder, "manifest.json");
+        return File.Exists(manifest)
+            && File.ReadLines(manifest).Take(5).Any(line => line.Contains("\"tool\": \"untb "));
+    }
 }

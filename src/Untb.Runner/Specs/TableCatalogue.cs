@@ -15,11 +15,8 @@ internal sealed class TableCatalogue(SourceKind source, IReadOnlyList<Axis> axes
     {
         string[] community = source == SourceKind.Data ? [Identity.Sample.Name] : [Identity.Replicate.Name];
         string[] solution = isCalibrated && step is not (Calculation or SweepAnalysis) ? [Identity.Solution.Name] : [];
-        foreach (
-            var table in (options is null ? step.Tables : step.TablesFor(options, registry)).Where(table =>
-                table.IsPublished
-            )
-        )
+        var tables = options is null ? step.Tables : step.TablesFor(options, registry);
+        foreach (var table in tables.Where(table => table.IsPublished))
         {
             if (_own.TryAdd(table.Name, []))
             {
@@ -37,15 +34,7 @@ internal sealed class TableCatalogue(SourceKind source, IReadOnlyList<Axis> axes
     {
         foreach (var axis in axes)
         {
-            bool Clashes(string name) => name.Equals(axis.Name, StringComparison.OrdinalIgnoreCase);
-            var owner =
-                Identity.All.Any(column => Clashes(column.Name)) ? "a column that untb adds"
-                : _own.FirstOrDefault(table => table.Value.Any(Clashes)).Key is { } table
-                    ? $"a column of table '{table}'"
-                : axes.TakeWhile(other => other != axis).Any(other => Clashes(other.Name))
-                    ? "another axis, but for its case"
-                : null;
-            if (owner is not null)
+            if (OwnerOfName(axis) is { } owner)
             {
                 problems.Add(axis.Place, $"axis '{axis.Name}' has the name of {owner}; rename the axis");
             }
@@ -73,5 +62,26 @@ internal sealed class TableCatalogue(SourceKind source, IReadOnlyList<Axis> axes
                 use.Key,
                 $"needs a column '{use.Column}', which table '{table}' lacks; {Spelling.Hint(use.Column, columns)}"
             ));
+    }
+
+    private string? OwnerOfName(Axis axis)
+    {
+        bool Clashes(string name) => name.Equals(axis.Name, StringComparison.OrdinalIgnoreCase);
+
+        if (Identity.All.Any(column => Clashes(column.Name)))
+        {
+            return "a column that untb adds";
+        }
+
+        foreach (var (table, columns) in _own)
+        {
+            if (columns.Any(Clashes))
+            {
+                return $"a column of table '{table}'";
+            }
+        }
+
+        var earlier = axes.TakeWhile(other => other != axis);
+        return earlier.Any(other => Clashes(other.Name)) ? "another axis, but for its case" : null;
     }
 }

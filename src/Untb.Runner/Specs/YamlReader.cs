@@ -18,13 +18,13 @@ internal sealed class YamlReader
     private int _deepest;
 
     // Text pasted from a web page brings no-break spaces, which YAML does not take for spaces.
-    private YamlReader(string text, Func<Mark, Place> placeOf, Problems problems) =>
-        (_text, _parser, _placeOf, _problems) = (
-            text,
-            new Parser(new StringReader(text.Replace(NoBreakSpace, ' '))),
-            placeOf,
-            problems
-        );
+    private YamlReader(string text, Func<Mark, Place> placeOf, Problems problems)
+    {
+        _text = text;
+        _parser = new Parser(new StringReader(text.Replace(NoBreakSpace, ' ')));
+        _placeOf = placeOf;
+        _problems = problems;
+    }
 
     /// <summary>A whole file, or null after a problem that leaves nothing to go on with.</summary>
     public static SpecNode? ReadFile(string text, string shownPath, Problems problems) =>
@@ -121,7 +121,8 @@ internal sealed class YamlReader
         var written = scalar.Style is ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted
             ? _text[(int)scalar.Start.Index..(int)scalar.End.Index]
             : "";
-        if (!written.Contains(NoBreakSpace) || written.IndexOfAny(['"', '\'']) is not (>= 0 and var quote))
+        var quote = written.IndexOfAny(['"', '\'']);
+        if (!written.Contains(NoBreakSpace) || quote < 0)
         {
             return scalar.Value;
         }
@@ -134,14 +135,18 @@ internal sealed class YamlReader
 
     private void Account(Mark mark, long size, int depth)
     {
-        (_size, _deepest) = (_size + size, Math.Max(_deepest, depth));
-        if (depth > Limits.YamlDepth || _size > Limits.YamlNodes)
+        _size += size;
+        _deepest = Math.Max(_deepest, depth);
+        if (depth > Limits.YamlDepth)
+        {
+            throw new Refusal(mark, $"the spec nests deeper than the limit of {Limits.YamlDepth} levels; flatten it");
+        }
+
+        if (_size > Limits.YamlNodes)
         {
             throw new Refusal(
                 mark,
-                depth > Limits.YamlDepth
-                    ? $"the spec nests deeper than the limit of {Limits.YamlDepth} levels; flatten it"
-                    : $"the spec passes the limit of {Limits.YamlNodes:n0} values, aliases expanded; split it or use ranges"
+                $"the spec passes the limit of {Limits.YamlNodes:n0} values, aliases expanded; split it or use ranges"
             );
         }
     }
@@ -190,7 +195,11 @@ internal sealed class YamlReader
             }
         }
 
-        merged.ForEach(entry => entries.TryAdd(entry.Key, entry));
+        foreach (var entry in merged)
+        {
+            entries.TryAdd(entry.Key, entry);
+        }
+         
         return new SpecNode.Mapping(place, entries.Values);
     }
 

@@ -9,13 +9,17 @@ internal static class NumberText
         double.IsInfinity(value) ? Infinity(value) : value.ToString("r").Replace('E', 'e');
 
     /// <summary>Rounds decimals only: 21457.3 to three digits is 21457.</summary>
-    public static string Rounded(double value, int significantDigits) =>
-        Math.Abs(value) switch
+    public static string Rounded(double value, int significantDigits)
+    {
+        if (double.IsInfinity(value))
         {
-            double.PositiveInfinity => Infinity(value),
-            < 1e15 and var size when size >= Math.Pow(10, significantDigits) - 0.5 => value.ToString("f0"),
-            _ => value.ToString($"g{significantDigits}"),
-        };
+            return Infinity(value);
+        }
+
+        var size = Math.Abs(value);
+        var hasMoreWholeDigits = size < 1e15 && size >= Math.Pow(10, significantDigits) - 0.5;
+        return value.ToString(hasMoreWholeDigits ? "f0" : $"g{significantDigits}");
+    }
 
     /// <summary>Reads a number as a spec writes it. NaN is not one.</summary>
     public static bool TryParse(string text, out double value)

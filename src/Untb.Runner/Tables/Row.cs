@@ -6,8 +6,14 @@ namespace Untb.Runner.Tables;
 public readonly record struct Row(Table Table, int Index)
 {
     /// <summary>The cell in the named column.</summary>
-    public Value this[string column] =>
-        Table.Schema.IndexOf(column) is >= 0 and var position
-            ? Table[Index, position]
-            : throw new KeyNotFoundException($"Table '{Table.Schema.Name}' has no column '{column}'.");
+    public Value this[string column]
+    {
+        get
+        {
+            var position = Table.Schema.IndexOf(column);
+            return position >= 0
+                ? Table[Index, position]
+                : throw new KeyNotFoundException($"Table '{Table.Schema.Name}' has no column '{column}'.");
+        }
+    }
 }

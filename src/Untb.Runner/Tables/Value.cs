@@ -34,9 +34,12 @@ public readonly record struct Value
 
     /// <summary>The number; 1 or 0 for true or false; NaN for text or a missing value.</summary>
     public double Real =>
-        _textOrTag == RealTag ? BitConverter.Int64BitsToDouble(_bits)
-        : _textOrTag is null or string ? double.NaN
-        : _bits;
+        _textOrTag switch
+        {
+            _ when _textOrTag == RealTag => BitConverter.Int64BitsToDouble(_bits),
+            null or string => double.NaN,
+            _ => _bits,
+        };
 
     /// <summary>The whole number.</summary>
     public long Integer => _textOrTag == IntegerTag ? _bits : throw new InvalidCastException($"'{this}' is not whole.");

@@ -23,7 +23,7 @@ internal static class Hashes
         using var unix = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         using var windows = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         var buffer = new byte[1 << 16];
-        while (stream.Read(buffer) is > 0 and var count)
+        for (var count = stream.Read(buffer); count > 0; count = stream.Read(buffer))
         {
             var text = Encoding.Latin1.GetString(buffer, 0, count).Replace("\r", "", StringComparison.Ordinal);
             unix.AppendData(Encoding.Latin1.GetBytes(text));

@@ -6,8 +6,11 @@ internal static class Paths
     public static string Shown(string path) =>
         IsInside(path, ".") ? Path.GetRelativePath(".", path) : Path.GetFullPath(path);
 
-    public static bool IsInside(string path, string folder) =>
-        Relative(folder, path) is var relative && relative.Split('/')[0] != ".." && !Path.IsPathRooted(relative);
+    public static bool IsInside(string path, string folder)
+    {
+        var relative = Relative(folder, path);
+        return relative.Split('/')[0] != ".." && !Path.IsPathRooted(relative);
+    }
 
     /// <summary>A relative path as specs and links write it on every system.</summary>
     public static string Relative(string folder, string path) =>
