@@ -6,7 +6,9 @@ using Untb.Runner.Storage;
 
 namespace Untb.Runner.Cli;
 
-/// <summary>The `untb` command: parses a command line, runs it, and turns every failure into a message and a code.</summary>
+/// <summary>
+/// The `untb` command: parses a command line, runs it, and turns every failure into a message and a code.
+/// </summary>
 internal static class App
 {
     public static RootCommand Commands { get; } =
@@ -41,60 +43,72 @@ internal static class App
         }
         catch (Exception error)
         {
-            var (code, message) = error.GetBaseException() switch
-            {
-                _ when cancellation.IsCancellationRequested => (
-                    ExitCodes.Interrupted,
-                    "Interrupted. Finished steps are kept: the same command goes on from here."
-                ),
-                UserException or UnauthorizedAccessException or IOException => (ExitCodes.BadInput, error.Message),
-                StorageException => (ExitCodes.StepFailed, error.Message),
-                OutOfMemoryException => (
-                    ExitCodes.BadInput,
-                    "untb ran out of memory; use a smaller file or grid, or allow it more"
-                ),
-                var bug => (
-                    ExitCodes.StepFailed,
-                    $"internal error ({bug.GetType().Name}: {bug.Message}); please report it, with the output that UNTB_TRACE=1 adds"
-                ),
-            };
+            var (code, message) = Explain(error, cancellation);
             terminal.Fail(Environment.GetEnvironmentVariable("UNTB_TRACE") is null ? message : $"{message}\n{error}");
             return code;
+        }
+    }
+
+    private static (int Code, string Message) Explain(Exception error, CancellationToken cancellation)
+    {
+        if (cancellation.IsCancellationRequested)
+        {
+            const string Kept = "Interrupted. Finished steps are kept: the same command goes on from here.";
+            return (ExitCodes.Interrupted, Kept);
+        }
+
+        var cause = error.GetBaseException();
+        switch (cause)
+        {
+            case UserException or UnauthorizedAccessException or IOException:
+                return (ExitCodes.BadInput, error.Message);
+            case StorageException:
+                return (ExitCodes.StepFailed, error.Message);
+            case OutOfMemoryException:
+                return (ExitCodes.BadInput, "untb ran out of memory; use a smaller file or grid, or allow it more");
+            default:
+                var bug = $"internal error ({cause.GetType().Name}: {cause.Message})";
+                return (ExitCodes.StepFailed, $"{bug}; please report it, with the output that UNTB_TRACE=1 adds");
         }
     }
 
     private static int Dispatch(IReadOnlyList<string> arguments, Terminal terminal, CancellationToken cancellation)
     {
         var parsed = Commands.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        var command = parsed.CommandResult.Command;
-
-        // The parser would take an unknown flag for a file name.
-        var loose = parsed
-            .CommandResult.Children.OfType<ArgumentResult>()
-            .SelectMany(result => result.Tokens)
-            .Select(token => token.Value);
-        if (
-            loose.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word is ['-', _, ..] && !Path.Exists(word)) is
-            { } flag
-        )
-        {
-            throw new UserException(
-                $"unknown flag '{flag}'; {Spelling.Hint(flag.Split('=')[0], command.Options.Select(option => option.Name))}"
-            );
-        }
-
+        RefuseUnknownFlag(parsed);
         if (parsed.Errors.Count > 0)
         {
-            var names = command.Subcommands.Where(each => !each.Hidden).Select(each => each.Name);
-            throw new UserException(
-                parsed.UnmatchedTokens is [var word, ..] && names.Any()
-                    ? $"unknown command '{word}'; {Spelling.Hint(word, names)}"
-                    : $"{string.Join('\n', parsed.Errors.Select(error => error.Message.Replace("\n\t", " ", StringComparison.Ordinal)))}\nAdd --help to see how {command.Name} is used."
-            );
+            throw new UserException(UsageError(parsed));
         }
 
-        return command is Verb verb && parsed.Action == verb.Action
+        return parsed.CommandResult.Command is Verb verb && parsed.Action == verb.Action
             ? verb.Run(new Invocation(parsed, terminal, cancellation))
             : parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Errors });
+    }
+
+    // The parser would take it for a file name.
+    private static void RefuseUnknownFlag(ParseResult parsed)
+    {
+        var arguments = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens);
+        var loose = arguments.Select(token => token.Value).Concat(parsed.UnmatchedTokens);
+        var flag = loose.FirstOrDefault(word => word is ['-', _, ..] && !Path.Exists(word));
+        if (flag is not null)
+        {
+            var known = parsed.CommandResult.Command.Options.Select(option => option.Name);
+            throw new UserException($"unknown flag '{flag}'; {Spelling.Hint(flag.Split('=')[0], known)}");
+        }
+    }
+
+    private static string UsageError(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        var names = command.Subcommands.Where(each => !each.Hidden).Select(each => each.Name).ToList();
+        if (parsed.UnmatchedTokens is [var word, ..] && names.Count > 0)
+        {
+            return $"unknown command '{word}'; {Spelling.Hint(word, names)}";
+        }
+
+        var errors = parsed.Errors.Select(error => error.Message.Replace("\n\t", " ", StringComparison.Ordinal));
+        return $"{string.Join('\n', errors)}\nAdd --help to see how {command.Name} is used.";
     }
 }

@@ -74,11 +74,12 @@ internal static class Flags
             DefaultValueFactory = fallback is null ? null : _ => fallback,
         };
         option.Validators.Add(result =>
-            result
-                .Tokens.Where(token => token.Value.Length == 0)
-                .ToList()
-                .ForEach(_ => result.AddError($"{name} is empty; give it a value."))
-        );
+        {
+            if (result.Tokens.Any(token => token.Value.Length == 0))
+            {
+                result.AddError($"{name} is empty; give it a value.");
+            }
+        });
         return option;
     }
 

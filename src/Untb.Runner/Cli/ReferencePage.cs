@@ -24,8 +24,10 @@ internal static class ReferencePage
         [
             "# Reference",
             "",
-            "Every key, table and command. `untb steps --markdown` prints this page; [Specs](specs.md) shows how they fit together.",
-            "Tables also have leading columns: the grid's axes, then `sample`, `solution` and `replicate` where they apply.",
+            "Every key, table and command. `untb steps --markdown` prints this page; "
+                + "[Specs](specs.md) shows how they fit together.",
+            "Tables also have leading columns: "
+                + "the grid's axes, then `sample`, `solution` and `replicate` where they apply.",
             "",
             "## Top of a spec",
             "",
@@ -67,41 +69,36 @@ internal static class ReferencePage
             ),
         ];
 
-    private static IEnumerable<string> Keys(IReadOnlyList<Key> keys)
+    private static List<string> Keys(IReadOnlyList<Key> keys)
     {
-        static string Show(object value) => $"`{OptionsJson.Write(value).Replace("\"", "", StringComparison.Ordinal)}`";
-        static string Default(Key key) =>
-            key.Default is null
-                ? key.IsRequired
-                    ? "required"
-                    : ""
-                : Show(key.Default)
-                    + (key.DefaultForModels is null ? "" : $"; {Show(key.DefaultForModels)} for a model");
-        return keys.Count == 0
-            ? []
-            :
-            [
-                "| Key | Takes | Default | Meaning |",
-                "| --- | --- | --- | --- |",
-                .. keys.Select(key =>
-                    $"| `{key.Name}` | {ScalarReader.Describe(key)}{(key.IsList ? "; or a list" : "")} | {Default(key)} | {key.Description} |"
-                ),
-                "",
-            ];
+        static string Takes(Key key) => ScalarReader.Describe(key) + (key.IsList ? "; or a list" : "");
+
+        var rows = keys.Select(key => $"| `{key.Name}` | {Takes(key)} | {DefaultOf(key)} | {key.Description} |");
+        return keys.Count == 0 ? [] : ["| Key | Takes | Default | Meaning |", "| --- | --- | --- | --- |", .. rows, ""];
     }
 
-    private static IEnumerable<string> Describe(Command command, string parent) =>
-        command.Subcommands.Count > 0
-            ? command.Subcommands.SelectMany(inner => Describe(inner, $"{parent} {command.Name}"))
-            :
-            [
-                "",
-                $"### {parent} {command.Name} {string.Join(' ', command.Arguments.Select(argument => argument.Name.ToUpperInvariant()))}".TrimEnd(),
-                "",
-                command.Description!,
-                "",
-                .. command.Options.Select(flag =>
-                    $"- `{$"{flag.Name} {flag.HelpName}".TrimEnd()}`: {flag.Description}"
-                ),
-            ];
+    private static string DefaultOf(Key key)
+    {
+        static string Show(object value) => $"`{OptionsJson.Write(value).Replace("\"", "", StringComparison.Ordinal)}`";
+
+        if (key.Default is null)
+        {
+            return key.IsRequired ? "required" : "";
+        }
+
+        return Show(key.Default) + (key.DefaultForModels is null ? "" : $"; {Show(key.DefaultForModels)} for a model");
+    }
+
+    private static List<string> Describe(Command command, string parent)
+    {
+        var name = $"{parent} {command.Name}";
+        if (command.Subcommands.Count > 0)
+        {
+            return [.. command.Subcommands.SelectMany(inner => Describe(inner, name))];
+        }
+
+        var arguments = command.Arguments.Select(argument => argument.Name.ToUpperInvariant());
+        var flags = command.Options.Select(flag => $"- `{$"{flag.Name} {flag.HelpName}".Trim()}`: {flag.Description}");
+        return ["", $"### {string.Join(' ', arguments.Prepend(name))}", "", command.Description!, "", .. flags];
+    }
 }

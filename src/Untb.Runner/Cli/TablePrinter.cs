@@ -17,39 +17,18 @@ internal static class TablePrinter
     /// <summary>Prints the parts of one table as they come. There is at least one.</summary>
     public static void Print(Terminal terminal, string format, IEnumerable<Table> parts)
     {
-        var isFirst = true;
-        var separator = "[";
-        foreach (var part in parts)
+        switch (format)
         {
-            var columns = part.Schema.Columns;
-            if (format == Json)
-            {
-                foreach (var row in part.Rows)
-                {
-                    terminal.Output.Write($"{separator}\n  {ToJson(row).ToJsonString()}");
-                    separator = ",";
-                }
-            }
-            else if (format == Csv)
-            {
-                var lines = part.Rows.Select(row => columns.Select((_, index) => CsvField(part[row.Index, index])));
-                (isFirst ? lines.Prepend(columns.Select(column => SafeText.Csv(column.Name))) : lines)
-                    .ToList()
-                    .ForEach(line => terminal.Output.WriteLine(string.Join(',', line)));
-            }
-            else
-            {
-                Lines(part).ForEach(terminal.Print);
-            }
-
-            isFirst = false;
+            case Json:
+                PrintJson(terminal.Output, parts);
+                break;
+            case Csv:
+                CsvWriter.Write(terminal.Output, parts);
+                break;
+            default:
+                terminal.Print(parts.SelectMany(Lines));
+                break;
         }
-
-        terminal.Output.Write(
-            format != Json ? ""
-            : separator == "[" ? "[]\n"
-            : "\n]\n"
-        );
     }
 
     public static void Print(Terminal terminal, JsonNode json) =>
@@ -57,55 +36,54 @@ internal static class TablePrinter
 
     public static List<string> Lines(Table table)
     {
-        var columns = table
-            .Schema.Columns.Select(
-                (column, index) =>
-                {
-                    List<string> cells =
-                    [
-                        .. table
-                            .Rows.Select(row =>
-                                table[row.Index, index].IsMissing ? "-" : CellFormat.Show(row, column.Name, Digits)
-                            )
-                            .Prepend(column.Name)
-                            .Select(SafeText.Plain),
-                    ];
-                    var width = cells.Max(cell => cell.Length);
-                    return cells.ConvertAll(cell =>
-                        column.Type is ColumnType.Integer or ColumnType.Real
-                            ? cell.PadLeft(width)
-                            : cell.PadRight(width)
-                    );
-                }
-            )
-            .ToList();
-        return
-        [
-            .. Enumerable
-                .Range(0, table.RowCount + 1)
-                .Select(line => string.Join("  ", columns.Select(cells => cells[line])).TrimEnd()),
-        ];
+        var columns = Enumerable.Range(0, table.Schema.Columns.Count).Select(index => Padded(table, index)).ToList();
+        string Line(int number) => string.Join("  ", columns.Select(cells => cells[number])).TrimEnd();
+        return [.. Enumerable.Range(0, table.RowCount + 1).Select(Line)];
     }
 
     /// <summary>JSON has no infinity, so that is the text "inf".</summary>
-    public static JsonObject ToJson(Row row) =>
-        new(
-            row.Table.Schema.Columns.DistinctBy(column => column.Name)
-                .Select(column =>
-                    KeyValuePair.Create(
-                        column.Name,
-                        row[column.Name] switch
-                        {
-                            { IsMissing: true } => null,
-                            { Type: ColumnType.Integer } cell => JsonValue.Create(cell.Integer),
-                            { Type: ColumnType.Boolean } cell => JsonValue.Create(cell.IsTrue),
-                            var cell when double.IsFinite(cell.Real) => JsonValue.Create(cell.Real),
-                            var cell => (JsonNode?)JsonValue.Create(cell.ToString()),
-                        }
-                    )
-                )
-        );
+    public static JsonObject ToJson(Row row)
+    {
+        JsonObject json = [];
+        foreach (var column in row.Table.Schema.Columns)
+        {
+            json[column.Name] = ToJson(row[column.Name]);
+        }
 
-    private static string CsvField(Value value) =>
-        value.Type == ColumnType.Text ? SafeText.Csv(value.ToString()) : value.ToString();
+        return json;
+    }
+
+    private static JsonValue? ToJson(Value cell) =>
+        cell.Type switch
+        {
+            null => null,
+            ColumnType.Integer => JsonValue.Create(cell.Integer),
+            ColumnType.Boolean => JsonValue.Create(cell.IsTrue),
+            ColumnType.Real when double.IsFinite(cell.Real) => JsonValue.Create(cell.Real),
+            _ => JsonValue.Create(cell.ToString()),
+        };
+
+    private static void PrintJson(TextWriter output, IEnumerable<Table> parts)
+    {
+        var isEmpty = true;
+        foreach (var row in parts.SelectMany(part => part.Rows))
+        {
+            output.Write($"{(isEmpty ? "[" : ",")}\n  {ToJson(row).ToJsonString()}");
+            isEmpty = false;
+        }
+
+        output.Write(isEmpty ? "[]\n" : "\n]\n");
+    }
+
+    // A column's heading and cells, all of one width.
+    private static List<string> Padded(Table table, int index)
+    {
+        var column = table.Schema.Columns[index];
+        string Shown(Row row) => table[row.Index, index].IsMissing ? "-" : CellFormat.Show(row, column.Name, Digits);
+
+        var cells = table.Rows.Select(Shown).Prepend(column.Name).Select(SafeText.Plain).ToList();
+        var width = cells.Max(cell => cell.Length);
+        var isNumeric = column.Type is ColumnType.Integer or ColumnType.Real;
+        return cells.ConvertAll(cell => isNumeric ? cell.PadLeft(width) : cell.PadRight(width));
+    }
 }

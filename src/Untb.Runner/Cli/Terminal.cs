@@ -3,7 +3,9 @@ using Serilog.Events;
 
 namespace Untb.Runner.Cli;
 
-/// <summary>Results go to standard output; logs and progress go to standard error. All text is made harmless first.</summary>
+/// <summary>
+/// Results go to standard output; logs and progress go to standard error. All text is made harmless first.
+/// </summary>
 internal sealed class Terminal(TextWriter output, TextWriter errors, bool isLive = false) : ILogEventSink
 {
     private const string ClearLine = "\r\e[K";
@@ -79,7 +81,13 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isLive
     public void Warn(string text) => Write($"warning: {text}", "33");
 
     /// <summary>One line for each line of the text.</summary>
-    public void Fail(string text) => text.Split('\n').ToList().ForEach(line => Write(line, "31"));
+    public void Fail(string text)
+    {
+        foreach (var line in text.Split('\n'))
+        {
+            Write(line, "31");
+        }
+    }
 
     /// <summary>Redraws the status line; null removes it.</summary>
     public void Status(string? text)
@@ -93,15 +101,22 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isLive
         }
     }
 
-    void ILogEventSink.Emit(LogEvent logEvent) =>
-        (
-            logEvent.Level switch
-            {
-                LogEventLevel.Warning => Warn,
-                >= LogEventLevel.Error => Fail,
-                _ => (Action<string>)Note,
-            }
-        )(logEvent.RenderMessage());
+    void ILogEventSink.Emit(LogEvent logEvent)
+    {
+        var text = logEvent.RenderMessage();
+        switch (logEvent.Level)
+        {
+            case >= LogEventLevel.Error:
+                Fail(text);
+                break;
+            case LogEventLevel.Warning:
+                Warn(text);
+                break;
+            default:
+                Note(text);
+                break;
+        }
+    }
 
     // A terminal that has no size of its own reports 0.
     private static int WindowWidth() => Console.WindowWidth >= 20 ? Console.WindowWidth : 80;

@@ -9,8 +9,16 @@ internal sealed class Verb : Command
         : base(name, description)
     {
         Run = run;
-        parts.OfType<Argument>().ToList().ForEach(Add);
-        parts.OfType<Option>().ToList().ForEach(Add);
+        foreach (var argument in parts.OfType<Argument>())
+        {
+            Add(argument);
+        }
+
+        foreach (var option in parts.OfType<Option>())
+        {
+            Add(option);
+        }
+
         SetAction(_ => { });
     }
 

@@ -45,7 +45,8 @@ internal sealed record ChildProcess(string Program, IReadOnlyList<string> Argume
             throw new UserException(
                 _flooded
                     ? $"{Program} printed more than {MostCharacters >> 20} MB, and was stopped"
-                    : $"{Program} did not end within its time limit of {TimeLimit.TotalSeconds:0.###} s, and was stopped"
+                    : $"{Program} did not end within its time limit of {TimeLimit.TotalSeconds:0.###} s, "
+                        + "and was stopped"
             );
         }
     }

@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace Untb.Runner;
 
-/// <summary>The versions of all that users store. Raising one needs a reader for the old one: see docs/sharing.md.</summary>
+/// <summary>
+/// The versions of all that users store. Raising one needs a reader for the old one: see docs/sharing.md.
+/// </summary>
 internal static class Formats
 {
     public const int Spec = 1,

@@ -1,6 +1,8 @@
 namespace Untb.Runner;
 
-/// <summary>The files built into the tool: style sheets, scripts, the starter spec and the bundled experiments.</summary>
+/// <summary>
+/// The files built into the tool: style sheets, scripts, the starter spec and the bundled experiments.
+/// </summary>
 internal static class Resources
 {
     public static IEnumerable<string> Names =>

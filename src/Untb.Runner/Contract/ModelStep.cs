@@ -33,7 +33,9 @@ public abstract class ModelStep : Step
     /// <param name="metacommunity">Null if there is none, or while one of its options is `fit`.</param>
     public virtual IEnumerable<OptionProblem> Check(Options options, Metacommunity? metacommunity) => [];
 
-    /// <summary>Simulates one replicate. It is called from several threads at once, and no option is `fit` any more.</summary>
+    /// <summary>
+    /// Simulates one replicate. It is called from several threads at once, and no option is `fit` any more.
+    /// </summary>
     /// <param name="work">The model's options, and the replicate's own random stream.</param>
     /// <param name="metacommunity">Null if the spec gives none.</param>
     protected abstract Community Simulate(Work work, Metacommunity? metacommunity);

@@ -2,7 +2,9 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Contract;
 
-/// <summary>How calibration hands its solutions to the model's blocks, which keeps the DAG fixed however many there are.</summary>
+/// <summary>
+/// How calibration hands its solutions to the model's blocks, which keeps the DAG fixed however many there are.
+/// </summary>
 internal static class Solutions
 {
     public static readonly TableSchema Schema = new(

@@ -26,7 +26,9 @@ internal sealed record StepContext(
     public IEnumerable<Table> InputsNamed(string name) =>
         Inputs.SelectMany(tables => tables).Where(table => table.Schema.Name == name);
 
-    /// <summary>The stream that belongs to the seed and a description of the work, never to its place in a grid.</summary>
+    /// <summary>
+    /// The stream that belongs to the seed and a description of the work, never to its place in a grid.
+    /// </summary>
     public RandomSource Stream(string description)
     {
         if (Seed is null)

@@ -1,5 +1,4 @@
 using Untb.Runner.Settings;
-using Untb.Runner.Tables;
 
 namespace Untb.Runner.Contract;
 

@@ -12,52 +12,41 @@ internal sealed class LocalExecutor(IStore store, Registry registry, int jobs) :
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var pool = new WorkerPool(jobs, stop.Token);
-        var positions = pending.Index().ToDictionary(each => each.Item, each => each.Index);
-        var waitingFor = pending.Select(node => node.Inputs.Count(positions.ContainsKey)).ToArray();
-        var dependants = pending
-            .Index()
-            .SelectMany(each => each.Item.Inputs.Select(input => (input, each.Index)))
-            .ToLookup(edge => edge.input, edge => edge.Index);
+        var schedule = new Schedule(pending);
         StorageException? fatal = null;
 
-        void Start(int position) =>
-            pool.Add(
-                () =>
-                {
-                    var node = pending[position];
-                    try
-                    {
-                        tally.Started(node);
-                        tally.Finished(node, Compute(node, pool, stop.Token));
-                        dependants[node]
-                            .Where(next => Interlocked.Decrement(ref waitingFor[next]) == 0)
-                            .ToList()
-                            .ForEach(Start);
-                    }
-                    catch (StorageException error)
-                    {
-                        fatal ??= error;
-                        stop.Cancel();
-                    }
-                    catch (Exception error) when (!stop.IsCancellationRequested)
-                    {
-                        tally.Failed(
-                            node,
-                            error is OutOfMemoryException
-                                ? "it ran out of memory; lower --jobs, or the sizes in the spec"
-                                : error.Message,
-                            error
-                        );
-                    }
-                    catch (Exception)
-                    {
-                        // Interrupted: the step is simply not stored.
-                    }
-                },
-                position
-            );
+        void Start(IEnumerable<int> positions)
+        {
+            foreach (var position in positions)
+            {
+                pool.Add(() => Attempt(pending[position]), priority: position);
+            }
+        }
 
-        Enumerable.Range(0, pending.Count).Where(position => waitingFor[position] == 0).ToList().ForEach(Start);
+        void Attempt(Node node)
+        {
+            try
+            {
+                tally.Started(node);
+                tally.Finished(node, Compute(node, pool, stop.Token));
+                Start(schedule.ReleasedBy(node));
+            }
+            catch (StorageException error)
+            {
+                fatal ??= error;
+                stop.Cancel();
+            }
+            catch (Exception error) when (!stop.IsCancellationRequested)
+            {
+                tally.Failed(node, CauseOf(error), error);
+            }
+            catch (Exception)
+            {
+                // Interrupted: the step is simply not stored.
+            }
+        }
+
+        Start(schedule.ReadyAtFirst);
         pool.RunAll();
         cancellation.ThrowIfCancellationRequested();
         if (fatal is not null)
@@ -65,6 +54,9 @@ internal sealed class LocalExecutor(IStore store, Registry registry, int jobs) :
             throw fatal;
         }
     }
+
+    private static string CauseOf(Exception error) =>
+        error is OutOfMemoryException ? "it ran out of memory; lower --jobs, or the sizes in the spec" : error.Message;
 
     private double Compute(Node node, WorkerPool pool, CancellationToken cancellation)
     {

@@ -31,8 +31,15 @@ internal sealed class WorkerPool(int threads, CancellationToken cancellation) : 
     public void RunAll()
     {
         var workers = Enumerable.Range(0, threads).Select(_ => new Thread(Work) { IsBackground = true }).ToList();
-        workers.ForEach(worker => worker.Start());
-        workers.ForEach(worker => worker.Join());
+        foreach (var worker in workers)
+        {
+            worker.Start();
+        }
+
+        foreach (var worker in workers)
+        {
+            worker.Join();
+        }
     }
 
     public void For(int count, Action<int> body)

@@ -83,20 +83,16 @@ internal sealed class ParquetSink : IDisposable
                     new ReadOnlyMemory<T?>([.. cells.Select(cell => cell.IsMissing ? (T?)null : convert(cell))])
                 );
 
-            (
-                column.Type switch
-                {
-                    ColumnType.Integer => Write(cell => cell.Integer),
-                    ColumnType.Real => Write(cell => cell.Real),
-                    ColumnType.Boolean => Write(cell => cell.IsTrue),
-                    _ => group.WriteAsync(
-                        _fields[index],
-                        cells.Select(cell => cell.IsMissing ? null : cell.ToString()).ToArray()
-                    ),
-                }
-            )
-                .GetAwaiter()
-                .GetResult();
+            string? Text(Value cell) => cell.IsMissing ? null : cell.ToString();
+
+            var writing = column.Type switch
+            {
+                ColumnType.Integer => Write(cell => cell.Integer),
+                ColumnType.Real => Write(cell => cell.Real),
+                ColumnType.Boolean => Write(cell => cell.IsTrue),
+                _ => group.WriteAsync(_fields[index], cells.Select(Text).ToArray()),
+            };
+            writing.GetAwaiter().GetResult();
         }
 
         _written += _pending.RowCount;

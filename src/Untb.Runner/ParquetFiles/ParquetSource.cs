@@ -94,7 +94,8 @@ internal static class ParquetSource
         catch (Exception error) when (error is not (UserException or OutOfMemoryException))
         {
             throw new UserException(
-                $"{shownPath}: this is not a readable Parquet file ({error.Message.Split('\n')[0].TrimEnd('.')}); write it again"
+                $"{shownPath}: this is not a readable Parquet file ({error.Message.Split('\n')[0].TrimEnd('.')}); "
+                    + "write it again"
             );
         }
     }

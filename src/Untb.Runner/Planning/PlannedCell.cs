@@ -14,7 +14,9 @@ internal sealed class PlannedCell(Cell cell)
 
     public void Record(string analysis, string? test, Node node) => _nodes.Add((analysis, test, node));
 
-    /// <summary>An analysis's nodes. Of one that runs for each test, those of the test named, or else of the first.</summary>
+    /// <summary>
+    /// An analysis's nodes. Of one that runs for each test, those of the test named, or else of the first.
+    /// </summary>
     public List<Node> NodesOf(string analysis, string? test = null)
     {
         var own = _nodes.FindAll(each => each.Analysis == analysis);

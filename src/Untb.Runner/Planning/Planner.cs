@@ -35,7 +35,7 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
         return sources * (1L + cell.Analyses.Count);
     }
 
-    private static IReadOnlyList<Node> InputsOf(Analysis analysis, Run run, PlannedCell planned)
+    private static List<Node> InputsOf(Analysis analysis, Run run, PlannedCell planned)
     {
         if (run.Test is not null)
         {

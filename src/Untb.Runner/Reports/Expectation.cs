@@ -19,43 +19,32 @@ internal sealed class Expectation(Options options, Results results)
         _column = options.Get(Keys.Column);
     private readonly string? _aggregate = options.Find(Aggregate);
 
-    private Option<Options>? Comparison =>
-        options.Has(GreaterThan) ? GreaterThan
-        : options.Has(LessThan) ? LessThan
-        : null;
+    private Option<Options>? Comparison => new[] { GreaterThan, LessThan }.FirstOrDefault(options.Has);
 
     public Verdict Check()
     {
         var claim = options.Find(Claim)
             ?? $"{_aggregate} {_table}.{_column}{Describe(" where ", options.Find(Where))}".Trim();
-        var verdict = new Verdict(false, claim, Expected(), "absent: no row matches", options.Find(Source) ?? "", null);
+        var absent = new Verdict(false, claim, Expected(), "absent: no row matches", options.Find(Source) ?? "", null);
         if (!results.Stored.Any(table => table.Schema.Name == _table))
         {
-            return verdict;
+            return absent;
         }
 
         var table = results.Load(_table);
         var readings = Reading.From(table.Matching(options.Find(Where)), _column, _aggregate);
-        var outcomes = readings.ConvertAll(reading =>
-            Comparison is { } key ? Compare(reading, table, key) : Test(reading)
-        );
-        if (outcomes.Count == 0 || outcomes.Contains(null))
+        var outcomes = readings.Select(reading => Judge(reading, table)).OfType<Outcome>().ToList();
+        if (outcomes.Count == 0 || outcomes.Count < readings.Count)
         {
-            return verdict;
+            return absent;
         }
 
-        var misses = readings.Zip(outcomes).Where(pair => !pair.Second!.Value.Holds).ToList();
-        var ours =
-            readings.Count == 1 ? outcomes[0]!.Value.Ours
-            : misses.Count == 0 ? $"{Span(readings)} in all {readings.Count:n0} rows"
-            : $"off in {misses.Count:n0} of {readings.Count:n0} rows: "
-                + string.Join(
-                    "; ",
-                    misses
-                        .Take(MostShown)
-                        .Select(miss => $"{miss.Second!.Value.Ours} at {Label.Join(LabelsOf(miss.First))}")
-                );
-        return verdict with { Holds = misses.Count == 0, Ours = ours, KnownDifference = options.Find(KnownDifference) };
+        return absent with
+        {
+            Holds = outcomes.TrueForAll(outcome => outcome.Holds),
+            Ours = SumUp(outcomes),
+            KnownDifference = options.Find(KnownDifference),
+        };
     }
 
     private static string Describe(string lead, IReadOnlyDictionary<string, string>? where) =>
@@ -64,84 +53,150 @@ internal sealed class Expectation(Options options, Results results)
     private static string Show(Value value, int digits = Digits) =>
         value.IsMissing ? "missing" : value.ToString(digits);
 
-    private static string Span(List<Reading> readings) =>
-        (readings.MinBy(each => each.Value.Real)!.Show(4), readings.MaxBy(each => each.Value.Real)!.Show(4))
-            is var (low, high)
-        && low != high
-            ? $"{low} to {high}"
-            : low;
+    private static string Span(IReadOnlyList<Reading> readings)
+    {
+        var low = readings.MinBy(each => each.Value.Real)!.Show(4);
+        var high = readings.MaxBy(each => each.Value.Real)!.Show(4);
+        return low == high ? low : $"{low} to {high}";
+    }
 
     private double Number(Option<double> key) => options.Has(key) ? options.Get(key) : 0;
 
     private string Expected()
     {
-        string[] tolerances =
-        [
-            .. options.Has(Within) ? [Show(Number(Within))] : Array.Empty<string>(),
-            .. options.Has(Relative) ? [$"{Show(100 * Number(Relative))}%"] : Array.Empty<string>(),
-            .. options.Has(Sigmas) ? [$"{Show(Number(Sigmas))} standard errors"] : Array.Empty<string>(),
-        ];
-        var slack = tolerances.Length == 0 ? "" : $" ± {string.Join(" + ", tolerances)}";
-        return options.Has(Near) ? Show(Number(Near)) + slack
-            : options.Find(Between) is [var low, var high] ? $"{Show(low)} to {Show(high)}"
-            : options.Find(Overlaps) is [var from, var to] ? $"overlap with {Show(from)} to {Show(to)}"
-            : Comparison is { } key
-                ? $"{(key == GreaterThan ? "above" : "below")} {options.Get(key).Find(OtherColumn) ?? "that"}{Describe(" at ", options.Get(key).Find(Where))}{slack}"
-            : options.Get(EqualTo);
-    }
-
-    private (bool Holds, string Ours)? Test(Reading reading)
-    {
-        var (value, ours) = (reading.Value.Real, reading.Show(Digits));
         if (options.Has(Near))
         {
-            var tolerance = Number(Within) + Number(Relative) * Math.Abs(Number(Near));
-            if (options.Has(Sigmas))
-            {
-                tolerance += Number(Sigmas) * double.Hypot(reading.StandardError, Number(StandardError));
-                ours = double.IsNaN(reading.StandardError)
-                    ? $"{ours}, which has no standard error; use within or relative"
-                    : $"{reading.Show(5)} ± {Show(reading.StandardError, 2)}";
-            }
+            return Show(Number(Near)) + Tolerances();
+        }
 
-            return (Math.Abs(value - Number(Near)) <= tolerance * (1 + RoundingSlack), ours);
+        if (options.Find(Between) is [var low, var high])
+        {
+            return $"{Show(low)} to {Show(high)}";
         }
 
         if (options.Find(Overlaps) is [var from, var to])
         {
-            Value low = reading.Row!.Value[Stem(_column) + "_low"],
-                high = reading.Row.Value[Stem(_column) + "_high"];
-            return (low.Real <= to && high.Real >= from, $"{reading.Show(4)} ({Show(low, 3)} to {Show(high, 3)})");
+            return $"overlap with {Show(from)} to {Show(to)}";
         }
 
-        return (
-            options.Find(Between) is [var least, var most]
-                ? value >= least && value <= most
-                : reading.Value.Matches(options.Get(EqualTo)),
-            ours
-        );
+        if (Comparison is not { } key)
+        {
+            return options.Get(EqualTo);
+        }
+
+        var other = options.Get(key);
+        var side = key == GreaterThan ? "above" : "below";
+        return $"{side} {other.Find(OtherColumn) ?? "that"}{Describe(" at ", other.Find(Where))}{Tolerances()}";
+    }
+
+    private string Tolerances()
+    {
+        List<string> terms = [];
+        if (options.Has(Within))
+        {
+            terms.Add(Show(Number(Within)));
+        }
+
+        if (options.Has(Relative))
+        {
+            terms.Add($"{Show(100 * Number(Relative))}%");
+        }
+
+        if (options.Has(Sigmas))
+        {
+            terms.Add($"{Show(Number(Sigmas))} standard errors");
+        }
+
+        return terms.Count == 0 ? "" : $" ± {string.Join(" + ", terms)}";
+    }
+
+    private string SumUp(List<Outcome> outcomes)
+    {
+        if (outcomes.Count == 1)
+        {
+            return outcomes[0].Ours;
+        }
+
+        var misses = outcomes.FindAll(outcome => !outcome.Holds);
+        if (misses.Count == 0)
+        {
+            return $"{Span(outcomes.ConvertAll(outcome => outcome.Reading))} in all {outcomes.Count:n0} rows";
+        }
+
+        var first = misses.Take(MostShown).Select(miss => $"{miss.Ours} at {Label.Join(LabelsOf(miss.Reading))}");
+        return $"off in {misses.Count:n0} of {outcomes.Count:n0} rows: {string.Join("; ", first)}";
     }
 
     // Null if there is nothing to compare with.
-    private (bool Holds, string Ours)? Compare(Reading reading, Table table, Option<Options> key)
+    private Outcome? Judge(Reading reading, Table table)
     {
-        var changes = options.Get(key).Find(Where) ?? new Dictionary<string, string>();
+        if (Comparison is { } key)
+        {
+            return Compare(reading, table, key);
+        }
+
+        if (options.Has(Near))
+        {
+            return JudgeNear(reading);
+        }
+
+        if (options.Find(Overlaps) is [var from, var to])
+        {
+            var low = reading.Row!.Value[Stem(_column) + "_low"];
+            var high = reading.Row.Value[Stem(_column) + "_high"];
+            var ours = $"{reading.Show(4)} ({Show(low, 3)} to {Show(high, 3)})";
+            return new(reading, low.Real <= to && high.Real >= from, ours);
+        }
+
+        var holds = options.Find(Between) is [var least, var most]
+            ? reading.Value.Real >= least && reading.Value.Real <= most
+            : reading.Value.Matches(options.Get(EqualTo));
+        return new(reading, holds, reading.Show(Digits));
+    }
+
+    private Outcome JudgeNear(Reading reading)
+    {
+        var ours = reading.Show(Digits);
+        var tolerance = Number(Within) + Number(Relative) * Math.Abs(Number(Near));
+        if (options.Has(Sigmas))
+        {
+            tolerance += Number(Sigmas) * double.Hypot(reading.StandardError, Number(StandardError));
+            ours = double.IsNaN(reading.StandardError)
+                ? $"{ours}, which has no standard error; use within or relative"
+                : $"{reading.Show(5)} ± {Show(reading.StandardError, 2)}";
+        }
+
+        return new(reading, Math.Abs(reading.Value.Real - Number(Near)) <= tolerance * (1 + RoundingSlack), ours);
+    }
+
+    private Outcome? Compare(Reading reading, Table table, Option<Options> key)
+    {
+        var other = options.Get(key);
+        var rows = Counterparts(reading, table, other.Find(Where) ?? new Dictionary<string, string>());
+        var others = Reading.From(rows, other.Find(OtherColumn) ?? _column, _aggregate);
+        if (others.Count == 0)
+        {
+            return null;
+        }
+
+        var sign = key == GreaterThan ? 1 : -1;
+        var holds = others.TrueForAll(each => sign * (reading.Value.Real - each.Value.Real) > -Number(Within));
+        return new(reading, holds, $"{reading.Show(4)} against {Span(others)}");
+    }
+
+    // The rows that are as the reading's own, but for the changes.
+    private Table Counterparts(Reading reading, Table table, IReadOnlyDictionary<string, string> changes)
+    {
+        if (changes.Count == 0 && reading.Row is { } own)
+        {
+            return own.Table.Where(row => row == own);
+        }
+
         var kept = (options.Find(Where) ?? changes).ExceptBy(changes.Keys, pair => pair.Key);
         var same = LabelsOf(reading).Where(label => !changes.ContainsKey(label.Column.Name)).ToList();
-        var rows =
-            changes.Count == 0 && reading.Row is { } own
-                ? own.Table.Where(row => row == own)
-                : table
-                    .Matching(changes.Concat(kept).ToDictionary())
-                    .Where(row => same.TrueForAll(label => row[label.Column.Name] == label.Value));
-        var others = Reading.From(rows, options.Get(key).Find(OtherColumn) ?? _column, _aggregate);
-        var sign = key == GreaterThan ? 1 : -1;
-        return others.Count == 0
-            ? null
-            : (
-                others.TrueForAll(other => sign * (reading.Value.Real - other.Value.Real) > -Number(Within)),
-                $"{reading.Show(4)} against {Span(others)}"
-            );
+        return table
+            .Matching(changes.Concat(kept).ToDictionary())
+            .Where(row => same.TrueForAll(label => row[label.Column.Name] == label.Value));
     }
 
     private IEnumerable<Label> LabelsOf(Reading reading) =>
@@ -150,4 +205,6 @@ internal sealed class Expectation(Options options, Results results)
                 .LabelsOf(row.Table)
                 .Select(name => new Label(row.Table.Schema.Columns[row.Table.Schema.IndexOf(name)], row[name]))
             : [];
+
+    private sealed record Outcome(Reading Reading, bool Holds, string Ours);
 }

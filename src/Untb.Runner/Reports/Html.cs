@@ -3,7 +3,9 @@ using static Untb.Runner.SafeText;
 
 namespace Untb.Runner.Reports;
 
-/// <summary>The pieces that the report and the index page share. Parameters named html are inserted as they are.</summary>
+/// <summary>
+/// The pieces that the report and the index page share. Parameters named html are inserted as they are.
+/// </summary>
 internal static class Html
 {
     public static string Page(string title, IEnumerable<string> html) =>
@@ -51,6 +53,9 @@ internal static class Html
         );
     }
 
-    private static string Rows(string htmlHead, IEnumerable<string> htmlRows) =>
-        $"<div class=\"scroll\"><table>\n<tr>{htmlHead}</tr>\n{string.Concat(htmlRows.Select(row => $"<tr>{row}</tr>\n"))}</table></div>";
+    private static string Rows(string htmlHead, IEnumerable<string> htmlRows)
+    {
+        var body = string.Concat(htmlRows.Select(row => $"<tr>{row}</tr>\n"));
+        return $"<div class=\"scroll\"><table>\n<tr>{htmlHead}</tr>\n{body}</table></div>";
+    }
 }

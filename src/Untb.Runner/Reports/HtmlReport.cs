@@ -5,54 +5,57 @@ using static Untb.Runner.Reports.Html;
 
 namespace Untb.Runner.Reports;
 
-/// <summary>One spec's self-contained report: the answer, then figures, expectations, methods, tables and provenance.</summary>
+/// <summary>
+/// One spec's self-contained report: the answer, then figures, expectations, methods, tables and provenance.
+/// </summary>
 internal static class HtmlReport
 {
     private const int MostRowsUnfolded = 12;
 
-    public static string Write(FinishedRun run, ReportParts parts, string resolvedSpec) =>
-        Page(
-            run.Manifest.Title,
-            [
-                .. run.IsComplete
-                    ? []
-                    : run
-                        .Manifest.Failures.Prepend("These results are incomplete.")
-                        .Select(text => Element("p", text, "notice failed")),
-                .. run.Headlines.Select((text, index) => Element("p", text, index == 0 ? "answer" : null)),
-                Element("p", parts.Description, "quiet"),
-                .. run
-                    .Verdicts.Where(verdict => verdict.Fails)
-                    .Select(verdict => Element("p", $"Expectation failed. {verdict}", "notice failed")),
-                .. run
-                    .Verdicts.Where(verdict => verdict.Differs)
-                    .Select(verdict => Element("p", $"Known difference. {verdict}", "notice")),
-                .. run.Manifest.Warnings.Select(warning => Element("p", $"Warning: {warning}", "notice")),
-                .. Section("Figures", [.. parts.Exhibits.Select(each => Figure(each.Exhibit, each.Html))]),
-                .. Section(
-                    "Expectations",
-                    run.Verdicts.Count == 0
-                        ? []
-                        : [Element("p", $"{Verdict.Count(run.Verdicts)}."), Expectations(run.Verdicts)]
-                ),
-                .. Section(
-                    "Methods",
-                    [
-                        Element("p", parts.Methods.Text),
-                        .. parts.Methods.References.Select(work => Element("p", work, "quiet")),
-                    ]
-                ),
-                .. Section("Tables", [.. run.Tables.Select(Preview)]),
-                .. Section("Provenance", [ProvenanceGrid(run.Manifest), Listing(resolvedSpec)]),
-            ]
-        );
+    public static string Write(FinishedRun run, ReportParts parts, string resolvedSpec)
+    {
+        var references = parts.Methods.References.Select(work => Element("p", work, "quiet"));
+        string[] expectations = [Element("p", $"{Verdict.Count(run.Verdicts)}."), Expectations(run.Verdicts)];
+        List<string> html =
+        [
+            .. Opening(run, parts.Description),
+            .. Section("Figures", [.. parts.Exhibits.Select(each => Figure(each.Exhibit, each.Html))]),
+            .. Section("Expectations", run.Verdicts.Count == 0 ? [] : expectations),
+            .. Section("Methods", [Element("p", parts.Methods.Text), .. references]),
+            .. Section("Tables", [.. run.Tables.Select(Preview)]),
+            .. Section("Provenance", [ProvenanceGrid(run.Manifest), Listing(resolvedSpec)]),
+        ];
+        return Page(run.Manifest.Title, html);
+    }
+
+    // The answer, with whatever should make a reader doubt it.
+    private static List<string> Opening(FinishedRun run, string? description)
+    {
+        static string Alarm(string text) => Element("p", text, "notice failed");
+        static string Notice(string text) => Element("p", text, "notice");
+
+        string[] failures = run.IsComplete ? [] : ["These results are incomplete.", .. run.Manifest.Failures];
+        return
+        [
+            .. failures.Select(Alarm),
+            .. run.Headlines.Select((text, index) => Element("p", text, index == 0 ? "answer" : null)),
+            Element("p", description, "quiet"),
+            .. run.Verdicts.Where(each => each.Fails).Select(each => Alarm($"Expectation failed. {each}")),
+            .. run.Verdicts.Where(each => each.Differs).Select(each => Notice($"Known difference. {each}")),
+            .. run.Manifest.Warnings.Select(warning => Notice($"Warning: {warning}")),
+        ];
+    }
 
     private static IEnumerable<string> Section(string heading, string[] html) =>
         html.Length == 0 ? [] : [Element("h2", heading), .. html];
 
-    private static string Figure(Exhibit exhibit, string html) =>
-        $"{Element("h3", exhibit.Title)}\n<figure id=\"{SafeText.Markup(exhibit.Name)}\">\n{html}<figcaption>{SafeText.Markup(exhibit.Caption ?? "")} "
-        + $"{(exhibit is Plot ? Link($"figures/{exhibit.Name}.svg", "SVG") : "")}</figcaption></figure>";
+    private static string Figure(Exhibit exhibit, string html)
+    {
+        var link = exhibit is Plot ? Link($"figures/{exhibit.Name}.svg", "SVG") : "";
+        var caption = $"<figcaption>{SafeText.Markup(exhibit.Caption ?? "")} {link}</figcaption>";
+        var id = SafeText.Markup(exhibit.Name);
+        return $"{Element("h3", exhibit.Title)}\n<figure id=\"{id}\">\n{html}{caption}</figure>";
+    }
 
     private static string Expectations(IEnumerable<Verdict> verdicts) =>
         Grid(
@@ -69,12 +72,12 @@ internal static class HtmlReport
 
     private static string Preview(StoredTable table)
     {
-        var (name, isShort) = (table.Schema.Name, table.RowCount <= MostRowsUnfolded);
+        var name = table.Schema.Name;
         var shown = table.RowCount > table.Head.RowCount ? table.Head.Where(row => row.Index < 20) : table.Head;
-        var size =
-            $"{Plural.Of(table.RowCount, "row")}{(shown.RowCount < table.RowCount ? $", the first {shown.RowCount} shown" : "")}";
-        return $"<details{(isShort ? " open" : "")}><summary>{Element("b", name)} {Element("span", $"{table.Schema.Description} {size}.", "quiet")} "
-            + $"{Link($"{name}.parquet", "Parquet")}</summary>\n{Grid(shown)}</details>";
+        var part = shown.RowCount < table.RowCount ? $", the first {shown.RowCount} shown" : "";
+        var about = Element("span", $"{table.Schema.Description} {Plural.Of(table.RowCount, "row")}{part}.", "quiet");
+        var summary = $"<summary>{Element("b", name)} {about} {Link($"{name}.parquet", "Parquet")}</summary>";
+        return $"<details{(table.RowCount <= MostRowsUnfolded ? " open" : "")}>{summary}\n{Grid(shown)}</details>";
     }
 
     private static string ProvenanceGrid(Manifest manifest)
@@ -97,6 +100,9 @@ internal static class HtmlReport
         );
     }
 
-    private static string Listing(string spec) =>
-        $"<details><summary>The resolved spec</summary><pre>{string.Join('\n', spec.Split('\n').Select(SafeText.Markup))}</pre></details>";
+    private static string Listing(string spec)
+    {
+        var lines = string.Join('\n', spec.Split('\n').Select(SafeText.Markup));
+        return $"<details><summary>The resolved spec</summary><pre>{lines}</pre></details>";
+    }
 }

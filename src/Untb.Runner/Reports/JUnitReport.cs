@@ -2,39 +2,37 @@ using System.Xml.Linq;
 
 namespace Untb.Runner.Reports;
 
-/// <summary>A run as JUnit XML: a suite for each spec, with a case for its steps and one for each expectation.</summary>
+/// <summary>
+/// A run as JUnit XML: a suite for each spec, with a case for its steps and one for each expectation.
+/// </summary>
 internal static class JUnitReport
 {
     public static string Write(IEnumerable<FinishedRun> runs, IEnumerable<(string Name, string Reason)> leftOut)
     {
-        var suites = runs.Select(run =>
-                Suite(
-                    run.Name,
-                    [
-                        Case(
-                            run.Name,
-                            "every step finishes",
-                            run.IsComplete ? null : "error",
-                            string.Join("; ", run.Manifest.Failures)
-                        ),
-                        .. run.Verdicts.Select(verdict =>
-                            Case(
-                                run.Name,
-                                verdict.Claim,
-                                verdict.Holds ? null
-                                    : verdict.Fails ? "failure"
-                                    : "skipped",
-                                verdict.ToString()
-                            )
-                        ),
-                    ]
-                )
-            )
-            .Concat(
-                leftOut.Select(each => Suite(each.Name, [Case(each.Name, "its data is found", "skipped", each.Reason)]))
-            );
-        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{Counted(new XElement("testsuites", suites))}\n";
+        var root = new XElement("testsuites", runs.Select(Suite));
+        foreach (var (name, reason) in leftOut)
+        {
+            root.Add(Suite(name, [Case(name, "its data is found", "skipped", reason)]));
+        }
+
+        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{Counted(root)}\n";
     }
+
+    private static XElement Suite(FinishedRun run)
+    {
+        var failures = string.Join("; ", run.Manifest.Failures);
+        var steps = Case(run.Name, "every step finishes", run.IsComplete ? null : "error", failures);
+        var claims = run.Verdicts.Select(verdict => Case(run.Name, verdict.Claim, OutcomeOf(verdict), $"{verdict}"));
+        return Suite(run.Name, [steps, .. claims]);
+    }
+
+    private static string? OutcomeOf(Verdict verdict) =>
+        verdict switch
+        {
+            { Holds: true } => null,
+            { Fails: true } => "failure",
+            _ => "skipped",
+        };
 
     // GitLab shows only one of the cases that share a name.
     private static XElement Suite(string name, XElement[] cases)
@@ -64,19 +62,10 @@ internal static class JUnitReport
 
     private static XElement Counted(XElement group)
     {
-        foreach (
-            var (attribute, element) in new[]
-            {
-                ("tests", "testcase"),
-                ("failures", "failure"),
-                ("errors", "error"),
-                ("skipped", "skipped"),
-            }
-        )
-        {
-            group.SetAttributeValue(attribute, group.Descendants(element).Count());
-        }
-
+        group.SetAttributeValue("tests", group.Descendants("testcase").Count());
+        group.SetAttributeValue("failures", group.Descendants("failure").Count());
+        group.SetAttributeValue("errors", group.Descendants("error").Count());
+        group.SetAttributeValue("skipped", group.Descendants("skipped").Count());
         return group;
     }
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using static Untb.Runner.SafeText;
 
 namespace Untb.Runner.Reports;
@@ -8,49 +7,44 @@ internal static class MarkdownSummary
 {
     public static string Write(IEnumerable<FinishedRun> runs, IEnumerable<(string Name, string Reason)> leftOut)
     {
-        var text = new StringBuilder();
-        void Paragraph(string markdown) => text.Append(markdown).Append("\n\n");
-        foreach (var run in runs)
+        var paragraphs = runs.SelectMany(Paragraphs).ToList();
+        foreach (var (name, reason) in leftOut)
         {
-            Paragraph($"### {Markdown(run.Manifest.Title)}");
-            Paragraph(
-                $"{Markdown(run.Name)}: **{run.Status}**. {Markdown(run.Headlines.Count == 0 ? "" : run.Headlines[0])}".TrimEnd()
-            );
-            run.Manifest.Failures.ToList().ForEach(failure => Paragraph($"**Failure:** {Markdown(failure)}"));
-            run.Manifest.Warnings.ToList().ForEach(warning => Paragraph($"**Warning:** {Markdown(warning)}"));
-            if (run.Verdicts.Count > 0)
-            {
-                var rows = run.Verdicts.Select(verdict =>
-                    $"| {(verdict.Holds ? verdict.Word : $"**{verdict.Word}**")} | "
-                    + $"{string.Join(" | ", new[] { verdict.Claim, verdict.Expected, verdict.Ours, verdict.Source }.Select(Markdown))} |"
-                );
-                Paragraph(
-                    string.Join(
-                        '\n',
-                        [
-                            "| Verdict | Claim | Published or expected | Ours | Source |",
-                            "| --- | --- | --- | --- | --- |",
-                            .. rows,
-                        ]
-                    )
-                );
-            }
-
-            foreach (
-                var same in run.Verdicts.Where(verdict => verdict.Differs).GroupBy(verdict => verdict.KnownDifference!)
-            )
-            {
-                Paragraph(
-                    $"**Known difference** ({Markdown(string.Join("; ", same.Select(verdict => verdict.Claim)))}): {Markdown(same.Key.Trim())}"
-                );
-            }
+            paragraphs.Add($"**Left out for want of data:** {Markdown(name)}. {Markdown(reason)}");
         }
 
-        leftOut
-            .ToList()
-            .ForEach(each =>
-                Paragraph($"**Left out for want of data:** {Markdown(each.Name)}. {Markdown(each.Reason)}")
-            );
-        return text.ToString();
+        return string.Concat(paragraphs.Select(paragraph => $"{paragraph}\n\n"));
+    }
+
+    private static List<string> Paragraphs(FinishedRun run)
+    {
+        List<string> paragraphs =
+        [
+            $"### {Markdown(run.Manifest.Title)}",
+            $"{Markdown(run.Name)}: **{run.Status}**. {Markdown(run.Answer)}".TrimEnd(),
+            .. run.Manifest.Failures.Select(failure => $"**Failure:** {Markdown(failure)}"),
+            .. run.Manifest.Warnings.Select(warning => $"**Warning:** {Markdown(warning)}"),
+        ];
+        if (run.Verdicts.Count > 0)
+        {
+            const string Head =
+                "| Verdict | Claim | Published or expected | Ours | Source |\n| --- | --- | --- | --- | --- |";
+            paragraphs.Add(string.Join('\n', run.Verdicts.Select(Row).Prepend(Head)));
+        }
+
+        foreach (var same in run.Verdicts.Where(each => each.Differs).GroupBy(each => each.KnownDifference!))
+        {
+            var claims = string.Join("; ", same.Select(verdict => verdict.Claim));
+            paragraphs.Add($"**Known difference** ({Markdown(claims)}): {Markdown(same.Key.Trim())}");
+        }
+
+        return paragraphs;
+    }
+
+    private static string Row(Verdict verdict)
+    {
+        var word = verdict.Holds ? verdict.Word : $"**{verdict.Word}**";
+        string[] cells = [verdict.Claim, verdict.Expected, verdict.Ours, verdict.Source];
+        return $"| {word} | {string.Join(" | ", cells.Select(Markdown))} |";
     }
 }

@@ -53,11 +53,10 @@ internal sealed record MethodsParagraph(string Text, IReadOnlyList<string> Refer
         {
             var replicates = Values(results.Cells.Select(object (cell) => (long)cell.Replicates));
             var settings = spec.Cells.Count == 1 ? "" : $" at each of {spec.Cells.Count:n0} settings";
-            if (spec.Cells[0].Calibration is var (calibration, _))
+            if (spec.Cells[0].Calibration is { } calibration)
             {
-                var solutions = results
-                    .Find(calibration.Name)
-                    ?.Rows.Count(row => !row[Identity.Solution.Name].IsMissing);
+                var table = results.Find(calibration.Step.Name);
+                var solutions = table?.Rows.Count(row => !row[Identity.Solution.Name].IsMissing);
                 settings = $" for each solution of the calibration, which found {solutions ?? 0:n0} in all";
             }
 
@@ -73,7 +72,8 @@ internal sealed record MethodsParagraph(string Text, IReadOnlyList<string> Refer
             ? $"{total:n0} individuals"
             : $"amounts that add up to {NumberText.Rounded(total, 6)}";
         return samples.Count == 1
-            ? $"{loaded.File.Name}, taken as one sample with {amount} of {samples[0].Amounts.Count(each => each > 0):n0} species"
+            ? $"{loaded.File.Name}, "
+                + $"taken as one sample with {amount} of {samples[0].Amounts.Count(each => each > 0):n0} species"
             : $"{loaded.File.Name}, with {amount} in {samples.Count:n0} samples";
     }
 

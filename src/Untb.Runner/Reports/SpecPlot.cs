@@ -24,21 +24,19 @@ internal static class SpecPlot
             LogY = options.Get(YScale) == "log",
             Facets = options.Find(Facet) ?? [],
         };
-        if (
-            results.RowCount(name) == 0
-            || results.Load(name) is var whole && !ColumnsUsed(options).All(use => whole.Schema.Has(use.Column))
-        )
+        var whole = results.RowCount(name) == 0 ? null : results.Load(name);
+        if (whole is null || !ColumnsUsed(options).All(use => whole.Schema.Has(use.Column)))
         {
             return plot;
         }
 
         var table = whole.Matching(options.Find(ExpectationKeys.Where));
         var mark = Enum.Parse<Mark>(options.Get(Kind).Replace("-", "", StringComparison.Ordinal), ignoreCase: true);
-        string? End(Option<string> key, string? y) =>
-            options.Find(key)
-            ?? (
-                $"{ExpectationKeys.Stem(y ?? "")}_{key.Name}" is var column && table.Schema.Has(column) ? column : null
-            );
+        string? End(Option<string> key, string? y)
+        {
+            var implied = $"{ExpectationKeys.Stem(y ?? "")}_{key.Name}";
+            return options.Find(key) ?? (table.Schema.Has(implied) ? implied : null);
+        }
         // The power of two tests must not be averaged into one line.
         var test = results.NameOf(Identity.Test);
         var isToldApart = ColumnsUsed(options).Any(use => use.Column == test) || !results.Varying(table).Contains(test);

@@ -27,10 +27,8 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         OrderedDictionary<string, (string Where, int Count)> found = [];
         foreach (var placement in Finished)
         {
-            foreach (
-                var row in Read(placement, schema => schema.Name == Output.Warnings.Name)
-                    .SelectMany(table => table.Rows)
-            )
+            var tables = Read(placement, schema => schema.Name == Output.Warnings.Name);
+            foreach (var row in tables.SelectMany(table => table.Rows))
             {
                 var message = $"{placement.Node.Step.Name}: {row["message"]}";
                 var own = row.Table.Schema.Columns.SkipLast(1).Select(column => new Label(column, row[column.Name]));
@@ -40,19 +38,14 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
             }
         }
 
-        return
-        [
-            .. found
-                .Take(MostWarnings)
-                .Select(each =>
-                    each.Value.Where.Length == 0
-                        ? each.Key
-                        : $"{each.Key} [{each.Value.Where}{(each.Value.Count > 1 ? $", and {each.Value.Count - 1:n0} more" : "")}]"
-                ),
-            .. found.Count > MostWarnings
-                ? [$"and {found.Count - MostWarnings:n0} other warnings"]
-                : Array.Empty<string>(),
-        ];
+        List<string> lines = [];
+        foreach (var (message, (where, count)) in found)
+        {
+            var others = count > 1 ? $", and {count - 1:n0} more" : "";
+            lines.Add(where.Length == 0 ? message : $"{message} [{where}{others}]");
+        }
+
+        return Lists.CutShort(lines, MostWarnings, left => $"and {left:n0} other warnings");
     }
 
     /// <summary>One table, in memory.</summary>
@@ -94,36 +87,43 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         }
         finally
         {
-            sinks.Values.ToList().ForEach(sink => sink.Dispose());
+            foreach (var sink in sinks.Values)
+            {
+                sink.Dispose();
+            }
         }
     }
 
-    // Cells can differ in their columns, as when only some are calibrated, so a table has the union of them. A step's
-    // main table is written even with no rows.
+    // In the order in which the steps declare them.
     private OrderedDictionary<string, TableSchema> FindSchemas()
     {
-        var declared = part
-            .Spec.Steps.SelectMany(step => step.Tables)
-            .Where(table => table.IsPublished)
-            .DistinctBy(table => table.Name)
-            .Select(table => table.Beside(_axes))
-            .ToList();
+        var written = WrittenColumns();
+        OrderedDictionary<string, TableSchema> schemas = [];
+        foreach (var declared in part.Spec.Steps.SelectMany(step => step.Tables).Where(table => table.IsPublished))
+        {
+            if (written.TryGetValue(declared.Name, out var columns))
+            {
+                schemas.TryAdd(declared.Name, Arrange(declared.Beside(_axes), columns));
+            }
+        }
+
+        return schemas;
+    }
+
+    // Cells can differ in their columns, as when only some are calibrated, so a table has the union of them.
+    private Dictionary<string, List<Column>> WrittenColumns()
+    {
         Dictionary<string, List<Column>> columns = [];
         void Note(TableSchema schema, IReadOnlyList<Label> labels)
         {
-            columns.TryAdd(schema.Name, []);
-            var known = columns[schema.Name];
-            known.AddRange(
-                labels
-                    .Select(label => label.Column)
-                    .Concat(schema.Columns)
-                    .Where(column => !known.Exists(other => other.Name == column.Name))
-                    .ToList()
-            );
+            var known = columns.GetValueOrDefault(schema.Name, []);
+            var these = labels.Select(label => label.Column).Concat(schema.Columns);
+            columns[schema.Name] = [.. known.UnionBy(these, column => column.Name)];
         }
 
         foreach (var placement in Finished)
         {
+            // The store offers each table's schema, and no table is wanted.
             Read(placement, schema =>
             {
                 Note(Published(placement, new Table(schema)).Schema, placement.Labels);
@@ -131,6 +131,7 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
             });
         }
 
+        // An analysis's main table is written even with no rows.
         foreach (var placement in part.Placements.DistinctBy(placement => placement.Node.Step))
         {
             if (placement.Node.Step is Analysis { Tables: [var main, ..] } && !columns.ContainsKey(main.Name))
@@ -139,28 +140,18 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
             }
         }
 
-        var leading = part.Spec.Axes.Concat(Identity.All).Select(column => column.Name).ToList();
-        return new(
-            declared
-                .Where(table => columns.ContainsKey(table.Name))
-                .Select(table =>
-                    KeyValuePair.Create(
-                        table.Name,
-                        table with
-                        {
-                            Columns =
-                            [
-                                .. columns[table.Name]
-                                    .OrderBy(column => (uint)leading.IndexOf(column.Name))
-                                    .ThenBy(column => table.IndexOf(column.Name))
-                                    .Select(column =>
-                                        table.Columns.FirstOrDefault(own => own.Name == column.Name) ?? column
-                                    ),
-                            ],
-                        }
-                    )
-                )
-        );
+        return columns;
+    }
+
+    // The leading columns first, and then the step's own, as it declares and describes them.
+    private TableSchema Arrange(TableSchema declared, List<Column> columns)
+    {
+        var leading = _axes.Concat(Identity.All.Select(column => column.Name)).ToList();
+        int Lead(Column column) => leading.Contains(column.Name) ? leading.IndexOf(column.Name) : leading.Count;
+        Column Described(Column column) => declared.Columns.FirstOrDefault(own => own.Name == column.Name) ?? column;
+
+        var ordered = columns.OrderBy(Lead).ThenBy(column => declared.IndexOf(column.Name));
+        return declared with { Columns = [.. ordered.Select(Described)] };
     }
 
     private Table Published(Plan.Placement placement, Table stored) =>

@@ -21,20 +21,26 @@ internal sealed record Verdict(
     public bool Differs => !Holds && KnownDifference is not null;
 
     public string Word =>
-        Holds ? "met"
-        : Fails ? "failed"
-        : "known difference";
+        this switch
+        {
+            { Holds: true } => "met",
+            { Fails: true } => "failed",
+            _ => "known difference",
+        };
 
     /// <summary>Such as "5 of 6 expectations met, 1 known difference"; empty if there are none.</summary>
     public static string Count(IReadOnlyCollection<Verdict> verdicts)
     {
-        int failed = verdicts.Count(each => each.Fails),
-            known = verdicts.Count(each => each.Differs);
-        return verdicts.Count == 0
-            ? ""
-            : $"{verdicts.Count - failed - known} of {verdicts.Count} expectations met"
-                + (known == 0 ? "" : $", {known} known difference{(known == 1 ? "" : "s")}")
-                + (failed == 0 ? "" : $", {failed} FAILED");
+        if (verdicts.Count == 0)
+        {
+            return "";
+        }
+
+        var failed = verdicts.Count(each => each.Fails);
+        var known = verdicts.Count(each => each.Differs);
+        return $"{verdicts.Count - failed - known} of {verdicts.Count} expectations met"
+            + (known == 0 ? "" : $", {Plural.Of(known, "known difference")}")
+            + (failed == 0 ? "" : $", {failed} FAILED");
     }
 
     public override string ToString() =>

@@ -11,7 +11,9 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Running;
 
-/// <summary>The path from checked specs to results. It needs no command line, and every setting has a default.</summary>
+/// <summary>
+/// The path from checked specs to results. It needs no command line, and every setting has a default.
+/// </summary>
 internal sealed record Pipeline
 {
     public Registry Registry { get; init; } = Registry.BuiltIn;

@@ -1,6 +1,8 @@
 namespace Untb.Runner.Settings;
 
-/// <summary>Sizes well above real use, past which input is refused at once. They are listed in docs/input-files.md.</summary>
+/// <summary>
+/// Sizes well above real use, past which input is refused at once. They are listed in docs/input-files.md.
+/// </summary>
 internal static class Limits
 {
     public const int Individuals = 1_000_000_000;

@@ -39,7 +39,10 @@ public abstract record Option
 
     internal bool SharesStream { get; init; }
 
-    /// <summary>Whether how it was written is stored too, under <see cref="FormName"/>: a file's extension, or a map's quoted keys.</summary>
+    /// <summary>
+    /// Whether how it was written is stored too, under <see cref="FormName"/>: a file's extension, or a map's quoted
+    /// keys.
+    /// </summary>
     internal bool KeepsForm { get; init; }
 
     internal string FormName => $"{Name}_form";
@@ -66,7 +69,9 @@ public abstract record Option
     public static Option<bool> Boolean(string name, string description) =>
         new(name, description, OptionKind.Boolean, stored => (bool)stored);
 
-    /// <summary>Switches on a large table behind a figure: by default for a census in a spec, but not for a model.</summary>
+    /// <summary>
+    /// Switches on a large table behind a figure: by default for a census in a spec, but not for a model.
+    /// </summary>
     internal static Option<bool> Figure(string name, string description) =>
         Boolean(name, description).Or(forData: true, forModels: false).SharingStream() with
         {

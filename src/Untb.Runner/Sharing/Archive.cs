@@ -31,16 +31,7 @@ internal static class Archive
     {
         var written = Manifest.Read(results, results)!;
 
-        // Two files of one name go into numbered folders.
-        var places = spec
-            .Files.GroupBy(file => PlainName(file.Name), StringComparer.OrdinalIgnoreCase)
-            .SelectMany(same =>
-                same.Select(
-                    (file, index) =>
-                        (File: file, Place: $"data/{(index == 0 ? "" : $"{index + 1}/")}{PlainName(file.Name)}")
-                )
-            )
-            .ToDictionary(each => each.File.FullPath, each => each.Place);
+        var places = PlacesOf(spec.Files);
         AtomicFile.Write(path, stream =>
         {
             using (var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true))
@@ -55,9 +46,8 @@ internal static class Archive
                     zip.CreateEntryFromFile(Path.Combine(results, name), name);
                 }
 
-                foreach (
-                    var (source, place) in places.ExceptBy(run.Withheld.Select(file => file.FullPath), each => each.Key)
-                )
+                var withheld = run.Withheld.Select(file => file.FullPath);
+                foreach (var (source, place) in places.ExceptBy(withheld, each => each.Key))
                 {
                     zip.CreateEntryFromFile(source, place);
                 }
@@ -84,7 +74,9 @@ internal static class Archive
             .Select(file => Paths.Relative(folder, file));
     }
 
-    /// <summary>Unpacks plain files into the folder and nowhere else, up to the limits, and returns the manifest.</summary>
+    /// <summary>
+    /// Unpacks plain files into the folder and nowhere else, up to the limits, and returns the manifest.
+    /// </summary>
     public static Manifest Extract(string path, string folder)
     {
         if (!File.Exists(path))
@@ -121,15 +113,33 @@ internal static class Archive
             )
         {
             throw new UserException(
-                $"{path}: this is not a whole untb archive ({error.Message.TrimEnd('.')}); get it again, or make one with `untb pack`"
+                $"{path}: this is not a whole untb archive ({error.Message.TrimEnd('.')}); "
+                    + "get it again, or make one with `untb pack`"
             );
         }
 
         return Manifest.Read(folder, path) is { } manifest && File.Exists(Path.Combine(folder, Manifest.SpecName))
             ? manifest
             : throw new UserException(
-                $"{path}: the archive has no readable {Manifest.FileName} and {Manifest.SpecName}; make it again with `untb pack`"
+                $"{path}: the archive has no readable {Manifest.FileName} and {Manifest.SpecName}; "
+                    + "make it again with `untb pack`"
             );
+    }
+
+    // Each file's place in the archive, by its path here. Two files of one name go into numbered folders.
+    private static Dictionary<string, string> PlacesOf(IEnumerable<SpecFile> files)
+    {
+        Dictionary<string, string> places = [];
+        foreach (var sameName in files.GroupBy(file => PlainName(file.Name), StringComparer.OrdinalIgnoreCase))
+        {
+            foreach (var (index, file) in sameName.Index())
+            {
+                var folder = index == 0 ? "data" : $"data/{index + 1}";
+                places[file.FullPath] = $"{folder}/{PlainName(file.Name)}";
+            }
+        }
+
+        return places;
     }
 
     private static void Inspect(ZipArchive zip, string path)
@@ -140,7 +150,8 @@ internal static class Archive
         )
         {
             throw new UserException(
-                $"{path}: the archive is past the limit of {Limits.ArchiveEntries:n0} files or {Limits.ArchiveBytes >> 30} GB unpacked, and is refused"
+                $"{path}: the archive is past the limit of {Limits.ArchiveEntries:n0} files or "
+                    + $"{Limits.ArchiveBytes >> 30} GB unpacked, and is refused"
             );
         }
 
@@ -148,7 +159,8 @@ internal static class Archive
         if (zip.Entries.FirstOrDefault(entry => !IsPlainPath(entry.FullName) || !seen.Add(entry.FullName)) is { } stray)
         {
             throw new UserException(
-                $"{path}: the entry '{SafeText.Shortened(stray.FullName)}' is repeated or would lie outside the archive's folder, so the archive is refused"
+                $"{path}: the entry '{SafeText.Shortened(stray.FullName)}' is repeated or would lie outside the "
+                    + "archive's folder, so the archive is refused"
             );
         }
 

@@ -78,7 +78,8 @@ internal sealed class SharedRun
         }
 
         const string Notice =
-            "The data is withheld, so the summary, the figures, the expectations and the tables that would show it are left out.";
+            "The data is withheld, so the summary, the figures, "
+                + "the expectations and the tables that would show it are left out.";
         run = run with { Headlines = [Notice], Verdicts = [] };
         return HtmlReport.Write(run, _run.Parts! with { Exhibits = [] }, resolvedSpec);
     }
@@ -100,12 +101,8 @@ internal sealed class SharedRun
             text = Regex.Replace(text, $@"[^\s=]*[/\\](?={Regex.Escape(name)})", "");
         }
 
-        foreach (
-            var name in _secretNames
-                .Where(text.Contains)
-                .Where(name => name.Any(char.IsLetter))
-                .OrderByDescending(name => name.Length)
-        )
+        var mentioned = _secretNames.Where(name => text.Contains(name) && name.Any(char.IsLetter));
+        foreach (var name in mentioned.OrderByDescending(name => name.Length))
         {
             text = Regex.Replace(text, $@"(?<!\w){Regex.Escape(name)}(?!\w)", "…");
         }

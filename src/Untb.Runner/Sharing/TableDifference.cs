@@ -10,42 +10,48 @@ internal sealed record TableDifference(double Relative, string Description)
     /// <summary>Compares the packed columns, since a later release may add others.</summary>
     public static TableDifference Between(Table? packed, Table? rerun)
     {
-        var mismatch =
-            packed is null ? "the archive lacks it"
-            : rerun is null ? "the rerun did not write it"
-            : packed.RowCount != rerun.RowCount
-                ? $"{packed.RowCount:n0} rows were packed, and the rerun has {rerun.RowCount:n0}"
-            : packed.Schema.Columns.FirstOrDefault(column => !rerun.Schema.Has(column.Name)) is { } lost
-                ? $"the rerun has no column '{lost.Name}'"
-            : null;
-        if (mismatch is not null)
+        if (packed is null || rerun is null)
         {
-            return new(double.PositiveInfinity, mismatch);
+            return Unlike(packed is null ? "the archive lacks it" : "the rerun did not write it");
         }
 
-        var (count, worst) = (0, new TableDifference(0, Plural.Of(packed!.RowCount, "row")));
-        foreach (var (before, after) in packed.Rows.Zip(rerun!.Rows))
+        if (packed.RowCount != rerun.RowCount)
         {
-            foreach (
-                var column in packed.Schema.Columns.Select(each => each.Name).Where(name => before[name] != after[name])
-            )
+            return Unlike($"{packed.RowCount:n0} rows were packed, and the rerun has {rerun.RowCount:n0}");
+        }
+
+        var lost = packed.Schema.Columns.FirstOrDefault(column => !rerun.Schema.Has(column.Name));
+        return lost is null ? OfCells(packed, rerun) : Unlike($"the rerun has no column '{lost.Name}'");
+    }
+
+    private static TableDifference Unlike(string why) => new(double.PositiveInfinity, why);
+
+    private static TableDifference OfCells(Table packed, Table rerun)
+    {
+        var count = 0;
+        var worst = new TableDifference(0, Plural.Of(packed.RowCount, "row"));
+        var columns = packed.Schema.Columns.Select(column => column.Name).ToList();
+        foreach (var (before, after) in packed.Rows.Zip(rerun.Rows))
+        {
+            foreach (var name in columns.Where(name => before[name] != after[name]))
             {
-                Value old = before[column],
-                    now = after[column];
-                var relative =
-                    old.Type == ColumnType.Real
-                        ? Math.Abs(old.Real - now.Real) / Math.Max(Math.Abs(old.Real), Math.Abs(now.Real))
-                        : double.NaN;
-                relative = double.IsNaN(relative) ? double.PositiveInfinity : relative;
-                worst =
-                    relative > worst.Relative
-                        ? new(relative, $"{column} in row {before.Index + 1:n0} was {old} and is {now}")
-                        : worst;
                 count++;
+                var relative = RelativeDifference(before[name], after[name]);
+                if (relative > worst.Relative)
+                {
+                    var change = $"was {before[name]} and is {after[name]}";
+                    worst = new(relative, $"{name} in row {before.Index + 1:n0} {change}");
+                }
             }
         }
 
         var size = double.IsFinite(worst.Relative) ? $", by at most {worst.Relative:g2} of their size" : "";
         return count == 0 ? worst : worst with { Description = $"{count:n0} cells differ{size}: {worst.Description}" };
+    }
+
+    private static double RelativeDifference(Value old, Value now)
+    {
+        var relative = Math.Abs(old.Real - now.Real) / Math.Max(Math.Abs(old.Real), Math.Abs(now.Real));
+        return old.Type == ColumnType.Real && !double.IsNaN(relative) ? relative : double.PositiveInfinity;
     }
 }

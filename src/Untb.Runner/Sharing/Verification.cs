@@ -45,12 +45,8 @@ internal sealed class Verification(
             .EnumerateFiles(packed.Folder, "*.parquet")
             .Select(file => Path.GetFileNameWithoutExtension(file));
         var table = new Table(Schema);
-        foreach (
-            var name in packed
-                .Manifest.Tables.Select(each => each.Name)
-                .Union(files)
-                .Union(rerun.Manifest.Tables.Select(each => each.Name))
-        )
+        static IEnumerable<string> Listed(Manifest manifest) => manifest.Tables.Select(each => each.Name);
+        foreach (var name in Listed(packed.Manifest).Union(files).Union(Listed(rerun.Manifest)))
         {
             var (result, detail) = IsWithheld(name) ? ByHash(name) : ByCells(name, tolerance);
             if (result == Different && Changed.Find(step => Feeds(step, name)) is { } cause)
@@ -73,27 +69,36 @@ internal sealed class Verification(
         && !File.Exists(Path.Combine(packed.Folder, $"{name}.parquet"));
 
     // Another release may add a column, and another system may round a last digit; a hash cannot allow for either.
-    private (string, string) ByHash(string name) =>
-        HashOf(name, packed.Manifest) == HashOf(name, rerun.Manifest)
-            ? ("identical", "withheld, and has the same SHA-256")
-        : IsSameTool && packed.Manifest.Platform == rerun.Manifest.Platform
+    private (string, string) ByHash(string name)
+    {
+        if (HashOf(name, packed.Manifest) == HashOf(name, rerun.Manifest))
+        {
+            return ("identical", "withheld, and has the same SHA-256");
+        }
+
+        return IsSameTool && packed.Manifest.Platform == rerun.Manifest.Platform
             ? (Different, "withheld, and has another SHA-256")
-        : (Unchecked, "withheld, and its SHA-256 is from another release or system");
+            : (Unchecked, "withheld, and its SHA-256 is from another release or system");
+    }
 
     private (string, string) ByCells(string name, double tolerance)
     {
-        Table? Load(string folder) =>
-            Path.Combine(folder, $"{name}.parquet") is var path && Paths.IsInside(path, folder) && File.Exists(path)
-                ? ParquetSource.Read(path, $"{archive}/{name}.parquet")
-                : null;
-
-        var difference = TableDifference.Between(Load(packed.Folder), Load(rerun.Folder));
-        var result =
-            !IsSameTool && HashOf(name, packed.Manifest) is null ? "new"
-            : difference.Relative == 0 ? "identical"
-            : difference.Relative <= tolerance ? "close"
-            : Different;
+        var difference = TableDifference.Between(Load(packed.Folder, name), Load(rerun.Folder, name));
+        var result = difference.Relative switch
+        {
+            _ when !IsSameTool && HashOf(name, packed.Manifest) is null => "new",
+            0 => "identical",
+            _ when difference.Relative <= tolerance => "close",
+            _ => Different,
+        };
         return (result, difference.Description);
+    }
+
+    private Table? Load(string folder, string name)
+    {
+        var path = Path.Combine(folder, $"{name}.parquet");
+        var isThere = Paths.IsInside(path, folder) && File.Exists(path);
+        return isThere ? ParquetSource.Read(path, $"{archive}/{name}.parquet") : null;
     }
 
     // What makes the samples reaches every table, and a test reaches those that sum it up.

@@ -3,7 +3,9 @@ using Untb.Runner.Settings;
 
 namespace Untb.Runner.Specs;
 
-/// <summary>The analyses and tests that a spec names, with those that they need or bring, each after its inputs.</summary>
+/// <summary>
+/// The analyses and tests that a spec names, with those that they need or bring, each after its inputs.
+/// </summary>
 internal static class AnalysisList
 {
     private const string ByDefault = "summary";

@@ -151,7 +151,8 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
         {
             problems.Add(
                 new Place(""),
-                $"{fraction}, but {user} needs counts of individuals; give whole numbers, or use logistic_j or log_series, which take densities"
+                $"{fraction}, but {user} needs counts of individuals; "
+                    + "give whole numbers, or use logistic_j or log_series, which take densities"
             );
         }
 

@@ -41,9 +41,9 @@ internal sealed record Cell(long Seed, int Replicates, IReadOnlyList<(Analysis S
     public CellSettings Settings()
     {
         OrderedDictionary<Component, Options> components = [];
-        if (Calibration is var (calibration, options))
+        if (Calibration is { } calibration)
         {
-            components[calibration] = options.Group(TargetsStep.Key)!;
+            components[calibration.Step] = calibration.Options.Group(TargetsStep.Key)!;
         }
 
         if (Model is not null)

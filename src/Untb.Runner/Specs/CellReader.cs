@@ -9,8 +9,6 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
     private readonly List<AnalysisList.Entry> _analyses = AnalysisList.Read(root, source, registry, binder.Problems);
     private readonly TargetsReader _targets = new(root, binder, registry);
 
-    private readonly TargetsReader _targets = new(root, binder, registry);
-
     private Problems Problems => binder.Problems;
 
     /// <summary>The steps that were named properly, even if their options were not.</summary>

@@ -7,7 +7,9 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Specs;
 
-/// <summary>Puts a census that was read while planning into the DAG. It counts by what was read, not by its file.</summary>
+/// <summary>
+/// Puts a census that was read while planning into the DAG. It counts by what was read, not by its file.
+/// </summary>
 internal sealed class CensusStep(Census census) : IDataStep
 {
     public string Name => "data";

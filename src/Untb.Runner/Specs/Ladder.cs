@@ -2,7 +2,9 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Specs;
 
-/// <summary>An axis whose values differ with the record of an earlier one. It has them all, and cells skip the rest.</summary>
+/// <summary>
+/// An axis whose values differ with the record of an earlier one. It has them all, and cells skip the rest.
+/// </summary>
 internal sealed class Ladder
 {
     private readonly int _parent;

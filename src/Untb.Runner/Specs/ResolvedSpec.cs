@@ -4,7 +4,9 @@ using YamlDotNet.Core.Events;
 
 namespace Untb.Runner.Specs;
 
-/// <summary>A spec with its profile, `--set` values and defaults written in. Resolving it again changes nothing.</summary>
+/// <summary>
+/// A spec with its profile, `--set` values and defaults written in. Resolving it again changes nothing.
+/// </summary>
 internal sealed class ResolvedSpec(
     SpecNode.Mapping root,
     IReadOnlyDictionary<SpecNode.Mapping, Options> defaults,
@@ -85,7 +87,7 @@ internal sealed class ResolvedSpec(
                 {
                     Emit(emitter, item, pathOf);
                 }
-                 
+
                 emitter.Emit(new SequenceEnd());
                 break;
             case SpecNode.Mapping map:

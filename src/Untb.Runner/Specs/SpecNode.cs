@@ -52,13 +52,15 @@ internal abstract class SpecNode(Place place)
 
         public Entry? Find(string key) => entries.FirstOrDefault(entry => entry.Key == key);
 
-        public Mapping With(Entry entry) =>
-            new(
-                Place,
-                Find(entry.Key) is null
-                    ? [.. entries, entry]
-                    : [.. entries.Select(old => old.Key == entry.Key ? entry : old)]
-            );
+        public Mapping With(Entry entry)
+        {
+            if (Find(entry.Key) is null)
+            {
+                return new(Place, [.. entries, entry]);
+            }
+
+            return new(Place, [.. entries.Select(old => old.Key == entry.Key ? entry : old)]);
+        }
 
         public Mapping Without(string key) => new(Place, [.. entries.Where(entry => entry.Key != key)]);
     }

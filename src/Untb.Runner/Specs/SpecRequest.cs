@@ -20,7 +20,9 @@ internal sealed record SpecRequest
     /// <summary>Whether a spec that could run, but only to no purpose, is refused rather than warned of.</summary>
     public bool IsStrict { get; init; }
 
-    /// <summary>The command that a doubtful census is offered again with, less its file and the flags that read it.</summary>
+    /// <summary>
+    /// The command that a doubtful census is offered again with, less its file and the flags that read it.
+    /// </summary>
     public IReadOnlyList<string>? CensusCommand { get; init; }
 
     /// <summary>Tells runs of one spec apart.</summary>

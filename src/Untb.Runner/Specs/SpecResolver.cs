@@ -4,7 +4,9 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Specs;
 
-/// <summary>Checks a whole spec and makes it explicit. It computes nothing, and runs nothing that the spec names.</summary>
+/// <summary>
+/// Checks a whole spec and makes it explicit. It computes nothing, and runs nothing that the spec names.
+/// </summary>
 internal static class SpecResolver
 {
     /// <summary>The spec, or null after reporting all that is wrong with it.</summary>
@@ -35,7 +37,7 @@ internal static class SpecResolver
                 cells.Add((position, cell));
             }
         }
-         
+
         grid.Leave();
         reader.Finish(request.IsStrict);
 
@@ -127,7 +129,7 @@ internal static class SpecResolver
         {
             catalogue.Add(step, null, isCalibrated);
         }
-         
+
         catalogue.CheckAxisNames(problems);
 
         // With no sound cell to go by, assume every table that could be meant, so that no false problem is added.

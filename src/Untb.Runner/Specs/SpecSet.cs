@@ -78,7 +78,8 @@ internal sealed record SpecSet(
         {
             problems.Add(
                 root.Place,
-                $"the file is {root.Described}, but a spec is a map that starts with 'untb: 1'; `untb init` writes one, and `untb summary` reads a census"
+                $"the file is {root.Described}, but a spec is a map that starts with 'untb: 1'; "
+                    + "`untb init` writes one, and `untb summary` reads a census"
             );
         }
 

@@ -199,7 +199,7 @@ internal sealed class YamlReader
         {
             entries.TryAdd(entry.Key, entry);
         }
-         
+
         return new SpecNode.Mapping(place, entries.Values);
     }
 

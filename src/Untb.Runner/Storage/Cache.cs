@@ -31,16 +31,17 @@ internal sealed class Cache : IStore
             AtomicFile.WriteText(Path.Combine(Folder, Marker), $"untb cache {Formats.Cache}\n")
         );
 
-    /// <summary>A path for one run's log, since runs on different machines cannot share a file. Logs are kept a week.</summary>
+    /// <summary>
+    /// A path for one run's log, since runs on different machines cannot share a file. Logs are kept a week.
+    /// </summary>
     public string NewLog()
     {
         var logs = new DirectoryInfo(Path.Combine(Folder, "logs"));
         var now = DateTime.UtcNow;
         try
         {
-            foreach (
-                var old in logs.EnumerateFiles("untb-*.jsonl").Where(file => file.LastWriteTimeUtc < now.AddDays(-7))
-            )
+            var all = logs.EnumerateFiles("untb-*.jsonl");
+            foreach (var old in all.Where(file => file.LastWriteTimeUtc < now.AddDays(-7)))
             {
                 old.Delete();
             }

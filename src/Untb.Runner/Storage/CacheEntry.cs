@@ -50,7 +50,9 @@ internal static class CacheEntry
         return bytes.ToArray();
     }
 
-    /// <summary>The step's name and the wanted tables, or null if the bytes are not a whole entry for this key.</summary>
+    /// <summary>
+    /// The step's name and the wanted tables, or null if the bytes are not a whole entry for this key.
+    /// </summary>
     public static (string Step, List<Table> Tables)? Decode(byte[] bytes, string key, Func<TableSchema, bool> wanted)
     {
         var length = bytes.Length - SHA256.HashSizeInBytes;
@@ -72,16 +74,7 @@ internal static class CacheEntry
         List<Table> tables = [];
         for (var left = reader.ReadInt32(); left > 0; left--)
         {
-            var name = reader.ReadString();
-            var schema = new TableSchema(
-                name,
-                "",
-                [
-                    .. Enumerable
-                        .Range(0, reader.ReadInt32())
-                        .Select(_ => new Column(reader.ReadString(), (ColumnType)reader.ReadByte())),
-                ]
-            );
+            var schema = ReadSchema(reader);
             int rows = reader.ReadInt32(),
                 size = reader.ReadInt32();
             if (wanted(schema))
@@ -93,6 +86,18 @@ internal static class CacheEntry
         }
 
         return (step, tables);
+    }
+
+    private static TableSchema ReadSchema(BinaryReader reader)
+    {
+        var name = reader.ReadString();
+        var columns = new Column[reader.ReadInt32()];
+        for (var index = 0; index < columns.Length; index++)
+        {
+            columns[index] = new Column(reader.ReadString(), (ColumnType)reader.ReadByte());
+        }
+
+        return new TableSchema(name, "", columns);
     }
 
     private static byte[] Deflate(Table table)
@@ -116,17 +121,18 @@ internal static class CacheEntry
         return packed.ToArray();
     }
 
+    private static Tag TagOf(Value value) =>
+        value.Type switch
+        {
+            null => Tag.Missing,
+            ColumnType.Text => Tag.Text,
+            ColumnType.Real => value.Real is >= 1 and < 1e15 && double.IsInteger(value.Real) ? Tag.Whole : Tag.Real,
+            _ => Tag.Whole,
+        };
+
     private static void WriteCell(BinaryWriter writer, Value value, bool repeats)
     {
-        var isWhole =
-            value.Type is ColumnType.Integer or ColumnType.Boolean
-            || (value.Real is >= 1 and < 1e15 && double.IsInteger(value.Real));
-        var tag =
-            repeats ? Tag.Repeat
-            : value.IsMissing ? Tag.Missing
-            : isWhole ? Tag.Whole
-            : value.IsNumber ? Tag.Real
-            : Tag.Text;
+        var tag = repeats ? Tag.Repeat : TagOf(value);
         writer.Write((byte)tag);
         switch (tag)
         {

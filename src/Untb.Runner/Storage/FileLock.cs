@@ -1,6 +1,8 @@
 namespace Untb.Runner.Storage;
 
-/// <summary>Opens a file for this process alone, waiting for whoever has it. The system drops the lock if we die.</summary>
+/// <summary>
+/// Opens a file for this process alone, waiting for whoever has it. The system drops the lock if we die.
+/// </summary>
 internal static class FileLock
 {
     public static FileStream Open(string path, CancellationToken cancellation)

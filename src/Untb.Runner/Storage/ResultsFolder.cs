@@ -37,7 +37,9 @@ internal sealed class ResultsFolder : IDisposable
                 .Order(StringComparer.Ordinal),
         ];
 
-    /// <summary>The results that a commit would replace, if they are of another spec file or came in since this run began.</summary>
+    /// <summary>
+    /// The results that a commit would replace, if they are of another spec file or came in since this run began.
+    /// </summary>
     public Manifest? Rival(string specPath, DateTime began)
     {
         if (Manifest.Read(_folder, Paths.Shown(_folder)) is not { } manifest || !File.Exists(In(Manifest.SpecName)))
@@ -63,7 +65,8 @@ internal sealed class ResultsFolder : IDisposable
         if (staged.Find(name => !old.Contains(name) && Path.Exists(In(name))) is { } foreign)
         {
             throw new UserException(
-                $"{Paths.Shown(In(foreign))} was not written by untb, and is in the way; move it, or choose another --out"
+                $"{Paths.Shown(In(foreign))} was not written by untb, and is in the way; "
+                    + "move it, or choose another --out"
             );
         }
 
@@ -109,8 +112,10 @@ internal sealed class ResultsFolder : IDisposable
             }
 
             throw new StorageException(
-                $"cannot replace the results, since {Paths.Shown(moves[done].From)} cannot be moved ({error.Message.TrimEnd('.')}). "
-                    + "Close any program that has it open, or choose another --out; finished steps and earlier results are kept."
+                "cannot replace the results, "
+                    + $"since {Paths.Shown(moves[done].From)} cannot be moved ({error.Message.TrimEnd('.')}). "
+                    + "Close any program that has it open, or choose another --out; "
+                    + "finished steps and earlier results are kept."
             );
         }
     }

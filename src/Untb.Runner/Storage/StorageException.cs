@@ -1,6 +1,8 @@
 namespace Untb.Runner.Storage;
 
-/// <summary>The disk would not take or give back what a run needs. The message gives the place and the way out.</summary>
+/// <summary>
+/// The disk would not take or give back what a run needs. The message gives the place and the way out.
+/// </summary>
 internal sealed class StorageException(string message) : Exception(message)
 {
     /// <summary>Runs something that writes under a folder, and explains a failure.</summary>
@@ -13,7 +15,8 @@ internal sealed class StorageException(string message) : Exception(message)
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new StorageException(
-                $"cannot write to {Paths.Shown(folder)}: {error.Message.TrimEnd('.')}. Free some space, or choose another place with {flag}; finished steps and earlier results are kept."
+                $"cannot write to {Paths.Shown(folder)}: {error.Message.TrimEnd('.')}. Free some space, "
+                    + $"or choose another place with {flag}; finished steps and earlier results are kept."
             );
         }
     }

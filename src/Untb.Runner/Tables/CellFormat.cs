@@ -3,7 +3,9 @@ namespace Untb.Runner.Tables;
 /// <summary>A table's cell as a person is shown it. CSV, JSON and Parquet keep the value itself.</summary>
 internal static class CellFormat
 {
-    /// <summary>The value, rounded. A p-value of 0 only means that it is too small to measure, and is shown so.</summary>
+    /// <summary>
+    /// The value, rounded. A p-value of 0 only means that it is too small to measure, and is shown so.
+    /// </summary>
     public static string Show(Row row, string column, int significantDigits)
     {
         var value = row[column];

@@ -58,11 +58,14 @@ internal static class CacheCommands
         var keys = cache.Keys().ToList();
         var damaged = keys.FindAll(key => !cache.Has(key));
         Print(invocation, cache, keys);
-        damaged.ForEach(key =>
+        foreach (var key in damaged)
+        {
             invocation.Terminal.Fail(
-                $"{Paths.Shown(cache.PathOf(key))} is damaged; a run that needs it computes it again, and `untb cache gc` removes it"
-            )
-        );
+                $"{Paths.Shown(cache.PathOf(key))} is damaged; a run that needs it computes it again, "
+                    + "and `untb cache gc` removes it"
+            );
+        }
+
         invocation.Terminal.Note($"{keys.Count - damaged.Count:n0} entries are whole, {damaged.Count:n0} damaged.");
         return damaged.Count == 0 ? ExitCodes.Success : ExitCodes.CheckFailed;
     }
@@ -81,12 +84,11 @@ internal static class CacheCommands
         if (!invocation.Get(DryRun))
         {
             var abandoned = cache.Unfinished().Where(file => file.LastWriteTimeUtc < DateTime.UtcNow.AddHours(-1));
-            runs[false]
-                .Concat(abandoned)
-                .Select(file => file.FullName)
-                .Concat(unused.Select(cache.PathOf))
-                .ToList()
-                .ForEach(File.Delete);
+            var outdated = runs[false].Concat(abandoned).Select(file => file.FullName);
+            foreach (var path in outdated.Concat(unused.Select(cache.PathOf)).ToList())
+            {
+                File.Delete(path);
+            }
         }
 
         invocation.Terminal.Note(
@@ -98,10 +100,8 @@ internal static class CacheCommands
     private static void Print(Invocation invocation, Cache cache, IEnumerable<string> keys)
     {
         var table = new Table(Listing);
-        foreach (
-            var step in keys.GroupBy(key => cache.StepOf(key) ?? Damaged)
-                .OrderBy(step => step.Key, StringComparer.Ordinal)
-        )
+        var byStep = keys.GroupBy(key => cache.StepOf(key) ?? Damaged);
+        foreach (var step in byStep.OrderBy(step => step.Key, StringComparer.Ordinal))
         {
             table.Add(step.Key, step.Count(), step.Sum(key => new FileInfo(cache.PathOf(key)).Length));
         }

@@ -71,11 +71,8 @@ internal static class CensusFlags
     {
         var command = invocation.Parsed.CommandResult;
         List<string> words = ["untb", command.Command.Name];
-        foreach (
-            var given in command
-                .Children.OfType<OptionResult>()
-                .Where(each => !each.Implicit && !DataFlags.ContainsValue(each.Option))
-        )
+        var written = command.Children.OfType<OptionResult>().Where(each => !each.Implicit);
+        foreach (var given in written.Where(each => !DataFlags.ContainsValue(each.Option)))
         {
             words.AddRange(
                 given.Tokens.Count == 0

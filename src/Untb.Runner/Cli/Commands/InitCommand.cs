@@ -38,7 +38,7 @@ internal static class InitCommand
         var experiments = bundled.Select(folder => folder.Key).Where(name => name != DataFolder).ToList();
         if (invocation.Get(List))
         {
-            experiments.ForEach(invocation.Terminal.Print);
+            invocation.Terminal.Print(experiments);
             return ExitCodes.Success;
         }
 
@@ -52,24 +52,20 @@ internal static class InitCommand
         }
 
         List<(string Resource, string Path)> files = isSpec ? [("starter.yaml", name)] : [.. bundled[name]];
-        files.AddRange(
-            files.Exists(file => Resources.Text(file.Resource).Contains($"../{DataFolder}/", StringComparison.Ordinal))
-                ? bundled[DataFolder]
-                : []
-        );
-        files = [.. files.Select(file => file with { Path = Path.Combine(invocation.Get(Into)!, file.Path) })];
-        if (
-            files
-                .Find(file =>
-                    Path.Exists(file.Path) && (isSpec || File.ReadAllText(file.Path) != Resources.Text(file.Resource))
-                )
-                .Path is
-            { } taken
-        )
+        if (files.Exists(file => Resources.Text(file.Resource).Contains($"../{DataFolder}/")))
         {
-            throw new UserException(
-                $"{Paths.Shown(taken)} is already there, and is left as it is; choose another name, or --into DIR"
-            );
+            files.AddRange(bundled[DataFolder]);
+        }
+
+        files = files.ConvertAll(file => file with { Path = Path.Combine(invocation.Get(Into)!, file.Path) });
+        foreach (var (resource, path) in files.Where(file => Path.Exists(file.Path)))
+        {
+            if (isSpec || File.ReadAllText(path) != Resources.Text(resource))
+            {
+                throw new UserException(
+                    $"{Paths.Shown(path)} is already there, and is left as it is; choose another name, or --into DIR"
+                );
+            }
         }
 
         foreach (var (resource, path) in files)

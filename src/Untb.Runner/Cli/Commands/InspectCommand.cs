@@ -7,7 +7,9 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Cli.Commands;
 
-/// <summary>`inspect`: what is made of each column of a census and why, its readings, and its commonest species.</summary>
+/// <summary>
+/// `inspect`: what is made of each column of a census and why, its readings, and its commonest species.
+/// </summary>
 internal static class InspectCommand
 {
     private const int MostSpecies = 5;
@@ -136,21 +138,16 @@ internal static class InspectCommand
             return;
         }
 
-        IEnumerable<string> lines = inquiry.IsSure
-            ?
-            [
-                $"It is {likeliest.Census.Reading}.",
-                .. likeliest.Census.Warnings.Select(warning => $"warning: {warning}"),
-            ]
-            :
-            [
-                "It has no one clear reading:",
-                .. inquiry.Doubts.Select(doubt => $"  - {doubt}"),
-                .. inquiry.OfferLines(shown, null),
-            ];
-        foreach (var line in lines)
+        if (inquiry.IsSure)
         {
-            terminal.Print(line);
+            terminal.Print($"It is {likeliest.Census.Reading}.");
+            terminal.Print(likeliest.Census.Warnings.Select(warning => $"warning: {warning}"));
+        }
+        else
+        {
+            terminal.Print("It has no one clear reading:");
+            terminal.Print(inquiry.Doubts.Select(doubt => $"  - {doubt}"));
+            terminal.Print(inquiry.OfferLines(shown, null));
         }
 
         terminal.Print();

@@ -8,7 +8,9 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Cli.Commands;
 
-/// <summary>`plan` and `check`, which compute and write nothing. They accept `run`'s arguments, so that one can stand in for it.</summary>
+/// <summary>
+/// `plan` and `check`, which compute and write nothing. They accept `run`'s arguments, so that one can stand in for it.
+/// </summary>
 internal static class PlanCommands
 {
     private static readonly Option<bool> Graph = Flags.Switch("--graph", "Prints the DAG as a Mermaid flowchart.");
@@ -72,66 +74,60 @@ internal static class PlanCommands
     {
         var plan = Compile(invocation, invocation.Request, checkProfiles: false);
         var cache = new Cache(invocation.Get(Flags.Cache)!);
-        var wanted = (
-            invocation.Get(Flags.Shard) is { } shard ? Shard.Parse(shard).Select(plan.Nodes) : plan.Nodes
-        ).ToHashSet();
+        var shard = invocation.Get(Flags.Shard);
+        var wanted = shard is null ? plan.Nodes : Shard.Parse(shard).Select(plan.Nodes);
         var pending = wanted.Where(node => !cache.Has(node.Key)).ToHashSet();
+        var terminal = invocation.Terminal;
         if (invocation.Get(Graph))
         {
-            Mermaid.Lines(plan, pending).ToList().ForEach(invocation.Terminal.Print);
+            terminal.Print(Mermaid.Lines(plan, pending));
             return ExitCodes.Success;
         }
 
-        var table = new Table(Steps);
-        HashSet<Node> seen = [];
-        foreach (var (spec, placements) in plan.Parts)
-        {
-            var reasons = new Reasons(new RunHistory(cache).LastRunOf(spec), pending, node =>
-                File.Exists(cache.PathOf(node.Key))
-            );
-            foreach (
-                var same in placements
-                    .Where(each => wanted.Contains(each.Node) && seen.Add(each.Node))
-                    .GroupBy(each => (each.Node.Step.Name, Why: pending.Contains(each.Node) ? reasons.For(each) : null))
-            )
-            {
-                var (count, why) = (same.Count(), same.Key.Why);
-                table.Add(
-                    spec.Name,
-                    same.Key.Name,
-                    why is null ? 0 : count,
-                    why is null ? count : 0,
-                    why,
-                    why is null ? null : same.First().Where
-                );
-            }
-        }
-
+        var table = Tabulate(plan, wanted, pending, cache);
+        var cached = wanted.Count - pending.Count;
         if (invocation.Format == TablePrinter.Json)
         {
-            TablePrinter.Print(
-                invocation.Terminal,
-                new JsonObject
-                {
-                    ["steps"] = new JsonObject
-                    {
-                        ["computed"] = pending.Count,
-                        ["cached"] = wanted.Count - pending.Count,
-                    },
-                    ["plan"] = new JsonArray([.. table.Rows.Select(TablePrinter.ToJson)]),
-                }
-            );
+            var steps = new JsonObject { ["computed"] = pending.Count, ["cached"] = cached };
+            var rows = new JsonArray([.. table.Rows.Select(TablePrinter.ToJson)]);
+            TablePrinter.Print(terminal, new JsonObject { ["steps"] = steps, ["plan"] = rows });
+            return ExitCodes.Success;
         }
-        else
+
+        TablePrinter.Print(terminal, invocation.Format, table);
+        if (invocation.Format == TablePrinter.Aligned)
         {
-            TablePrinter.Print(invocation.Terminal, invocation.Format, table);
-            invocation.Terminal.Output.Write(
-                invocation.Format == TablePrinter.Csv
-                    ? ""
-                    : $"\n{pending.Count:n0} steps to compute, {wanted.Count - pending.Count:n0} cached.\n"
-            );
+            terminal.Print(["", $"{pending.Count:n0} steps to compute, {cached:n0} cached."]);
         }
 
         return ExitCodes.Success;
+    }
+
+    // A row for each spec, step and reason. A step that specs share counts for the first.
+    private static Table Tabulate(Plan plan, IReadOnlyList<Node> wanted, HashSet<Node> pending, Cache cache)
+    {
+        var table = new Table(Steps);
+        var history = new RunHistory(cache);
+        var unlisted = wanted.ToHashSet();
+        foreach (var (spec, placements) in plan.Parts)
+        {
+            var reasons = new Reasons(history.LastRunOf(spec), pending, node => File.Exists(cache.PathOf(node.Key)));
+            string? Why(Plan.Placement each) => pending.Contains(each.Node) ? reasons.For(each) : null;
+
+            var own = placements.Where(each => unlisted.Remove(each.Node)).ToList();
+            foreach (var same in own.GroupBy(each => (each.Node.Step.Name, Why: Why(each))))
+            {
+                if (same.Key.Why is null)
+                {
+                    table.Add(spec.Name, same.Key.Name, 0, same.Count(), Value.Missing, Value.Missing);
+                }
+                else
+                {
+                    table.Add(spec.Name, same.Key.Name, same.Count(), 0, same.Key.Why, same.First().Where);
+                }
+            }
+        }
+
+        return table;
     }
 }

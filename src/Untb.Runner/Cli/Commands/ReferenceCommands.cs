@@ -56,11 +56,11 @@ internal static class ReferenceCommands
                 ?? throw new UserException(
                     $"there is no step '{name}'; {Spelling.Hint(name, all.Select(each => each.Name))}"
                 );
-            ReferencePage.Describe(component).ToList().ForEach(terminal.Print);
+            terminal.Print(ReferencePage.Describe(component));
         }
         else if (invocation.Get(Markdown))
         {
-            ReferencePage.Lines(invocation.Registry, App.Commands).ToList().ForEach(terminal.Print);
+            terminal.Print(ReferencePage.Lines(invocation.Registry, App.Commands));
         }
         else if (invocation.Format == TablePrinter.Aligned)
         {
@@ -69,9 +69,8 @@ internal static class ReferenceCommands
                 terminal.Print(section.Key);
                 foreach (var each in section)
                 {
-                    terminal.Print(
-                        $"  {each.Name}{(each.Keys.Count == 0 ? "" : $" ({string.Join(", ", each.Keys.Select(key => key.Name))})")}"
-                    );
+                    var keys = string.Join(", ", each.Keys.Select(key => key.Name));
+                    terminal.Print(keys.Length == 0 ? $"  {each.Name}" : $"  {each.Name} ({keys})");
                     terminal.Print($"      {each.Description}");
                 }
             }
@@ -81,15 +80,12 @@ internal static class ReferenceCommands
         else
         {
             var table = new Table(Listing);
-            all.ToList()
-                .ForEach(each =>
-                    table.Add(
-                        ReferencePage.Heading(each),
-                        each.Name,
-                        string.Join(' ', each.Keys.Select(key => key.Name)),
-                        each.Description
-                    )
-                );
+            foreach (var each in all)
+            {
+                var keys = string.Join(' ', each.Keys.Select(key => key.Name));
+                table.Add(ReferencePage.Heading(each), each.Name, keys, each.Description);
+            }
+
             TablePrinter.Print(terminal, invocation.Format, table);
         }
 

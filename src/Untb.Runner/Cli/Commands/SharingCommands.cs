@@ -53,9 +53,12 @@ internal static class SharingCommands
     private static int Pack(Invocation invocation)
     {
         var (path, target) = (invocation.Get(SpecFile), invocation.Get(Output)!);
-        var specs = Directory.Exists(path)
-            ? throw new UserException($"{path} is a folder, but an archive holds one spec; name a file")
-            : SpecSet.Load([path], invocation.Request);
+        if (Directory.Exists(path))
+        {
+            throw new UserException($"{path} is a folder, but an archive holds one spec; name a file");
+        }
+
+        var specs = SpecSet.Load([path], invocation.Request);
         if (Path.Exists(target) && !Archive.IsOurs(target))
         {
             throw new UserException($"{target} is already there and is not an untb archive; choose another name");
@@ -89,16 +92,20 @@ internal static class SharingCommands
             var tables =
                 shared.HiddenTables.Count == 0
                     ? ""
-                    : $" and the tables that would show it ({string.Join(", ", shared.HiddenTables)}), which verify checks by their hashes";
+                    : $" and the tables that would show it ({string.Join(", ", shared.HiddenTables)}), "
+                        + "which verify checks by their hashes";
             invocation.Terminal.Note(
-                $"Left out {string.Join(", ", withheld.Select(file => file.Name))}, which the spec names by sha256 and source, "
+                $"Left out {string.Join(", ", withheld.Select(file => file.Name))}, "
+                    + "which the spec names by sha256 and source, "
                     + $"with the figures{tables}. --all-data packs everything."
             );
         }
 
-        run.Verdicts.Where(verdict => verdict.Fails)
-            .ToList()
-            .ForEach(verdict => invocation.Terminal.Warn($"expectation failed: {verdict}"));
+        foreach (var verdict in run.Verdicts.Where(verdict => verdict.Fails))
+        {
+            invocation.Terminal.Warn($"expectation failed: {verdict}");
+        }
+
         var packed = run.Tables.Count - shared.HiddenTables.Count;
         invocation.Terminal.Print(
             $"Wrote {target} with {Plural.Of(packed, "table")}. To rerun it and compare: untb verify {target}"
@@ -118,7 +125,9 @@ internal static class SharingCommands
         if (Archive.Altered(folder, manifest).ToList() is [_, ..] altered)
         {
             invocation.Terminal.Fail(
-                $"Unpacked into {folder}, but the manifest has another SHA-256 for {SafeText.Plain(string.Join(", ", altered))}; the archive was changed after packing, so get it again"
+                $"Unpacked into {folder}, but the manifest has another SHA-256 for "
+                    + $"{SafeText.Plain(string.Join(", ", altered))}; "
+                    + "the archive was changed after packing, so get it again"
             );
             return ExitCodes.CheckFailed;
         }
@@ -154,11 +163,13 @@ internal static class SharingCommands
         var otherData = run
             .Manifest.Data.Where(file => file.Source is null && packed.Data.All(other => other.Sha256 != file.Sha256))
             .ToList();
-        otherData.ForEach(file =>
+        foreach (var file in otherData)
+        {
             invocation.Terminal.Fail(
                 $"{file.File} is not the file that the packed run used: its SHA-256 differs from the manifest's"
-            )
-        );
+            );
+        }
+
         var verification = new Verification(
             specs.Specs[0],
             (packed, scratch["packed"]),
@@ -168,17 +179,20 @@ internal static class SharingCommands
         foreach (var step in verification.Changed)
         {
             invocation.Terminal.Warn(
-                $"step {step} was version {packed.Steps[step]} in {packed.Tool}, and is now {run.Manifest.Steps[step]}; its results may differ"
+                $"step {step} was version {packed.Steps[step]} in {packed.Tool}, "
+                    + $"and is now {run.Manifest.Steps[step]}; its results may differ"
             );
         }
 
         var table = verification.Compare(invocation.Get(Tolerance));
         TablePrinter.Print(invocation.Terminal, invocation.Format, table);
         var results = table.Rows.Select(row => row["result"].ToString()).ToList();
-        if (results.Count(result => result == Verification.Unchecked) is > 0 and var count)
+        var count = results.Count(result => result == Verification.Unchecked);
+        if (count > 0)
         {
             invocation.Terminal.Warn(
-                $"{count} of {results.Count} tables could not be checked; for those, verify with {packed.Tool} on {packed.Platform}"
+                $"{count} of {results.Count} tables could not be checked; "
+                    + $"for those, verify with {packed.Tool} on {packed.Platform}"
             );
         }
 
@@ -186,8 +200,11 @@ internal static class SharingCommands
             otherData.Count == 0
             && !results.Contains(Verification.Different)
             && results.Exists(result => result is "identical" or "close");
-        return !run.IsComplete ? ExitCodes.StepFailed
-            : agrees ? ExitCodes.Success
-            : ExitCodes.CheckFailed;
+        if (!run.IsComplete)
+        {
+            return ExitCodes.StepFailed;
+        }
+
+        return agrees ? ExitCodes.Success : ExitCodes.CheckFailed;
     }
 }

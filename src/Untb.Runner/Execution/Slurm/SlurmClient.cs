@@ -37,7 +37,9 @@ internal sealed partial class SlurmClient(string jobName, SlurmSettings settings
         return Math.Max(1, limits.DefaultIfEmpty(DefaultArrayLimit).Min());
     }
 
-    /// <summary>Whether no partition will ever start the job. Of several, only their time limits can show that.</summary>
+    /// <summary>
+    /// Whether no partition will ever start the job. Of several, only their time limits can show that.
+    /// </summary>
     public static bool CanNeverStart(SlurmJob job, CancellationToken cancellation)
     {
         bool IsTooShort(string partition) =>

@@ -36,17 +36,12 @@ internal sealed class SlurmExecutor(Cache cache, SlurmSettings settings, IExecut
             }
 
             var packer = new JobPacker(pending, settings.JobSeconds);
-            while (
-                JobPacker.Units(
-                    pending.Where(node => tally.Unfinished.Contains(node) && !tally.Failures.ContainsKey(node)),
-                    node => !tally.Unfinished.Contains(node)
-                )
-                    is [_, ..] units
-            )
+            for (var units = Ready(pending, tally); units.Count > 0; units = Ready(pending, tally))
             {
-                if (units.FindAll(unit => unit[0].IsLight) is [_, ..] light)
+                var light = units.Select(unit => unit[0]).Where(node => node.IsLight).ToList();
+                if (light.Count > 0)
                 {
-                    local.Run([.. light.Select(unit => unit[0])], tally, cancellation);
+                    local.Run(light, tally, cancellation);
                 }
                 else
                 {
@@ -61,6 +56,12 @@ internal sealed class SlurmExecutor(Cache cache, SlurmSettings settings, IExecut
         }
     }
 
+    private static List<List<Node>> Ready(IReadOnlyList<Node> pending, Tally tally)
+    {
+        var left = pending.Where(node => tally.Unfinished.Contains(node) && !tally.Failures.ContainsKey(node));
+        return JobPacker.Units(left, isStored: node => !tally.Unfinished.Contains(node));
+    }
+
     private void RunRound(
         JobPacker packer,
         List<List<List<Node>>> jobs,
@@ -71,48 +72,47 @@ internal sealed class SlurmExecutor(Cache cache, SlurmSettings settings, IExecut
     {
         var folder = Path.Combine(cache.Folder, "slurm", $"{runName}-{Guid.NewGuid():n}");
         var steps = jobs.ConvertAll(job => job.SelectMany(unit => unit).ToList());
-        StorageException.Guard(folder, "--cache", () =>
-            steps.Index().ToList().ForEach(job => SlurmTask.Write(folder, job.Index, job.Item))
-        );
+        for (var number = 0; number < steps.Count; number++)
+        {
+            StorageException.Guard(folder, "--cache", () => SlurmTask.Write(folder, number, steps[number]));
+        }
+
         log.Information(
             "Submitting {Steps:n0} steps to Slurm as {Jobs:n0} jobs",
             steps.Sum(job => job.Count),
             jobs.Count
         );
         var open = Enumerable.Range(0, jobs.Count).ToHashSet();
-        void Poll() =>
-            open.RemoveWhere(number =>
+        bool HasEnded(int number)
+        {
+            if (SlurmTask.ReadAnswer(folder, number) is not { } answer)
             {
-                if (SlurmTask.ReadAnswer(folder, number) is not { } answer)
-                {
-                    return false;
-                }
+                return false;
+            }
 
-                packer.Measure(jobs[number], answer.Seconds);
-                steps[number]
-                    .Where(node => answer.Failures.ContainsKey(node.Key))
-                    .ToList()
-                    .ForEach(node => tally.Failed(node, answer.Failures[node.Key]));
-                return Collect(steps[number], tally).Count == 0;
-            });
+            packer.Measure(jobs[number], answer.Seconds);
+            foreach (var node in steps[number].Where(node => answer.Failures.ContainsKey(node.Key)))
+            {
+                tally.Failed(node, answer.Failures[node.Key]);
+            }
 
-        queue.Drain(folder, jobs.Count, Poll);
-        for (
-            var clock = Stopwatch.StartNew();
-            open.Count > 0 && clock.Elapsed.TotalSeconds < settings.SettleSeconds;
-            Poll()
-        )
+            return Collect(steps[number], tally).Count == 0;
+        }
+
+        queue.Drain(folder, jobs.Count, poll: () => open.RemoveWhere(HasEnded));
+
+        // What a job wrote may show here only some time after it has left the queue.
+        var clock = Stopwatch.StartNew();
+        while (open.Count > 0 && clock.Elapsed.TotalSeconds < settings.SettleSeconds)
         {
             Pause.For(0.5, cancellation);
+            open.RemoveWhere(HasEnded);
         }
 
         var lost = Collect([.. open.SelectMany(number => steps[number])], tally);
-        foreach (var node in lost.Where(node => (_losses[node] = _losses.GetValueOrDefault(node) + 1) >= MostAttempts))
+        foreach (var node in lost)
         {
-            tally.Failed(
-                node,
-                $"its Slurm job ended without a result {MostAttempts} times; see the logs in {Paths.Shown(folder)}, and perhaps raise --slurm-time or --slurm-memory"
-            );
+            CountLoss(node, tally, folder);
         }
 
         if (lost.Count > 0)
@@ -130,18 +130,35 @@ internal sealed class SlurmExecutor(Cache cache, SlurmSettings settings, IExecut
         }
     }
 
+    private void CountLoss(Node node, Tally tally, string folder)
+    {
+        _losses[node] = _losses.GetValueOrDefault(node) + 1;
+        if (_losses[node] >= MostAttempts)
+        {
+            tally.Failed(
+                node,
+                $"its Slurm job ended without a result {MostAttempts} times; see the logs in {Paths.Shown(folder)}, "
+                    + "and perhaps raise --slurm-time or --slurm-memory"
+            );
+        }
+    }
+
     // Counts the steps that have reached the cache, and returns those that should have.
     private List<Node> Collect(IReadOnlyList<Node> nodes, Tally tally)
     {
-        nodes
-            .Where(node => tally.Unfinished.Contains(node) && cache.Has(node.Key))
-            .ToList()
-            .ForEach(node => tally.Finished(node, double.NaN));
-        return
-        [
-            .. nodes.Where(node =>
-                tally.Unfinished.Contains(node) && !node.Inputs.Append(node).Any(tally.Failures.ContainsKey)
-            ),
-        ];
+        List<Node> missing = [];
+        foreach (var node in nodes.Where(tally.Unfinished.Contains))
+        {
+            if (cache.Has(node.Key))
+            {
+                tally.Finished(node, double.NaN);
+            }
+            else if (!node.Inputs.Append(node).Any(tally.Failures.ContainsKey))
+            {
+                missing.Add(node);
+            }
+        }
+
+        return missing;
     }
 }

@@ -22,7 +22,9 @@ internal sealed partial record SlurmJob(
 {
     public const string Format = "%F|%P|%l|%r|%k|%j";
 
-    /// <summary>Whether waiting cannot mend the reason (squeue(1), job reason codes). It is that of one partition only.</summary>
+    /// <summary>
+    /// Whether waiting cannot mend the reason (squeue(1), job reason codes). It is that of one partition only.
+    /// </summary>
     public bool IsBlocked => LastingReason().IsMatch(Reason);
 
     public bool AwaitsRepair =>
@@ -47,7 +49,8 @@ internal sealed partial record SlurmJob(
     }
 
     [GeneratedRegex(
-        @"^(Partition(Config|NodeLimit|TimeLimit)|BadConstraints|Invalid(Account|QOS)|\w*NotAllowed|\w*Max\w*Per(Job|Node)\w*|QOSMin\w+)"
+        @"^(Partition(Config|NodeLimit|TimeLimit)|BadConstraints|Invalid(Account|QOS)"
+            + @"|\w*NotAllowed|\w*Max\w*Per(Job|Node)\w*|QOSMin\w+)"
     )]
     private static partial Regex LastingReason();
 }

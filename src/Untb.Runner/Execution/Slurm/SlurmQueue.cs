@@ -2,7 +2,9 @@ using Serilog;
 
 namespace Untb.Runner.Execution.Slurm;
 
-/// <summary>Keeps a bounded number of our jobs in Slurm's queue until all have left it, and gives up only what cannot start.</summary>
+/// <summary>
+/// Keeps a bounded number of our jobs in Slurm's queue until all have left it, and gives up only what cannot start.
+/// </summary>
 internal sealed class SlurmQueue(SlurmClient slurm, int mostQueued, ILogger log, CancellationToken cancellation)
 {
     private const int MostSilentPolls = 30;
@@ -54,8 +56,9 @@ internal sealed class SlurmQueue(SlurmClient slurm, int mostQueued, ILogger log,
 
     private int Fill(string folder, int submitted, int count, int queued)
     {
-        while (Math.Min(Math.Min(count - submitted, _mostQueued - queued), _arrayLimit) is > 0 and var size)
+        while (submitted < count && queued < _mostQueued)
         {
+            var size = Math.Min(Math.Min(count - submitted, _mostQueued - queued), _arrayLimit);
             cancellation.ThrowIfCancellationRequested();
             if (slurm.Submit(folder, submitted, size, cancellation))
             {

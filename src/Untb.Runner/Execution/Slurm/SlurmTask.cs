@@ -43,7 +43,8 @@ internal static partial class SlurmTask
                 .All.OfType<IStep>()
                 .FirstOrDefault(each => each.Name == order.Step && each.Revision == order.Revision)
                 ?? throw new UserException(
-                    $"this machine's untb lacks version {order.Revision} of step {order.Step}; install the same untb everywhere"
+                    $"this machine's untb lacks version {order.Revision} of step {order.Step}; "
+                        + "install the same untb everywhere"
                 );
 
             // An input from another task is needed by its key alone.

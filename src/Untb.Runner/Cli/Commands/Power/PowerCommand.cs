@@ -10,7 +10,9 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Cli.Commands;
 
-/// <summary>`power`: tests a census, and then finds which rivals to neutrality one like it could have revealed.</summary>
+/// <summary>
+/// `power`: tests a census, and then finds which rivals to neutrality one like it could have revealed.
+/// </summary>
 internal static class PowerCommand
 {
     private const int DefaultReplicates = 100;

@@ -4,7 +4,9 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Cli.Commands;
 
-/// <summary>The calibration and both tests' power as one narrow table for the terminal, a row for each solution.</summary>
+/// <summary>
+/// The calibration and both tests' power as one narrow table for the terminal, a row for each solution.
+/// </summary>
 internal static class PowerLadder
 {
     private static readonly string[] Key = ["model", "pool", "strength", "solution"];
