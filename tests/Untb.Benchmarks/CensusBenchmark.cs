@@ -37,19 +37,20 @@ internal sealed class CensusBenchmark : IBenchmark
             2_000_000,
             "tag,stem,sp,quadrat,dbh,status",
             row =>
-                $"{row / 2},{row % 2 + 1},sp{row / 2 % 307},{row / 1600:0000},{10 + random.NextInt(500)},{(row % 14 < 2 ? 'D' : 'A')}",
+                $"{row / 2},{row % 2 + 1},sp{row / 2 % 307},{row / 1600:0000},"
+                + $"{10 + random.NextInt(500)},{(row % 14 < 2 ? 'D' : 'A')}",
             "--where",
             "status=A",
             "--unique",
             "tag",
             "--pool"
         );
+        int SparseCount() => random.NextInt(20) == 0 ? random.NextInt(200) : 0;
         Compare(
             "a table of 50,000 OTUs by 500 samples",
             50_000,
             $"#OTU ID\t{string.Join('\t', Enumerable.Range(1, 500).Select(sample => $"S{sample}"))}",
-            row =>
-                $"{row}\t{string.Join('\t', Enumerable.Range(0, 500).Select(_ => random.NextInt(20) == 0 ? random.NextInt(200) : 0))}"
+            row => $"{row}\t{string.Join('\t', Enumerable.Range(0, 500).Select(_ => SparseCount()))}"
         );
     }
 }

@@ -68,12 +68,14 @@ internal sealed class LikelihoodBenchmark : IBenchmark
                 .Range(0, 200)
                 .Select(seed => NeutralSampler.Sample(50, 0.1, size, new RandomSource(seed)))
                 .ToList();
-            void FitAll() =>
-                samples.ForEach(sample =>
+            void FitAll()
+            {
+                foreach (var sample in samples)
                 {
                     search.Load(sample.Abundances.ToArray());
                     search.Highest();
-                });
+                }
+            }
 
             var microseconds = Timing.BestSeconds(3, FitAll) / samples.Count * 1e6;
             scorecard.Note(
@@ -93,8 +95,10 @@ internal sealed class LikelihoodBenchmark : IBenchmark
     private static double? GuildsSeconds()
     {
         var script =
-            $"stopifnot(packageVersion('GUILDS') == '1.4.5'); counts <- c({string.Join(',', Workbench.Bci.Abundances.ToArray())})\n"
-            + "cat(min(replicate(3, system.time(GUILDS::maxLikelihood.ESF(c(35, 0.5), counts, verbose = FALSE))[['elapsed']])))\n";
+            "stopifnot(packageVersion('GUILDS') == '1.4.5'); "
+                + $"counts <- c({string.Join(',', Workbench.Bci.Abundances.ToArray())})\n"
+            + "cat(min(replicate(3, system.time(GUILDS::maxLikelihood.ESF(c(35, 0.5), counts, "
+            + "verbose = FALSE))[['elapsed']])))\n";
         try
         {
             var (code, output, _) = new ChildProcess("Rscript", ["-"])

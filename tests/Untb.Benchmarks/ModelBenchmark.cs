@@ -35,15 +35,15 @@ internal sealed class ModelBenchmark : IBenchmark
         const int Size = 20_000,
             Events = 1_000_000_000,
             Timed = Events / 50;
-        var direct =
-            Timing.BestSeconds(3, () =>
-                Enumerable
-                    .Range(0, 20)
-                    .ToList()
-                    .ForEach(seed =>
-                        new HaegemanLoreau(Metacommunity.Even(2000), 0.5, 1e-4, Size).Sample(new RandomSource(seed))
-                    )
-            ) / 20;
+        static void Sample(int count)
+        {
+            for (var seed = 0; seed < count; seed++)
+            {
+                new HaegemanLoreau(Metacommunity.Even(2000), 0.5, 1e-4, Size).Sample(new RandomSource(seed));
+            }
+        }
+
+        var direct = Timing.BestSeconds(3, () => Sample(20)) / 20;
         scorecard.Note("hl: a sample at J = 20,000, m = 1e-4", direct * 1e3, "ms");
         scorecard.AtLeast(
             "against 10⁹ events one by one",

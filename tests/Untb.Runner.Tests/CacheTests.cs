@@ -91,7 +91,8 @@ public class CacheTests : Sandbox
         Write("paper/sweep.yaml", Sweep);
         Write(
             "paper/census.yaml",
-            $"untb: 1\ndata: {Fixture("censuses/long.csv")}\nanalyses: [etienne, gst, rank_abundance]\ntests: [neutrality]"
+            $"untb: 1\ndata: {Fixture("censuses/long.csv")}\nanalyses: [etienne, gst, rank_abundance]\ntests: "
+                + "[neutrality]"
         );
         Assert.All(["1", "2", "5"], jobs =>
             Untb("run", In("paper"), "--jobs", jobs, "--out", In(jobs), "--cache", In($"cache{jobs}")).Succeeds()

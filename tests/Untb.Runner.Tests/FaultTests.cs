@@ -145,7 +145,8 @@ public class FaultTests : Sandbox
             .Run(
                 Root,
                 Command(
-                    "untb: 1\ngrid: {x: [1, 2, 3]}\nmodel: {type: command, run: sh, script: model.sh, parameters: {x: $x}}\nreplicates: 1",
+                    "untb: 1\ngrid: {x: [1, 2, 3]}\nmodel: {type: command, run: sh, script: model.sh, parameters: {x: "
+                        + "$x}}\nreplicates: 1",
                     "--allow-commands"
                 )
             )
@@ -166,7 +167,10 @@ public class FaultTests : Sandbox
         )
         {
             var block = System.Text.Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("1\n", 1 << 19)));
-            Enumerable.Range(0, 513).ToList().ForEach(_ => packed.Write(block));
+            for (var count = 0; count < 513; count++)
+            {
+                packed.Write(block);
+            }
         }
 
         Child

@@ -18,4 +18,11 @@ public class PipelineTests : Sandbox
         Assert.Equal(0, outcome.Cached);
         AssertSameTables("results", "direct");
     }
+
+    [Fact]
+    public void A_warning_about_a_census_is_given_once()
+    {
+        var outcome = Untb("summary", Write("a.csv", "species,count\na,5\nb,3\na,2\n")).Succeeds();
+        Assert.Single(outcome.Errors.Split('\n'), line => line.Contains("is repeated"));
+    }
 }

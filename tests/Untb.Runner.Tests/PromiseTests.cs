@@ -9,7 +9,8 @@ public class PromiseTests : Sandbox
 {
     private const string Counts = "site,Secreta alba,Secreta nigra,Secreta rubra\nA,3017,12,1\n";
     private const string Neutral =
-        "untb: 1\nmodel: {type: neutral, size: 50, m: 0.5}\nmetacommunity: {type: logseries, theta: 5}\nreplicates: 3\nanalyses: [summary, ewens]\n";
+        "untb: 1\nmodel: {type: neutral, size: 50, m: 0.5}\nmetacommunity: {type: logseries, theta: 5}\nreplicates: "
+            + "3\nanalyses: [summary, ewens]\n";
     private const string Scripted = "untb: 1\nmodel: {type: command, run: sh, script: model.sh}\nreplicates: 1";
 
     [Fact]
@@ -55,7 +56,8 @@ public class PromiseTests : Sandbox
         var windows = Hashes.OfText(Counts.ReplaceLineEndings("\r\n"));
         Write("private folder/c.csv", Counts);
         var spec =
-            $"untb: 1\ndata: {{file: private folder/c.csv, sha256: {windows}, source: Ask us.}}\nanalyses: [abundances, summary, spectrum, ewens]";
+            $"untb: 1\ndata: {{file: private folder/c.csv, sha256: {windows}, source: Ask us.}}\nanalyses: "
+                + "[abundances, summary, spectrum, ewens]";
         On(spec, "pack", "-o", In("run.zip")).Succeeds("abundances, ", "by their hashes");
         Untb("unpack", In("run.zip"), In("opened")).Succeeds();
         Assert.Equal(
@@ -167,7 +169,8 @@ public class PromiseTests : Sandbox
     {
         Run(
                 Neutral
-                    + "expect: [{table: summary, column: individuals, equals: 50}, {table: summary, column: individuals, equals: 7}]",
+                    + "expect: [{table: summary, column: individuals, equals: 50}, {table: summary, column: "
+                    + "individuals, equals: 7}]",
                 "--junit",
                 In("junit.xml")
             )
@@ -189,7 +192,8 @@ public class PromiseTests : Sandbox
     {
         Write("a\u00A0b.csv", Counts);
         Run(
-                "untb:\u00A01\ntitle: \"a\\e\\x7F\\u202Eb\"\ndata: {<<: [{file: \"a\u00A0b.csv\"}, {file: other, pool: true}]}"
+                "untb:\u00A01\ntitle: \"a\\e\\x7F\\u202Eb\"\ndata: {<<: [{file: \"a\u00A0b.csv\"}, {file: other, pool: "
+                    + "true}]}"
             )
             .Succeeds("J = 3030");
         Assert.DoesNotMatch("[\u001B\u007F\u202E]", File.ReadAllText(In("results/spec/spec.yaml")));

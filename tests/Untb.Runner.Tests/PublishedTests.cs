@@ -36,9 +36,8 @@ public class PublishedTests : Sandbox
                 .Where(path => !path.Contains("quickstart", StringComparison.Ordinal)),
             path =>
             {
-                var folder = Repository.PathOf(
-                    $"results/published/{Path.GetFileName(Path.GetDirectoryName(path))}/{Path.GetFileNameWithoutExtension(path)}"
-                );
+                var name = Path.ChangeExtension(Path.GetRelativePath(Repository.PathOf("experiments"), path), null);
+                var folder = Repository.PathOf($"results/published/{name}");
                 Assert.All(Manifest.Read(folder, folder)!.Steps, step =>
                     Assert.Equal(Registry.BuiltIn.Get<Component>(step.Key).Revision, step.Value)
                 );

@@ -127,7 +127,8 @@ public class ReportTests : Sandbox
                 """
                 const figures = [...document.querySelectorAll("figure > svg")];
                 const ids = [...document.querySelectorAll("[id]")].map((element) => element.id);
-                report(`${figures.length > 1 && figures.every((svg) => svg.getBBox().height > 100)} ${document.scripts.length - 1} ${new Set(ids).size === ids.length}`);
+                const drawn = figures.length > 1 && figures.every((svg) => svg.getBBox().height > 100);
+                report(`${drawn} ${document.scripts.length - 1} ${new Set(ids).size === ids.length}`);
                 """
             )
         );
@@ -137,14 +138,16 @@ public class ReportTests : Sandbox
     public void In_a_browser_the_animation_plays_pauses_and_scrubs()
     {
         Run(
-                "untb: 1\nmodel: {type: drift, size: 25, nu: 0, start: singletons, deaths: 25, steps: 300, record_every: 10}\nreplicates: 1"
+                "untb: 1\nmodel: {type: drift, size: 25, nu: 0, start: singletons, deaths: 25, steps: "
+                    + "300, record_every: 10}\nreplicates: 1"
             )
             .Succeeds();
         Assert.Equal(
             "step 0: 25 species | Pause | moved | still | step 300: 1 species | redrawn",
             Probe(
                 """
-                const [canvas, button, slider, label] = ["canvas", "button", "input", "output"].map((tag) => document.querySelector(`.drift ${tag}`));
+                const [canvas, button, slider, label] = ["canvas", "button", "input", "output"]
+                  .map((tag) => document.querySelector(`.drift ${tag}`));
                 const wait = () => new Promise((done) => setTimeout(done, 450));
                 const [seen, picture] = [[label.value], canvas.toDataURL()];
                 button.click();
@@ -182,7 +185,8 @@ public class ReportTests : Sandbox
     {
         Write(
             "a.csv",
-            $"site,species,count\n=1+1,\"{Hostile.Replace("\"", "\"\"", StringComparison.Ordinal)}\",5\n=1+1,b,2\n<script>,b,3\n<script>,c,1\n"
+            $"site,species,count\n=1+1,\"{Hostile.Replace("\"", "\"\"", StringComparison.Ordinal)}\",5\n"
+                + "=1+1,b,2\n<script>,b,3\n<script>,c,1\n"
         );
         var text = JsonSerializer.Serialize(Hostile);
         return $$"""
@@ -191,7 +195,8 @@ public class ReportTests : Sandbox
             description: {{text}}
             data: a.csv
             analyses: [summary, ewens]
-            plots: [{table: summary, kind: bars, x: top_species, y: richness, series: sample, title: {{text}}, x_label: {{text}}, caption: {{text}}}]
+            plots: [{table: summary, kind: bars, x: top_species, y: richness, series: sample,
+                     title: {{text}}, x_label: {{text}}, caption: {{text}}}]
             expect: [{table: summary, column: top_species, equals: x, claim: {{text}}, source: {{text}}}]
             """;
     }
@@ -204,7 +209,8 @@ public class ReportTests : Sandbox
             File.ReadAllText(In("results/spec/report.html"))
                 .Replace(
                     "</body>",
-                    $"<script>const report = (text) => document.title = text; (async () => {{ {script} }})();</script></body>",
+                    "<script>const report = (text) => document.title = text; "
+                        + $"(async () => {{ {script} }})();</script></body>",
                     StringComparison.Ordinal
                 )
         );

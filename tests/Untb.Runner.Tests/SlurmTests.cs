@@ -9,7 +9,8 @@ public class SlurmTests : Sandbox
 
     // The script holds every job until the test opens the gate.
     private const string Gated =
-        "untb: 1\ngrid: {x: [1, 2]}\nmodel: {type: command, run: sh, script: model.sh, parameters: {x: $x}}\nreplicates: 1";
+        "untb: 1\ngrid: {x: [1, 2]}\nmodel: {type: command, run: sh, script: model.sh, parameters: {x: "
+            + "$x}}\nreplicates: 1";
 
     [Needs(Cluster)]
     public void Slurm_gives_the_local_tables_whatever_the_paths_hold()
@@ -168,7 +169,8 @@ public class SlurmTests : Sandbox
         WriteQuick("sleep 4");
         var path = Wrap(
             "sbatch",
-            $"echo >>'{In("calls")}'; [ $(wc -l <'{In("calls")}') = 1 ] || real \"$@\"; echo 'Socket timed out on send/recv operation' >&2; exit 1"
+            $"echo >>'{In("calls")}'; [ $(wc -l <'{In("calls")}') = 1 ] || real \"$@\"; "
+                + "echo 'Socket timed out on send/recv operation' >&2; exit 1"
         );
         Child.Run(Root, Command(), path).Succeeds();
         Assert.Equal(2, File.ReadAllLines(In("calls")).Length);
@@ -181,7 +183,8 @@ public class SlurmTests : Sandbox
         WriteQuick();
         var path = Wrap(
             "sbatch",
-            "case \"$*$(squeue -h)\" in *--array=0-0*' 0' | *--array=0-0*' 1') real \"$@\";; *) echo 'error: QOSMaxSubmitJobPerUserLimit' >&2; exit 1;; esac"
+            "case \"$*$(squeue -h)\" in *--array=0-0*' 0' | *--array=0-0*' 1') real \"$@\";; "
+                + "*) echo 'error: QOSMaxSubmitJobPerUserLimit' >&2; exit 1;; esac"
         );
         Child.Run(Root, Command(), path).Succeeds("limits your queued jobs");
         WriteQuick(": other");

@@ -19,7 +19,11 @@ internal sealed class Child : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        environment.ToList().ForEach(each => start.Environment[each.Name] = each.Value);
+        foreach (var (name, value) in environment)
+        {
+            start.Environment[name] = value;
+        }
+         
         _process = Process.Start(start)!;
         (_output, _errors) = (Drain(_process.StandardOutput), Drain(_process.StandardError));
     }
