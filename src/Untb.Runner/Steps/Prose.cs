@@ -23,7 +23,7 @@ internal static class Prose
         return low == high ? low : $"{low} to {high}";
     }
 
-    /// <summary>A column's mean over the replicates of each cell: their range, or for one cell with its error.</summary>
+    /// <summary>A column's mean over each cell's replicates: their range, or for one cell with its error.</summary>
     public static string CellMeans(Results results, Table table, string column)
     {
         var axes = results.VaryingCells(table);
@@ -32,9 +32,12 @@ internal static class Prose
             .Select(cell => Estimate.Of(cell.Select(row => row[column].Real)))
             .ToList();
         var range = Range(means.Select(each => each.Mean));
-        return means is [{ StandardError: > 1e-9 } only]
-            ? $"{range} (standard error {Number(Roughly(only.StandardError))})"
-            : range;
+        if (means.Count == 1 && means[0].StandardError > 1e-9)
+        {
+            return $"{range} (standard error {Number(Roughly(means[0].StandardError))})";
+        }
+
+        return range;
     }
 
     public static string Number(double value) =>

@@ -3,7 +3,7 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps;
 
-/// <summary>The column in which a row says why it has no estimate, so that one odd sample never fails a sweep.</summary>
+/// <summary>The column that says why a row has no estimate, so that one odd sample never fails a sweep.</summary>
 internal static class Status
 {
     public const string Ok = "ok",
@@ -19,11 +19,20 @@ internal static class Status
 
     public static string Of(Community community) => Of(community.Individuals, community.Richness);
 
-    public static string Of(int individuals, int richness) =>
-        richness == 0 ? Empty
-        : richness == 1 ? OneSpecies
-        : richness == individuals ? AllSingletons
-        : Ok;
+    public static string Of(int individuals, int richness)
+    {
+        if (richness == 0)
+        {
+            return Empty;
+        }
+
+        if (richness == 1)
+        {
+            return OneSpecies;
+        }
+
+        return richness == individuals ? AllSingletons : Ok;
+    }
 
     /// <summary>The rows of a table that have an estimate.</summary>
     public static Table Estimated(Table table) => table.Where(row => row[Column.Name] == Ok);

@@ -39,31 +39,45 @@ internal sealed class PrestonStep : SampleAnalysis
     public static string Label(int octave, bool isSplit = false, bool isOpen = false)
     {
         var (least, greatest) = Octaves.Range(octave);
-        least -= isSplit ? 1 : 0;
-        return isOpen ? $"{least}+"
-            : least == greatest ? $"{least}"
-            : $"{least}–{greatest}";
+        if (isSplit)
+        {
+            // The class then shares the power of two below it.
+            least--;
+        }
+
+        if (isOpen)
+        {
+            return $"{least}+";
+        }
+
+        return least == greatest ? $"{least}" : $"{least}–{greatest}";
     }
 
-    public override string? Headline(Results results) =>
-        results.Find(Name) is { } table
-        && results.Varying(table).Count == 0
-        && table.Rows.MaxBy(row => row["species_count"].Real) is var mode
-            ? $"The fullest octave is that of abundance {mode["abundances"]}, with {mode["species_count"]} species."
-            : null;
+    public override string? Headline(Results results)
+    {
+        if (results.Find(Name) is not { } table || results.Varying(table).Count > 0)
+        {
+            return null;
+        }
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) =>
-        results.Find(Name) is not { } table
-            ? []
-            :
-            [
-                new Plot(Name, "Preston's octaves", [new(Mark.Bars, table, "abundances", "species_count")])
-                {
-                    XLabel = "abundance",
-                    YLabel = "species",
-                    Facets = results.VaryingCells(table),
-                },
-            ];
+        var mode = table.Rows.MaxBy(row => row["species_count"].Real);
+        return $"The fullest octave is that of abundance {mode["abundances"]}, with {mode["species_count"]} species.";
+    }
+
+    public override IEnumerable<Exhibit> Exhibits(Results results)
+    {
+        if (results.Find(Name) is not { } table)
+        {
+            yield break;
+        }
+
+        yield return new Plot(Name, "Preston's octaves", [new(Mark.Bars, table, "abundances", "species_count")])
+        {
+            XLabel = "abundance",
+            YLabel = "species",
+            Facets = results.VaryingCells(table),
+        };
+    }
 
     internal override string MethodsSentence(Results results) =>
         "Species were counted in doubling classes of abundance (Preston 1948)";
@@ -74,7 +88,8 @@ internal sealed class PrestonStep : SampleAnalysis
         var counts = Octaves.Count(sample.Community, isSplit, isCut ? work.Options.Get(Classes) : null);
         foreach (var (octave, species) in counts.Index())
         {
-            work.Output.Add(Schema, octave + 1, Label(octave, isSplit, isCut && octave == counts.Length - 1), species);
+            var isOpen = isCut && octave == counts.Length - 1;
+            work.Output.Add(Schema, octave + 1, Label(octave, isSplit, isOpen), species);
         }
     }
 }

@@ -1,7 +1,5 @@
 using Untb.Models.Communities;
-using Untb.Models.Dynamics;
 using Untb.Models.Likelihood;
-using Untb.Models.Numerics;
 using Untb.Models.Predictions;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
@@ -12,7 +10,6 @@ namespace Untb.Runner.Steps.Toolkit;
 internal sealed class RankAbundanceStep : SampleAnalysis
 {
     private const int MostForExact = 10_000;
-    private const string EwensModel = "Ewens' model (m = 1)";
 
     private static readonly Option<string> Fit = Option
         .Text(
@@ -36,7 +33,7 @@ internal sealed class RankAbundanceStep : SampleAnalysis
         .Or(0)
         .SharingStream();
 
-    private static readonly Column Rank = Column.Integer("rank", "From 1 for the most abundant species.");
+    public static readonly Column Rank = Column.Integer("rank", "From 1 for the most abundant species.");
 
     private static readonly TableSchema Schema = new(
         "rank_abundance",
@@ -50,7 +47,7 @@ internal sealed class RankAbundanceStep : SampleAnalysis
         ]
     );
 
-    private static readonly TableSchema Lines = new(
+    public static readonly TableSchema Lines = new(
         "rank_abundance_curves",
         "One rank of one neutral replicate.",
         [
@@ -73,67 +70,12 @@ internal sealed class RankAbundanceStep : SampleAnalysis
 
     public override bool IsRandom(Options options) => true;
 
-    public override string? Headline(Results results)
-    {
-        if (results.Find(Name)?.Where(row => !row["neutral_low"].IsMissing) is not { RowCount: > 0 } table)
-        {
-            return null;
-        }
+    public override string? Headline(Results results) => RankAbundanceWords.Headline(this, results);
 
-        static bool IsWithin(Row row) =>
-            row["abundance"].Real >= row["neutral_low"].Real && row["abundance"].Real <= row["neutral_high"].Real;
-        var counts = table
-            .Rows.GroupBy(row => ModelOf(row, results))
-            .Select(rows =>
-                $"{rows.Count(IsWithin):n0} of {rows.Count():n0} ranks lie within the 95% envelope of {rows.Key}"
-            );
-        return $"{Prose.List(counts)}. That is no test, since neighbouring ranks stray together.";
-    }
+    public override IEnumerable<Exhibit> Exhibits(Results results) => RankAbundanceFigures.Of(this, results);
 
-    public override IEnumerable<Exhibit> Exhibits(Results results)
-    {
-        if (results.Find(Name) is not { } table)
-        {
-            yield break;
-        }
-
-        var envelopes = table
-            .Rows.Select(row => ModelOf(row, results))
-            .Distinct()
-            .Select(model => new Layer(
-                Mark.Band,
-                table.Where(row => row["neutral_high"].Real > 0 && ModelOf(row, results) == model),
-                Rank.Name,
-                null
-            )
-            {
-                Low = "neutral_low",
-                High = "neutral_high",
-                Label = $"95% envelope of {model}",
-            });
-        var means = table.Where(row => row["expected"].Real > 0.5 && ModelOf(row, results) == EwensModel);
-        yield return new Plot(
-            Name,
-            "Rank abundance against neutral replicates",
-            [
-                .. envelopes,
-                new(Mark.Line, results.Find(Lines.Name) ?? new Table(Lines), Rank.Name, "abundance")
-                {
-                    Series = ["draw"],
-                    IsMuted = true,
-                    Label = "replicates of that model",
-                },
-                new(Mark.Points, table, Rank.Name, "abundance") { Label = "observed" },
-                new(Mark.Line, means, Rank.Name, "expected") { Label = "exact mean of Ewens' model" },
-            ]
-        )
-        {
-            XLabel = "rank",
-            YLabel = "abundance",
-            LogY = true,
-            Facets = results.Varying(table),
-        };
-    }
+    /// <summary>Whether a row's envelope is that of Ewens' model, rather than Etienne's.</summary>
+    public bool IsFromEwens(Row row, Results results) => IsEwens(results.CellOf(row).Components[this]);
 
     // Specs with a test had `expected` before their envelope followed the tested model, and so keep it.
     internal override Options DefaultsBeside(IEnumerable<Analysis> analyses, Func<Option, bool> isWritten) =>
@@ -147,50 +89,18 @@ internal sealed class RankAbundanceStep : SampleAnalysis
 
     protected override void Analyse(Sample sample, Work work)
     {
-        var (community, options, isEwens) = (sample.Community, work.Options, work.Options.Get(Fit) == "ewens");
-        var fit =
-            Status.Of(community) != Status.Ok ? (EtienneFit?)null
-            : isEwens ? new EtienneFit(Ewens.FitTheta(community.Individuals, community.Richness), 1, 0)
-            : Etienne.Fit(community);
-        var (replicates, streams) = (
-            new Community[fit is null ? 0 : Math.Max(options.Get(Replicates), options.Get(Curves))],
-            work.Random
-        );
-        work.Loop.For(replicates.Length, index =>
-            replicates[index] = NeutralSampler.Sample(
-                fit!.Value.Theta,
-                fit.Value.M,
-                community.Individuals,
-                streams.Fork(index)
-            )
-        );
-        var wantsMean = options.Has(EwensMean) ? options.Get(EwensMean) : isEwens;
-        var expected =
-            fit is not null && wantsMean && community.Individuals <= MostForExact
-                ? ExpectedRanks.Of(
-                    community.Individuals,
-                    Ewens.FitTheta(community.Individuals, community.Richness),
-                    work.Loop
-                )
-                : [];
+        var community = sample.Community;
+        var hasFit = Status.Of(community) == Status.Ok;
+        var replicates = hasFit ? DrawReplicates(community, work) : [];
+        var means = hasFit ? EwensMeans(community, work) : [];
         for (var rank = 0; rank < community.Richness; rank++)
         {
-            var (low, high) = Interval.Central(
-                replicates
-                    .Take(options.Get(Replicates))
-                    .Select(each => rank < each.Richness ? each.Abundances[rank] : 0.0)
-            );
-            work.Output.Add(
-                Schema,
-                rank + 1,
-                community.Abundances[rank],
-                low,
-                high,
-                rank < expected.Count ? expected[rank] : Value.Missing
-            );
+            var (low, high) = RankEnvelope.At(rank, replicates.Take(work.Options.Get(Replicates)));
+            var mean = rank < means.Count ? means[rank] : Value.Missing;
+            work.Output.Add(Schema, rank + 1, community.Abundances[rank], low, high, mean);
         }
 
-        foreach (var (draw, replicate) in replicates.Take(options.Get(Curves)).Index())
+        foreach (var (draw, replicate) in replicates.Take(work.Options.Get(Curves)).Index())
         {
             for (var rank = 0; rank < replicate.Richness; rank++)
             {
@@ -199,6 +109,30 @@ internal sealed class RankAbundanceStep : SampleAnalysis
         }
     }
 
-    private string ModelOf(Row row, Results results) =>
-        results.CellOf(row).Components[this].Get(Fit) == "ewens" ? EwensModel : "Etienne's model (θ and m fitted)";
+    private static bool IsEwens(Options options) => options.Get(Fit) == "ewens";
+
+    private static Community[] DrawReplicates(Community community, Work work)
+    {
+        var size = community.Individuals;
+        var count = Math.Max(work.Options.Get(Replicates), work.Options.Get(Curves));
+        if (IsEwens(work.Options))
+        {
+            return RankEnvelope.Draw(Ewens.FitTheta(size, community.Richness), 1, size, count, work.Random, work.Loop);
+        }
+
+        var fit = Etienne.Fit(community);
+        return RankEnvelope.Draw(fit.Theta, fit.M, size, count, work.Random, work.Loop);
+    }
+
+    private static IReadOnlyList<double> EwensMeans(Community community, Work work)
+    {
+        var size = community.Individuals;
+        var isWanted = work.Options.Has(EwensMean) ? work.Options.Get(EwensMean) : IsEwens(work.Options);
+        if (!isWanted || size > MostForExact)
+        {
+            return [];
+        }
+
+        return ExpectedRanks.Of(size, Ewens.FitTheta(size, community.Richness), work.Loop);
+    }
 }

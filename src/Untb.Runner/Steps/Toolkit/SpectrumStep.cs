@@ -25,18 +25,21 @@ internal sealed class SpectrumStep : SampleAnalysis
     public override string? Headline(Results results) =>
         results.Find(Name) is { } table ? $"Species have {Prose.Range(table, "abundance")} individuals." : null;
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) =>
-        results.Find(Name) is not { } table
-            ? []
-            :
-            [
-                new Plot(Name, "Species at each abundance", [new(Mark.Points, table, "abundance", "species_count")])
-                {
-                    YLabel = "species",
-                    LogX = true,
-                    Facets = results.Varying(table),
-                },
-            ];
+    public override IEnumerable<Exhibit> Exhibits(Results results)
+    {
+        if (results.Find(Name) is not { } table)
+        {
+            yield break;
+        }
+
+        var counts = new Layer(Mark.Points, table, "abundance", "species_count");
+        yield return new Plot(Name, "Species at each abundance", [counts])
+        {
+            YLabel = "species",
+            LogX = true,
+            Facets = results.Varying(table),
+        };
+    }
 
     internal override string MethodsSentence(Results results) => "Species were counted by their abundance";
 

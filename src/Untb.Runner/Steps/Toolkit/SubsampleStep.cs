@@ -52,10 +52,16 @@ internal sealed class SubsampleStep : SampleAnalysis
 
     public override bool IsRandom(Options options) => true;
 
-    public override string? Headline(Results results) =>
-        results.Find(Name) is { } table
-            ? $"Subsamples of {Prose.Range(table, "individuals")} individuals hold {Prose.Range(table, "richness")} species."
-            : null;
+    public override string? Headline(Results results)
+    {
+        if (results.Find(Name) is not { } table)
+        {
+            return null;
+        }
+
+        var individuals = Prose.Range(table, "individuals");
+        return $"Subsamples of {individuals} individuals hold {Prose.Range(table, "richness")} species.";
+    }
 
     public override IEnumerable<Exhibit> Exhibits(Results results) =>
         results.Find(Name) is not { RowCount: > 1 } table
@@ -67,7 +73,8 @@ internal sealed class SubsampleStep : SampleAnalysis
     protected override void Analyse(Sample sample, Work work)
     {
         var (size, replace) = (work.Options.Get(Size), work.Options.Get(Replace));
-        if (sample.Community.Individuals < (replace ? 1 : size))
+        var needed = replace ? 1 : size;
+        if (sample.Community.Individuals < needed)
         {
             work.Output.Warn(
                 $"the sample is too small to give {size:n0} individuals, so it has no rows; lower size, or set replace"

@@ -9,7 +9,7 @@ internal sealed class SummaryStep : SampleAnalysis
     // More would only be a blot.
     private const int MostPoints = 5000;
 
-    private static readonly TableSchema Schema = new(
+    public static readonly TableSchema Schema = new(
         "summary",
         "The size and diversity of one sample.",
         [
@@ -32,43 +32,25 @@ internal sealed class SummaryStep : SampleAnalysis
 
     public override IReadOnlyList<TableSchema> Tables => [Schema];
 
-    public override string? Headline(Results results)
+    public override string? Headline(Results results) => SummaryWords.Headline(results);
+
+    public override IEnumerable<Exhibit> Exhibits(Results results)
     {
-        if (results.Find(Schema.Name) is not { } table)
+        if (results.Find(Schema.Name) is not { RowCount: > 1 and <= MostPoints } table)
         {
-            return null;
+            yield break;
         }
 
-        var counts = $"{Prose.Range(table, "individuals")} individuals of {Prose.Range(table, "richness")} species";
-        if (table.RowCount > 1)
+        yield return new Plot(
+            Name,
+            "Richness and diversity",
+            [new(Mark.Points, table, "richness", "shannon") { Series = results.VaryingAxes(table) }]
+        )
         {
-            return $"The {table.RowCount:n0} {Prose.Samples(results)} hold {counts}.";
-        }
-
-        var row = table.Rows.First();
-        return $"The sample holds {counts}, {Prose.Range(table, "singletons")} of them seen once."
-            + (
-                row["top_species"].IsMissing
-                    ? ""
-                    : $" The most abundant is {row["top_species"]}, with {Prose.Range(table, "top_abundance")}."
-            );
+            YLabel = "Shannon index",
+            Caption = $"A point for each of the {Prose.Samples(results)}.",
+        };
     }
-
-    public override IEnumerable<Exhibit> Exhibits(Results results) =>
-        results.Find(Schema.Name) is not { RowCount: > 1 and <= MostPoints } table
-            ? []
-            :
-            [
-                new Plot(
-                    Name,
-                    "Richness and diversity",
-                    [new(Mark.Points, table, "richness", "shannon") { Series = results.VaryingAxes(table) }]
-                )
-                {
-                    YLabel = "Shannon index",
-                    Caption = $"A point for each of the {Prose.Samples(results)}.",
-                },
-            ];
 
     internal override string MethodsSentence(Results results) =>
         "Diversity was summarised by richness, Shannon's index in natural logarithms and Simpson's index";
