@@ -9,7 +9,7 @@ internal sealed class ExpectedRanksStep : Calculation
 {
     private static readonly Option<int> Size = PredictionKeys.Size(50_000);
 
-    private static readonly TableSchema Schema = new(
+    public static readonly TableSchema Schema = new(
         "expected_ranks",
         "One rank, down to a mean of 1e-40.",
         [
@@ -29,42 +29,26 @@ internal sealed class ExpectedRanksStep : Calculation
 
     public override IReadOnlyList<TableSchema> Tables => [Schema];
 
-    public override string? Headline(Results results) =>
-        results.Find(Name) is { } table
-            ? $"The most abundant species has {Prose.Range(table.Where(row => row["rank"].Real == 1), "expected")} individuals on average."
-            : null;
+    public override string? Headline(Results results)
+    {
+        if (results.Find(Name) is not { } table)
+        {
+            return null;
+        }
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) =>
-        results.Find(Name) is not { } table
-            ? []
-            :
-            [
-                new Plot(
-                    Name,
-                    "Expected abundance by rank",
-                    [
-                        new(Mark.LinePoints, table.Where(row => row["expected"].Real > 1e-15), "rank", "expected")
-                        {
-                            Series = results.Varying(table),
-                        },
-                    ]
-                )
-                {
-                    YLabel = "expected abundance",
-                    LogY = true,
-                },
-            ];
+        var first = table.Where(row => row["rank"].Real == 1);
+        return $"The most abundant species has {Prose.Range(first, "expected")} individuals on average.";
+    }
+
+    public override IEnumerable<Exhibit> Exhibits(Results results) => PredictionFigures.Ranks(results);
 
     internal override string MethodsSentence(Results results) =>
         "The mean abundance of each rank under the formula of Ewens (1972) was computed exactly (Hankin 2007)";
 
     protected override void Calculate(Work work)
     {
-        foreach (
-            var (index, mean) in ExpectedRanks
-                .Of(work.Options.Get(Size), work.Options.Get(PredictionKeys.Theta), work.Loop)
-                .Index()
-        )
+        var means = ExpectedRanks.Of(work.Options.Get(Size), work.Options.Get(PredictionKeys.Theta), work.Loop);
+        foreach (var (index, mean) in means.Index())
         {
             work.Output.Add(Schema, index + 1, mean);
         }

@@ -14,13 +14,10 @@ internal sealed class LocalAbundanceStep : Calculation
         Bounds.OpenUnit
     );
 
-    private static readonly TableSchema Schema = new(
+    public static readonly TableSchema Schema = new(
         "local_abundance",
         "One abundance, from 0.",
-        [
-            Column.Integer("abundance", "The number of individuals."),
-            Column.Real("probability", "Its chance at equilibrium."),
-        ]
+        [PredictionColumns.Abundance, Column.Real("probability", "Its chance at equilibrium.")]
     );
 
     public override string Name => Schema.Name;
@@ -34,29 +31,27 @@ internal sealed class LocalAbundanceStep : Calculation
 
     public override IReadOnlyList<TableSchema> Tables => [Schema];
 
-    public override string? Headline(Results results) =>
-        results.Find(Name) is { } table
-            ? $"The species is absent with a chance of {Prose.Range(table.Where(row => row["abundance"].Real == 0), "probability")}."
-            : null;
+    public override string? Headline(Results results)
+    {
+        if (results.Find(Name) is not { } table)
+        {
+            return null;
+        }
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) =>
-        results.Find(Name) is not { } table
-            ? []
-            :
-            [
-                new Plot(
-                    Name,
-                    "Local abundance of one species",
-                    [new(Mark.LinePoints, table, "abundance", "probability") { Series = results.Varying(table) }]
-                ),
-            ];
+        var absent = table.Where(row => row["abundance"].Real == 0);
+        return $"The species is absent with a chance of {Prose.Range(absent, "probability")}.";
+    }
+
+    public override IEnumerable<Exhibit> Exhibits(Results results) => PredictionFigures.LocalAbundance(results);
 
     internal override string MethodsSentence(Results results) =>
         "The neutral distribution of one species' local abundance (Hubbell 2001) was computed exactly";
 
     protected override void Calculate(Work work)
     {
-        var (size, share, m) = (work.Options.Get(Size), work.Options.Get(Share), work.Options.Get(PredictionKeys.M));
+        var size = work.Options.Get(Size);
+        var share = work.Options.Get(Share);
+        var m = work.Options.Get(PredictionKeys.M);
         for (var abundance = 0; abundance <= size; abundance++)
         {
             work.Output.Add(Schema, abundance, NeutralPrediction.LocalAbundance(size, share, m, abundance));
