@@ -1,6 +1,4 @@
-using MathNet.Numerics.Distributions;
 using Untb.Models.Distributions;
-using Untb.Models.Numerics;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Tables;
@@ -9,8 +7,6 @@ namespace Untb.Runner.Steps.Distributions;
 
 internal sealed class CurveStep : Calculation
 {
-    private const int Points = 200;
-
     private static readonly Option<double> Epsilon = Option
         .Real("epsilon", "For a logistic-J, ε.", Bounds.Positive)
         .Optional();
@@ -31,7 +27,7 @@ internal sealed class CurveStep : Calculation
         .Real("intensity", "The share of individuals that a sample takes.", new Bounds(0, 1, ExcludesLow: true))
         .Or(1);
 
-    private static readonly TableSchema Curve = new(
+    public static readonly TableSchema Curve = new(
         "curve",
         "One abundance.",
         [
@@ -58,88 +54,59 @@ internal sealed class CurveStep : Calculation
 
     public override IReadOnlyList<TableSchema> Tables => [Curve, Ideal];
 
-    public override IEnumerable<OptionProblem> Check(Options options) =>
-        string.Join(' ', new[] { Epsilon, OuterLimit, X, Mu, Sigma }.Where(options.Has).Select(key => key.Name))
-            is not ("epsilon outer_limit" or "x" or "mu sigma")
-            ? [new(null, "give epsilon and outer_limit, or x, or mu and sigma")]
-        : options.Has(Epsilon) && options.Get(Epsilon) >= options.Get(OuterLimit)
-            ? [new(OuterLimit, "must be above epsilon")]
-        : [];
+    public override IEnumerable<OptionProblem> Check(Options options)
+    {
+        Option[] parameters = [Epsilon, OuterLimit, X, Mu, Sigma];
+        var given = string.Join(' ', parameters.Where(options.Has).Select(key => key.Name));
+        if (given is not ("epsilon outer_limit" or "x" or "mu sigma"))
+        {
+            yield return new(null, "give epsilon and outer_limit, or x, or mu and sigma");
+        }
+        else if (options.Has(Epsilon) && options.Get(Epsilon) >= options.Get(OuterLimit))
+        {
+            yield return new(OuterLimit, "must be above epsilon");
+        }
+    }
 
     public override string? Headline(Results results) =>
         results.Find(Ideal.Name) is { } table
             ? $"The species of the idealised community have abundances of {Prose.Range(table, "abundance")}."
             : null;
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) =>
-        results.Find(Name) is not { } table
-            ? []
-            :
-            [
-                new Plot(
-                    Name,
-                    "Species by abundance",
-                    [
-                        new(Mark.Line, table, "abundance", "density") { Label = "community" },
-                        new(Mark.Line, table.Where(row => row["seen"] != row["density"]), "abundance", "seen")
-                        {
-                            Label = "seen in the sample",
-                        },
-                    ]
-                )
-                {
-                    YLabel = "species for each unit of abundance",
-                    Facets = results.Varying(table),
-                },
-            ];
+    public override IEnumerable<Exhibit> Exhibits(Results results) => CurveFigures.Of(results);
 
     internal override string MethodsSentence(Results results) =>
         "The logistic-J of Dewdney (2000) was evaluated at given parameters";
 
     protected override void Calculate(Work work)
     {
-        var (options, richness) = (work.Options, work.Options.Get(Richness));
-        var (density, quantile, range) = Law(options);
-        var abundances = Enumerable.Range(0, Points + 1).Select(index => range.InLogs((double)index / Points));
-        foreach (var abundance in options.Has(X) ? abundances.Select(each => Math.Round(each)).Distinct() : abundances)
+        var curve = CurveOf(work.Options);
+        var richness = work.Options.Get(Richness);
+        var intensity = work.Options.Get(Intensity);
+        foreach (var abundance in curve.Abundances())
         {
-            work.Output.Add(
-                Curve,
-                abundance,
-                richness * density(abundance),
-                richness * density(abundance) * Veil.ChanceSeen(abundance, options.Get(Intensity))
-            );
+            var species = curve.SpeciesAt(abundance, richness);
+            work.Output.Add(Curve, abundance, species, species * Veil.ChanceSeen(abundance, intensity));
         }
 
         for (var place = 1; place <= richness; place++)
         {
-            work.Output.Add(Ideal, place, quantile((place - 0.5) / richness));
+            work.Output.Add(Ideal, place, curve.IdealAbundance(place, richness));
         }
     }
 
-    private static (Func<double, double> Density, Func<double, double> Quantile, Interval Range) Law(Options options)
+    private static AbundanceCurve CurveOf(Options options)
     {
         if (options.Has(Epsilon))
         {
-            var law = new LogisticJ(options.Get(Epsilon), options.Get(OuterLimit));
-            return (law.Density, law.Quantile, new(law.Epsilon, law.OuterLimit));
+            return AbundanceCurve.OfLogisticJ(options.Get(Epsilon), options.Get(OuterLimit));
         }
 
         if (options.Has(X))
         {
-            var series = new LogSeries(options.Get(X) / (1 - options.Get(X)));
-            return (
-                abundance => Math.Exp(series.LogProbability(abundance)),
-                series.Quantile,
-                new(1, series.Quantile(0.99))
-            );
+            return AbundanceCurve.OfLogSeries(options.Get(X));
         }
 
-        var lognormal = new LogNormal(options.Get(Mu), options.Get(Sigma));
-        return (
-            lognormal.Density,
-            lognormal.InverseCumulativeDistribution,
-            new(lognormal.InverseCumulativeDistribution(1e-4), lognormal.InverseCumulativeDistribution(0.95))
-        );
+        return AbundanceCurve.OfLognormal(options.Get(Mu), options.Get(Sigma));
     }
 }

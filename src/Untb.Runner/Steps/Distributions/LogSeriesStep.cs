@@ -32,34 +32,19 @@ internal sealed class LogSeriesStep : SurveyAnalysis
     public override IReadOnlyList<TableSchema> Tables => [Schema, OctaveTable];
 
     public override string? Headline(Results results) =>
-        Prose.AboutFits(results, Schema, "Fisher's log-series", [("α", "alpha_hat")], row =>
-        {
-            var alpha = row["alpha_hat"].Real;
-            if (row["log_likelihood"].IsMissing)
-            {
-                return $"Fisher's α is {Prose.Number(alpha)}. For densities it has no interval, and depends on the unit.";
-            }
-
-            // The information about ln α is the variance of the richness, α(−ln(1 − x) − x).
-            var x = row["x_hat"].Real;
-            var factor = Math.Exp(1.96 / Math.Sqrt(alpha * (-Math.Log(1 - x) - x)));
-            return $"Fisher's α is {Prose.Number(alpha)} "
-                + $"(approximate 95% interval {Prose.Span(alpha / factor, alpha * factor)}).";
-        });
+        Prose.AboutFits(results, Schema, "Fisher's log-series", [("α", "alpha_hat")], SurveyWords.AboutLogSeries);
 
     internal override string MethodsSentence(Results results) =>
         "The log-series (Fisher et al. 1943) was fitted from the numbers of individuals and species";
 
-    protected override Fitted Fit(Survey survey, Options options) =>
-        survey.FitLogSeries() is { } fit
-            ? new(
-                [
-                    survey.Individuals / fit.Odds,
-                    fit.X,
-                    survey.Counts is null ? Value.Missing : survey.Amounts.Sum(fit.LogProbability),
-                ],
-                Status.Ok,
-                fit.Cumulative
-            )
-            : new([], Status.AllSingletons);
+    protected override Fitted Fit(Survey survey, Options options)
+    {
+        if (survey.FitLogSeries() is not { } fit)
+        {
+            return new([], Status.AllSingletons);
+        }
+
+        Value[] values = [SurveyFits.Alpha(fit, survey), fit.X, SurveyFits.LogLikelihood(fit, survey)];
+        return new(values, Status.Ok, fit.Cumulative);
+    }
 }

@@ -14,7 +14,8 @@ internal sealed class LogisticJStep : SurveyAnalysis
     private static readonly Option<string> Method = Option
         .Text(
             "method",
-            "The continuous form from the mean and lowest class, or by maximum likelihood; or the discrete form by maximum likelihood.",
+            "The continuous form from the mean and lowest class, or by maximum likelihood; or the discrete form "
+                + "by maximum likelihood.",
             Paper,
             Likelihood,
             Discrete
@@ -44,7 +45,8 @@ internal sealed class LogisticJStep : SurveyAnalysis
             Column.Real("community_outer_limit", "Its Δ."),
             Column.Text(
                 Status.Column.Name,
-                "`ok`; `nearest` if the mean is met but no logistic-J has so few species in the lowest class; or why there is no fit."
+                "`ok`; `nearest` if the mean is met but no logistic-J has so few species in the lowest class; or "
+                    + "why there is no fit."
             ),
         ]
     );
@@ -52,7 +54,8 @@ internal sealed class LogisticJStep : SurveyAnalysis
     public override string Name => Schema.Name;
 
     public override string Description =>
-        "Fits Dewdney's logistic-J, and from a sampling intensity estimates the whole community. It takes densities too.";
+        "Fits Dewdney's logistic-J, and from a sampling intensity estimates the whole community. It takes "
+        + "densities too.";
 
     public override int Version => 1;
 
@@ -66,64 +69,56 @@ internal sealed class LogisticJStep : SurveyAnalysis
             : [];
 
     public override string? Headline(Results results) =>
-        Prose.AboutFits(results, Schema, "The logistic-J", [("ε", "epsilon_hat"), ("Δ", "outer_limit_hat")], row =>
-        {
-            var inner = row["epsilon_hat"].IsMissing ? "" : $"ε = {Prose.Number(row["epsilon_hat"].Real)} and ";
-            var subject = row[Status.Column.Name] == Status.Ok ? "The" : "No logistic-J fits exactly. The nearest";
-            return $"{subject} logistic-J has {inner}an outer limit of {Prose.Number(row["outer_limit_hat"].Real)}. "
-                + "No interval is computed for this fit.";
-        });
+        Prose.AboutFits(
+            results,
+            Schema,
+            "The logistic-J",
+            [("ε", "epsilon_hat"), ("Δ", "outer_limit_hat")],
+            SurveyWords.AboutLogisticJ
+        );
 
     internal override string MethodsSentence(Results results) => "The logistic-J of Dewdney (2000) was fitted";
 
-    protected override Fitted Fit(Survey survey, Options options)
+    protected override Fitted Fit(Survey survey, Options options) =>
+        options.Get(Method) == Discrete ? FitDiscrete(survey) : FitContinuous(survey, options);
+
+    private static Fitted FitDiscrete(Survey survey)
     {
-        var method = options.Get(Method);
-        if (method == Discrete)
+        if (survey.Counts is null)
         {
-            return survey.Counts is null ? new([], "not_counts")
-                : DiscreteLogisticJ.Fit(survey.Counts) is not { } discrete ? new([], Status.AllSingletons)
-                : new(
-                    [
-                        default,
-                        discrete.OuterLimit,
-                        survey.Amounts.Sum(amount => Math.Log(discrete.Probability((long)amount))),
-                    ],
-                    Status.Ok,
-                    units => discrete.Cumulative((long)units)
-                );
+            return new([], "not_counts");
         }
 
-        if ((method == Paper ? survey.FitLogisticJ() : LogisticJ.FitLikelihood(survey.Amounts)) is not { } fit)
+        if (DiscreteLogisticJ.Fit(survey.Counts) is not { } fit)
+        {
+            return new([], Status.AllSingletons);
+        }
+
+        Value[] values = [Value.Missing, fit.OuterLimit, SurveyFits.LogLikelihood(fit, survey)];
+        return new(values, Status.Ok, units => fit.Cumulative((long)units));
+    }
+
+    private static Fitted FitContinuous(Survey survey, Options options)
+    {
+        var isPapers = options.Get(Method) == Paper;
+        var fit = isPapers ? survey.FitLogisticJ() : LogisticJ.FitLikelihood(survey.Amounts);
+        if (fit is null)
         {
             return new([], Status.NoEstimate);
         }
 
-        Value[] values =
-        [
-            fit.Epsilon,
-            fit.OuterLimit,
-            method == Paper ? Value.Missing : survey.Amounts.Select(fit.Density).Sum(Math.Log),
-        ];
+        var logLikelihood = isPapers ? Value.Missing : SurveyFits.LogLikelihood(fit, survey);
+        List<Value> values = [fit.Epsilon, fit.OuterLimit, logLikelihood];
         if (options.Has(Intensity))
         {
-            // The veil acts on individuals, so densities are first turned into units.
-            var (intensity, community) = (options.Get(Intensity), fit.InCommunity(options.Get(Intensity)));
-            values =
-            [
-                .. values,
-                survey.Amounts.Count / community.InCommunity(survey.Unit).ShareSeen(intensity),
-                community.Epsilon,
-                community.OuterLimit,
-            ];
+            var intensity = options.Get(Intensity);
+            var community = fit.InCommunity(intensity);
+            values.Add(SurveyFits.CommunityRichness(community, survey, intensity));
+            values.Add(community.Epsilon);
+            values.Add(community.OuterLimit);
         }
 
-        return new(
-            values,
-            method == Paper && fit.Cumulative(survey.LowestClass.Edge) > survey.LowestClass.Share + 1e-6
-                ? "nearest"
-                : Status.Ok,
-            units => fit.Cumulative((units + 0.5) * survey.Unit)
-        );
+        var status = isPapers && SurveyFits.OverfillsLowestClass(fit, survey) ? "nearest" : Status.Ok;
+        return new([.. values], status, SurveyFits.ByClass(fit, survey));
     }
 }

@@ -28,10 +28,18 @@ internal sealed class MetastudyStep : CellAnalysis
 
     public override IReadOnlyList<string> Needs => [GoodnessOfFitStep.TableName];
 
-    public override string? Headline(Results results) =>
-        results.Find(Name) is { } table
-            ? $"By chi-square{Prose.At(table.Rows.First(), results.Varying(table))}, {string.Join(", and ", table.Rows.Take(2).Select(row => ScoreColumns.Verdict(row, row["rival"].ToString())))}."
-            : null;
+    public override string? Headline(Results results)
+    {
+        if (results.Find(Name) is not { } table)
+        {
+            return null;
+        }
+
+        var where = Prose.At(table.Rows.First(), results.Varying(table));
+        var firstCell = table.Rows.Take(GoodnessOfFitStep.Rivals.Length);
+        var verdicts = firstCell.Select(row => ScoreWords.Verdict(row, row["rival"].ToString()));
+        return $"By chi-square{where}, {string.Join(", and ", verdicts)}.";
+    }
 
     internal override string MethodsSentence(Results results) =>
         "The chi-square scores, converted to 10 degrees of freedom, were compared in pairs over all surveys, as "
@@ -45,18 +53,10 @@ internal sealed class MetastudyStep : CellAnalysis
             var compared = surveys.FindAll(row =>
                 !row["logistic_j_score"].IsMissing && !row[$"{rival}_score"].IsMissing
             );
-            var scores = new PairedScores([
-                .. compared.Select(row => (row["logistic_j_score"].Real, row[$"{rival}_score"].Real)),
-            ]);
-            work.Output.Add(
-                Schema,
-                [
-                    rival,
-                    .. ScoreColumns.Of(scores),
-                    surveys.Count - compared.Count,
-                    Estimate.Of(compared.Select(row => row["max_percent"].Real)).Mean,
-                ]
-            );
+            var pairs = compared.ConvertAll(row => (row["logistic_j_score"].Real, row[$"{rival}_score"].Real));
+            var leftOut = surveys.Count - compared.Count;
+            var maxPercent = Estimate.Of(compared.Select(row => row["max_percent"].Real)).Mean;
+            work.Output.Add(Schema, [rival, .. ScoreColumns.Of(new PairedScores(pairs)), leftOut, maxPercent]);
         }
     }
 }

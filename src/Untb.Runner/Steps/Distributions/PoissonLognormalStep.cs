@@ -7,7 +7,7 @@ namespace Untb.Runner.Steps.Distributions;
 
 internal sealed class PoissonLognormalStep : SurveyAnalysis
 {
-    private static readonly Column SigmaLow = Column.Real(
+    public static readonly Column SigmaLow = Column.Real(
         "sigma_low",
         "The lower end of σ's 95% profile interval."
     ) with
@@ -15,7 +15,7 @@ internal sealed class PoissonLognormalStep : SurveyAnalysis
         GivesWay = true,
     };
 
-    private static readonly Column SigmaHigh = Column.Real(
+    public static readonly Column SigmaHigh = Column.Real(
         "sigma_high",
         "Its upper end; infinite if a power law fits about as well."
     ) with
@@ -49,14 +49,8 @@ internal sealed class PoissonLognormalStep : SurveyAnalysis
 
     public override string? Headline(Results results) =>
         Prose.AboutFits(results, Schema, "The Poisson-lognormal", [("μ", "mu_hat"), ("σ", "sigma_hat")], row =>
-        {
-            var (low, high) = (row[results.NameOf(SigmaLow)].Real, row[results.NameOf(SigmaHigh)].Real);
-            var caveat = double.IsInfinity(high)
-                ? " A power law fits about as well, so the unseen species cannot be counted."
-                : "";
-            return $"The Poisson-lognormal has μ = {Prose.Number(row["mu_hat"].Real)} and "
-                + $"σ = {Prose.Number(row["sigma_hat"].Real)} (95% interval {Prose.Span(low, high)}).{caveat}";
-        });
+            SurveyWords.AboutPoissonLognormal(row, results)
+        );
 
     internal override string MethodsSentence(Results results) =>
         "The zero-truncated Poisson-lognormal (Bulmer 1974) was fitted by maximum likelihood, with a 95% profile "
@@ -70,7 +64,7 @@ internal sealed class PoissonLognormalStep : SurveyAnalysis
         }
 
         var sigma = fit.SigmaInterval(survey.Counts!);
-        var withUnseen = survey.Amounts.Count * Math.Exp(-fit.LogShareSeen);
+        var withUnseen = SurveyFits.CommunityRichness(fit, survey);
         return new(
             [fit.Mu, fit.Sigma, fit.LogLikelihood(survey.Counts!), withUnseen, sigma.Low, sigma.High],
             Status.Ok,

@@ -46,7 +46,8 @@ internal sealed class PrintedScoresStep : Calculation
     public override string Name => Summary.Name;
 
     public override string Description =>
-        "Reanalyses a published table of paired chi-square scores, as printed and converted exactly. It needs no census.";
+        "Reanalyses a published table of paired chi-square scores, as printed and converted exactly. It needs no "
+        + "census.";
 
     public override int Version => 1;
 
@@ -54,36 +55,44 @@ internal sealed class PrintedScoresStep : Calculation
 
     public override IReadOnlyList<TableSchema> Tables => [Summary, Each];
 
-    public override IEnumerable<OptionProblem> Check(Options options) =>
-        options
-            .Get(Surveys)
-            .Index()
-            .Where(survey =>
-                !new[] { First, Second }.All(key =>
-                    survey.Item.Get(key) is [_, >= 1 and < 1e6 and var degrees, _] && double.IsInteger(degrees)
-                )
-            )
-            .Select(survey => new OptionProblem(
-                Surveys,
-                $"number {survey.Index + 1} needs three numbers for each distribution, the second whole and above 0"
-            ));
+    public override IEnumerable<OptionProblem> Check(Options options)
+    {
+        foreach (var (index, survey) in options.Get(Surveys).Index())
+        {
+            if (!IsScore(survey.Get(First)) || !IsScore(survey.Get(Second)))
+            {
+                yield return new(
+                    Surveys,
+                    $"number {index + 1} needs three numbers for each distribution, the second whole and above 0"
+                );
+            }
+        }
+    }
 
-    public override string? Headline(Results results) =>
-        results.Find(Name)?.Rows.ToList() is [var printed, var exact, ..]
-            ? $"As printed, {ScoreColumns.Verdict(printed, "its rival")}. Converted exactly, {ScoreColumns.Verdict(exact, "its rival")}."
-            : null;
+    public override string? Headline(Results results)
+    {
+        if (results.Find(Name)?.Rows.ToList() is not [var printed, var exact, ..])
+        {
+            return null;
+        }
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) =>
-        results.Find(Each.Name) is not { } table
-            ? []
-            :
-            [
-                new Plot(
-                    Name,
-                    "Printed and exact scores",
-                    [new(Mark.Points, table, "exact", "printed") { Series = ["distribution"] }]
-                ),
-            ];
+        return $"As printed, {ScoreWords.Verdict(printed, "its rival")}. "
+            + $"Converted exactly, {ScoreWords.Verdict(exact, "its rival")}.";
+    }
+
+    public override IEnumerable<Exhibit> Exhibits(Results results)
+    {
+        if (results.Find(Each.Name) is not { } table)
+        {
+            yield break;
+        }
+
+        yield return new Plot(
+            Name,
+            "Printed and exact scores",
+            [new(Mark.Points, table, "exact", "printed") { Series = ["distribution"] }]
+        );
+    }
 
     internal override string MethodsSentence(Results results) =>
         "A printed table of paired chi-square scores was reanalysed by the method of Dewdney (2000), as printed "
@@ -91,36 +100,33 @@ internal sealed class PrintedScoresStep : Calculation
 
     protected override void Calculate(Work work)
     {
-        static double Exact(IReadOnlyList<double> triple) => new ChiSquare(triple[0], (int)triple[1]).Score;
         var surveys = work.Options.Get(Surveys);
-        (string Name, Func<IReadOnlyList<double>, double> Score)[] versions =
-        [
-            ("printed", triple => triple[2]),
-            ("exact", Exact),
-            ("capped", triple => Math.Min(Exact(triple), work.Options.Get(Cap))),
-        ];
-        foreach (var (name, score) in versions)
+        void Compare(string version, Func<IReadOnlyList<double>, double> score)
         {
-            work.Output.Add(
-                Summary,
-                [
-                    name,
-                    .. ScoreColumns.Of(
-                        new PairedScores([
-                            .. surveys.Select(survey => (score(survey.Get(First)), score(survey.Get(Second)))),
-                        ])
-                    ),
-                ]
-            );
+            var pairs = surveys.Select(survey => (score(survey.Get(First)), score(survey.Get(Second)))).ToList();
+            work.Output.Add(Summary, [version, .. ScoreColumns.Of(new PairedScores(pairs))]);
         }
 
+        Compare("printed", Printed);
+        Compare("exact", Exact);
+        Compare("capped", triple => Math.Min(Exact(triple), work.Options.Get(Cap)));
         foreach (var (index, survey) in surveys.Index())
         {
-            Array.ForEach([First, Second], key =>
-                work.Output.Add(Each, index + 1, key.Name, survey.Get(key)[2], Exact(survey.Get(key)))
-            );
+            foreach (var distribution in new[] { First, Second })
+            {
+                var triple = survey.Get(distribution);
+                work.Output.Add(Each, index + 1, distribution.Name, Printed(triple), Exact(triple));
+            }
         }
     }
+
+    // A triple is chi-square, degrees of freedom, and the printed score.
+    private static bool IsScore(IReadOnlyList<double> triple) =>
+        triple.Count == 3 && triple[1] is >= 1 and < 1e6 && double.IsInteger(triple[1]);
+
+    private static double Printed(IReadOnlyList<double> triple) => triple[2];
+
+    private static double Exact(IReadOnlyList<double> triple) => new ChiSquare(triple[0], (int)triple[1]).Score;
 
     private static Option<IReadOnlyList<double>> Triple(string name) =>
         Option.Real(name, "Three numbers.", Bounds.AtLeast(0)).List();

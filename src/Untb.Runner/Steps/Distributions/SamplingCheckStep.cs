@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-using Untb.Models.Communities;
 using Untb.Models.Distributions;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
@@ -22,7 +20,7 @@ internal sealed class SamplingCheckStep : Calculation
         .Or(200)
         .SharingStream();
 
-    private static readonly TableSchema Schema = new(
+    public static readonly TableSchema Schema = new(
         "sampling_check",
         "One community, sampled, fitted and transformed back.",
         [
@@ -49,70 +47,23 @@ internal sealed class SamplingCheckStep : Calculation
     public override IEnumerable<OptionProblem> Check(Options options) =>
         options.Get(Epsilon) >= options.Get(OuterLimit) ? [new(OuterLimit, "must be above epsilon")] : [];
 
-    public override string? Headline(Results results)
-    {
-        string Medians(Table table, string column)
-        {
-            var axes = results.Varying(table);
-            var medians = table
-                .Rows.Where(row => !row[column].IsMissing)
-                .GroupBy(row => Prose.At(row, axes))
-                .Select(cell => cell.Select(row => row[column].Real).Median());
-            return Prose.Range(medians);
-        }
+    public override string? Headline(Results results) => SamplingCheckWords.Headline(results);
 
-        return results.Find(Name) is { } table
-            ? $"The median estimate over the truth is {Medians(table, "richness_ratio")} for R, {Medians(table, "epsilon_ratio")} for ε and {Medians(table, "outer_limit_ratio")} for Δ."
-            : null;
-    }
-
-    public override IEnumerable<Exhibit> Exhibits(Results results) =>
-        results.Find(Name) is not { } table
-            ? []
-            :
-            [
-                new Plot(
-                    Name,
-                    "Estimates of the community over their true values",
-                    [new(Mark.Points, table, "epsilon_ratio", "outer_limit_ratio") { Series = results.Varying(table) }]
-                )
-                {
-                    XLabel = "estimate of ε over the truth",
-                    YLabel = "estimate of Δ over the truth",
-                    LogX = true,
-                    LogY = true,
-                },
-            ];
+    public override IEnumerable<Exhibit> Exhibits(Results results) => SamplingCheckFigures.Of(results);
 
     internal override string MethodsSentence(Results results) =>
         "Logistic-J communities (Dewdney 2000) were simulated, sampled, fitted and transformed back";
 
     protected override void Calculate(Work work)
     {
-        var (truth, richness, intensity) = (
-            new LogisticJ(work.Options.Get(Epsilon), work.Options.Get(OuterLimit)),
-            work.Options.Get(Richness),
-            work.Options.Get(Intensity)
-        );
+        var truth = new LogisticJ(work.Options.Get(Epsilon), work.Options.Get(OuterLimit));
+        var richness = work.Options.Get(Richness);
+        var intensity = work.Options.Get(Intensity);
         for (var draw = 1; draw <= work.Options.Get(Draws); draw++)
         {
             work.Cancellation.ThrowIfCancellationRequested();
-            var random = work.Random.Fork(draw);
-            List<double> seen =
-            [
-                .. Enumerable
-                    .Range(0, richness)
-                    .Select(_ => (double)Subsampling.Thin((int)Math.Round(truth.Sample(random)), intensity, random))
-                    .Where(count => count > 0),
-            ];
-            var estimate = seen.Count == 0 ? null : new Survey(seen).FitLogisticJ()?.InCommunity(intensity);
-            work.Output.Add(
-                Schema,
-                draw,
-                seen.Count / estimate?.ShareSeen(intensity) / richness,
-                estimate?.Epsilon / truth.Epsilon,
-                estimate?.OuterLimit / truth.OuterLimit
-            );
+            var recovery = LogisticJRecovery.Simulate(truth, richness, intensity, work.Random.Fork(draw));
+            work.Output.Add(Schema, draw, recovery?.RichnessRatio, recovery?.EpsilonRatio, recovery?.OuterLimitRatio);
         }
     }
 }

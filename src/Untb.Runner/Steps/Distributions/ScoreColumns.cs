@@ -3,7 +3,7 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Distributions;
 
-/// <summary>How a comparison of paired scores appears in a table and in a sentence.</summary>
+/// <summary>How a comparison of paired scores appears in a table.</summary>
 internal static class ScoreColumns
 {
     public static IReadOnlyList<Column> All { get; } =
@@ -32,14 +32,4 @@ internal static class ScoreColumns
             scores.BelowMedian.First,
             scores.BelowMedian.Second,
         ];
-
-    public static string Verdict(Row row, string rival)
-    {
-        double difference = row["difference"].Real,
-            margin = row["margin_95"].Real;
-        return double.IsNaN(margin)
-            ? $"too few surveys can be compared with {rival}"
-            : $"the logistic-J fits {(difference > margin ? "better than" : difference < -margin ? "worse than" : "neither clearly better nor worse than")} {rival} "
-                + $"(mean score {row["logistic_j_mean"].Real:0.00} against {row["rival_mean"].Real:0.00} over {row["surveys"]} surveys, difference {difference:0.00} ± {margin:0.00})";
-    }
 }

@@ -34,48 +34,51 @@ internal abstract class SurveyAnalysis : SampleAnalysis
             ]
         );
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) =>
-        results.Find(OctaveTable.Name) is not { } table
-            ? []
-            :
-            [
-                new Plot(
-                    Name,
-                    $"The fit of {Name}",
-                    [
-                        new(Mark.Bars, table, "abundances", "observed") { Label = "observed", IsMuted = true },
-                        new(Mark.LinePoints, table, "abundances", "expected") { Label = "fitted" },
-                    ]
-                )
-                {
-                    XLabel = "abundance",
-                    YLabel = "species",
-                    Facets = results.VaryingCells(table),
-                },
-            ];
+    public override IEnumerable<Exhibit> Exhibits(Results results)
+    {
+        if (results.Find(OctaveTable.Name) is { } table)
+        {
+            var fitted = new Layer(Mark.LinePoints, table, "abundances", "expected") { Label = "fitted" };
+            yield return OctaveFigures.ObservedAgainst(Name, $"The fit of {Name}", table, results, [fitted]);
+        }
+    }
 
     protected sealed override void Analyse(Sample sample, Work work)
     {
-        var survey =
-            sample.Amounts.Count == 0
-                ? null
-                : new Survey(sample.Amounts, work.Options.Has(Unit) ? work.Options.Get(Unit) : null);
-        var (values, status, cumulative) = survey is null ? new([], Status.Empty) : Fit(survey, work.Options);
-        List<Value> row = [.. values, .. new Value[Tables[0].Columns.Count - 1 - values.Length]];
-        row.Insert(Tables[0].IndexOf(Status.Column.Name), status);
-        work.Output.Add(Tables[0], [.. row]);
-        foreach (
-            var (octave, (observed, expected)) in cumulative is null
-                ? []
-                : survey!.Octaves(cumulative).Take(MostOctaves).Index()
-        )
+        if (sample.Amounts.Count == 0)
         {
-            work.Output.Add(OctaveTable, octave + 1, PrestonStep.Label(octave), observed, expected);
+            AddFit(new Fitted([], Status.Empty), work.Output);
+            return;
+        }
+
+        var survey = new Survey(sample.Amounts, work.Options.Has(Unit) ? work.Options.Get(Unit) : null);
+        var fit = Fit(survey, work.Options);
+        AddFit(fit, work.Output);
+        if (fit.Cumulative is null)
+        {
+            return;
+        }
+
+        foreach (var (octave, species) in survey.Octaves(fit.Cumulative).Take(MostOctaves).Index())
+        {
+            work.Output.Add(OctaveTable, octave + 1, PrestonStep.Label(octave), species.Observed, species.Expected);
         }
     }
 
     protected abstract Fitted Fit(Survey survey, Options options);
 
-    /// <summary>A row's first values but the status, the rest being missing; its status; and the chance of at most so many units.</summary>
+    private void AddFit(Fitted fit, Output output)
+    {
+        var schema = Tables[0];
+        var missing = new Value[schema.Columns.Count - 1 - fit.Values.Length];
+        List<Value> row = [.. fit.Values, .. missing];
+        row.Insert(schema.IndexOf(Status.Column.Name), fit.Status);
+        output.Add(schema, [.. row]);
+    }
+
+    /// <summary>The fit to one survey.</summary>
+    /// <param name="Values">The first values of its row, without the status. The rest are missing.</param>
+    /// <param name="Status">Its status.</param>
+    /// <param name="Cumulative">The chance of at most so many units, if the octaves are to be written.</param>
     protected sealed record Fitted(Value[] Values, string Status, Func<double, double>? Cumulative = null);
 }
