@@ -48,11 +48,15 @@ internal sealed class EtienneAtStep : SampleAnalysis
 
     protected override void Analyse(Sample sample, Work work)
     {
-        var (surface, ms) = (Etienne.Surface(sample.Community), work.Options.Get(M));
-        foreach (var (theta, m) in work.Options.Get(Theta).SelectMany(theta => ms.Select(m => (theta, m))))
+        var surface = Etienne.Surface(sample.Community);
+        var ms = work.Options.Get(M);
+        foreach (var theta in work.Options.Get(Theta))
         {
-            work.Cancellation.ThrowIfCancellationRequested();
-            work.Output.Add(Schema, theta, m, sample.Amounts.Count == 0 ? Value.Missing : surface(theta, m));
+            foreach (var m in ms)
+            {
+                work.Cancellation.ThrowIfCancellationRequested();
+                work.Output.Add(Schema, theta, m, sample.Amounts.Count == 0 ? Value.Missing : surface(theta, m));
+            }
         }
     }
 }

@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-using Untb.Models.Communities;
 using Untb.Models.Likelihood;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
@@ -23,7 +21,7 @@ internal sealed class EtienneStep : SampleAnalysis
         Column.Real("log_likelihood", "The log-probability of the abundances there."),
     ];
 
-    private static readonly TableSchema Fit = new(
+    public static readonly TableSchema Fit = new(
         "etienne",
         $"The global maximum of Etienne's likelihood for one sample. {EtienneWords.NoTest}",
         [
@@ -35,20 +33,20 @@ internal sealed class EtienneStep : SampleAnalysis
             Column.Real("likelihood_ratio", "Twice the gain in log-likelihood over Ewens' formula."),
             Column.Real(
                 "ewens_p_value",
-                "Its p-value, which asks only whether m is below 1 and is no test of neutrality. It is half the χ² tail "
-                    + "at one degree of freedom, since m = 1 is a boundary."
+                "Its p-value, which asks only whether m is below 1 and is no test of neutrality. It is half the χ² "
+                    + "tail at one degree of freedom, since m = 1 is a boundary."
             ),
             Status.Column,
         ]
     );
 
-    private static readonly TableSchema Maxima = new(
+    public static readonly TableSchema Maxima = new(
         "etienne_maxima",
         "One local maximum.",
         [Column.Integer("rank", "From 1 for the highest."), .. Peak]
     );
 
-    private static readonly TableSchema Surface = new(
+    public static readonly TableSchema Surface = new(
         "etienne_surface",
         "One point of the likelihood surface.",
         [
@@ -61,7 +59,8 @@ internal sealed class EtienneStep : SampleAnalysis
     public override string Name => Fit.Name;
 
     public override string Description =>
-        "Fits θ and m by Etienne's formula. It finds the global maximum without starting values, and lists the other peaks.";
+        "Fits θ and m by Etienne's formula. It finds the global maximum without starting values, and lists the "
+        + "other peaks.";
 
     public override int Version => 1;
 
@@ -74,45 +73,7 @@ internal sealed class EtienneStep : SampleAnalysis
             EtienneWords.About(row, results.Find(Maxima.Name)!)
         );
 
-    public override IEnumerable<Exhibit> Exhibits(Results results)
-    {
-        var axes = new Plot(Name, "Estimates of θ and m", [])
-        {
-            XLabel = "θ",
-            YLabel = "m",
-            LogX = true,
-            LogY = true,
-        };
-        if (results.Find(Surface.Name) is { } surface && results.Find(Maxima.Name) is { } maxima)
-        {
-            yield return axes with
-            {
-                Name = Surface.Name,
-                Title = "Etienne's likelihood surface",
-                Layers =
-                [
-                    new(Mark.Contours, surface, "at_theta", "at_m") { Z = "log_likelihood" },
-                    new(Mark.Points, maxima.Where(row => row["rank"].Real == 1), "theta_hat", "m_hat")
-                    {
-                        Label = "global maximum",
-                    },
-                    new(Mark.Points, maxima.Where(row => row["rank"].Real > 1), "theta_hat", "m_hat")
-                    {
-                        Label = "lesser peak",
-                    },
-                ],
-                Facets = results.Varying(results.Find(Name)!),
-                Caption = "Contours lie 2, 4, 8, 16, 32 and 64 units of log-likelihood below the top.",
-            };
-        }
-        else if (results.Find(Name) is { RowCount: > 1 } fits)
-        {
-            yield return axes with
-            {
-                Layers = [new(Mark.Points, fits, "theta_hat", "m_hat") { Series = results.VaryingAxes(fits) }],
-            };
-        }
-    }
+    public override IEnumerable<Exhibit> Exhibits(Results results) => EtienneFigures.Of(results);
 
     internal override string MethodsSentence(Results results) =>
         "θ and m were estimated at the global maximum of the exact likelihood of Etienne (2005)"
@@ -120,40 +81,31 @@ internal sealed class EtienneStep : SampleAnalysis
 
     protected override void Analyse(Sample sample, Work work)
     {
-        var (community, status) = (sample.Community, Status.Of(sample.Community));
+        var community = sample.Community;
+        var status = Status.Of(community);
         if (status != Status.Ok)
         {
-            work.Output.Add(
-                Fit,
-                default,
-                default,
-                status == Status.Empty ? Value.Missing : 0,
-                default,
-                default,
-                default,
-                default,
-                default,
-                default,
-                status
-            );
+            // With one species or only singletons, the likelihood tends to 1 without a peak.
+            var logLikelihood = status == Status.Empty ? Value.Missing : 0;
+            work.Output.Add(Fit, [Value.Missing, Value.Missing, logLikelihood, .. new Value[6], status]);
             return;
         }
 
         var peaks = Etienne.Maxima(community);
-        ParameterBox? box = work.Options.Get(Intervals) ? EtienneProfile.Intervals(community) : null;
-        var ewensTheta = Ewens.FitTheta(community.Individuals, community.Richness);
-        var ratio = peaks[0].M == 1 ? 0 : 2 * (peaks[0].LogLikelihood - Ewens.LogLikelihood(community, ewensTheta));
+        var best = peaks[0];
+        ParameterBox? intervals = work.Options.Get(Intervals) ? EtienneProfile.Intervals(community) : null;
+        var againstEwens = DispersalRatioTest.Of(community, best);
         work.Output.Add(
             Fit,
-            peaks[0].Theta,
-            peaks[0].M,
-            peaks[0].LogLikelihood,
-            box?.Theta.Low,
-            box?.Theta.High,
-            box?.M.Low,
-            box?.M.High,
-            ratio,
-            ratio <= 0 ? 1 : SpecialFunctions.Erfc(Math.Sqrt(ratio / 2)) / 2,
+            best.Theta,
+            best.M,
+            best.LogLikelihood,
+            intervals?.Theta.Low,
+            intervals?.Theta.High,
+            intervals?.M.Low,
+            intervals?.M.High,
+            againstEwens.Ratio,
+            againstEwens.PValue,
             status
         );
         foreach (var (index, peak) in peaks.Index())
@@ -161,24 +113,13 @@ internal sealed class EtienneStep : SampleAnalysis
             work.Output.Add(Maxima, index + 1, peak.Theta, peak.M, peak.LogLikelihood);
         }
 
-        foreach (
-            var (theta, m, height) in work.Options.Get(WithSurface)
-                ? new LikelihoodGrid(community, View(community, peaks, ewensTheta), SurfaceCells, work.Loop).Cells
-                : []
-        )
+        if (work.Options.Get(WithSurface))
         {
-            work.Output.Add(Surface, theta, m, height);
+            var grid = new LikelihoodGrid(community, SurfaceWindow.Around(community, peaks), SurfaceCells, work.Loop);
+            foreach (var cell in grid.Cells)
+            {
+                work.Output.Add(Surface, cell.Theta, cell.M, cell.LogLikelihood);
+            }
         }
-    }
-
-    // The ridge is an L with its arms at Ewens' θ and at the m for which I is that θ.
-    private static ParameterBox View(Community community, IReadOnlyList<EtienneFit> peaks, double ewensTheta)
-    {
-        var reach = 1.5 + 8 / Math.Sqrt(community.Richness);
-        var greatest = peaks.Select(peak => peak.Theta).Where(double.IsFinite).Append(6 * ewensTheta).Max();
-        return new(
-            new(ewensTheta / reach, 2 * greatest),
-            new(1 / (1 + (community.Individuals - 1) * reach / ewensTheta), 1)
-        );
     }
 }

@@ -9,7 +9,7 @@ internal static class EtienneWords
         "The column ewens_p_value compares two neutral models, m = 1 and m below 1: it is no test of neutrality.";
 
     // The depth of the 95% profile intervals.
-    private const double Rival = 1.92;
+    private const double IntervalDepth = 1.92;
 
     public static string About(Row fit, Table maxima)
     {
@@ -24,13 +24,7 @@ internal static class EtienneWords
 
         if (maxima.RowCount > 1)
         {
-            var second = maxima.Rows.ElementAt(1);
-            var depth = fit["log_likelihood"].Real - second["log_likelihood"].Real;
-            sentences.Add(
-                $"A second peak, at θ = {Prose.Number(second["theta_hat"].Real)} and m = {Prose.Number(second["m_hat"].Real)}, "
-                    + $"is {Prose.Number(Prose.Roughly(depth))} lower in log-likelihood"
-                    + (depth < Rival ? ", so the sample cannot choose between them." : ".")
-            );
+            sentences.Add(AboutSecondPeak(fit, maxima.Rows.ElementAt(1)));
         }
 
         if (double.IsInfinity(fit["theta_high"].Real))
@@ -41,10 +35,19 @@ internal static class EtienneWords
         return string.Join(' ', sentences);
     }
 
+    /// <summary>"θ = 48 (95% interval 38 to 63)", from the columns that start with a stem.</summary>
     private static string Estimate(Row fit, string symbol, string stem)
     {
         var (low, high) = (fit[$"{stem}_low"], fit[$"{stem}_high"]);
         var interval = low.IsMissing ? "" : $" (95% interval {Prose.Span(low.Real, high.Real)})";
         return $"{symbol} = {Prose.Number(fit[$"{stem}_hat"].Real)}{interval}";
+    }
+
+    private static string AboutSecondPeak(Row fit, Row second)
+    {
+        var depth = fit["log_likelihood"].Real - second["log_likelihood"].Real;
+        var place = $"θ = {Prose.Number(second["theta_hat"].Real)} and m = {Prose.Number(second["m_hat"].Real)}";
+        var caveat = depth < IntervalDepth ? ", so the sample cannot choose between them" : "";
+        return $"A second peak, at {place}, is {Prose.Number(Prose.Roughly(depth))} lower in log-likelihood{caveat}.";
     }
 }

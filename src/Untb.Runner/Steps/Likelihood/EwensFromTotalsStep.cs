@@ -27,9 +27,9 @@ internal sealed class EwensFromTotalsStep : Calculation
             ? [new(Richness, $"is {options.Get(Richness)}, but cannot be above individuals")]
             : [];
 
-    public override string? Headline(Results results) => EwensTables.Headline(results);
+    public override string? Headline(Results results) => EwensWords.Headline(results);
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) => EwensTables.Exhibits(results);
+    public override IEnumerable<Exhibit> Exhibits(Results results) => EwensFigures.Of(results);
 
     internal override string MethodsSentence(Results results) =>
         "θ was estimated from the numbers of individuals and species, by maximum likelihood under the sampling "

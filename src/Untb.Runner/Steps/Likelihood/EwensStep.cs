@@ -20,9 +20,9 @@ internal sealed class EwensStep : SampleAnalysis
 
     public override bool IsRandom(Options options) => EwensTables.IsRandom(options);
 
-    public override string? Headline(Results results) => EwensTables.Headline(results);
+    public override string? Headline(Results results) => EwensWords.Headline(results);
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) => EwensTables.Exhibits(results);
+    public override IEnumerable<Exhibit> Exhibits(Results results) => EwensFigures.Of(results);
 
     internal override string MethodsSentence(Results results) =>
         "θ was estimated by maximum likelihood under the sampling formula of Ewens (1972), with a support "

@@ -1,4 +1,4 @@
-using Untb.Models.Dynamics;
+using Untb.Models.Inference;
 using Untb.Models.Likelihood;
 using Untb.Models.Numerics;
 using Untb.Runner.Contract;
@@ -7,11 +7,9 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Likelihood;
 
-/// <summary>Everything about Ewens' θ, for which J and S suffice, whether they come from a sample or from the spec.</summary>
+/// <summary>The keys and tables of Ewens' θ, for which J and S suffice, from a sample or from the spec.</summary>
 internal static class EwensTables
 {
-    private const int CurvePoints = 101;
-
     private static readonly Option<double> Units = Option
         .Real("support", "The units of support that bound the interval.", new Bounds(0, 100, ExcludesLow: true))
         .Or(2)
@@ -27,7 +25,7 @@ internal static class EwensTables
         .Optional()
         .SharingStream();
 
-    private static readonly TableSchema Fit = new(
+    public static readonly TableSchema Fit = new(
         "ewens",
         "Ewens' formula fitted to one sample.",
         [
@@ -46,11 +44,13 @@ internal static class EwensTables
         ]
     );
 
-    private static readonly TableSchema Support = new(
+    public static readonly TableSchema Support = new(
         "ewens_support",
         "One point of the support curve.",
         [Column.Real("at_theta", "θ."), Column.Real("support", "The log-likelihood there, less its maximum.")]
     );
+
+    private static readonly Interval NoInterval = new(double.NaN, double.NaN);
 
     public static IReadOnlyList<Option> Keys { get; } = [Units, Bootstrap, Curve, PoolSize];
 
@@ -58,75 +58,26 @@ internal static class EwensTables
 
     public static bool IsRandom(Options options) => options.Get(Bootstrap) > 0;
 
-    public static string? Headline(Results results) =>
-        Prose.AboutFits(results, Fit, "Ewens' formula", [("θ", "theta_hat")], row =>
-            $"Ewens' formula gives θ = {Prose.Number(row["theta_hat"].Real)} "
-            + $"(support interval {Prose.Span(row["theta_low"].Real, row["theta_high"].Real)})."
-        );
-
-    public static IEnumerable<Exhibit> Exhibits(Results results) =>
-        results.Find(Support.Name) is not { } curve
-            ? []
-            :
-            [
-                new Plot(
-                    Support.Name,
-                    "Support for θ under Ewens' formula",
-                    [
-                        new(Mark.Line, curve, "at_theta", "support"),
-                        new(Mark.Rule, Status.Estimated(results.Find(Fit.Name)!), "theta_low", null)
-                        {
-                            IsMuted = true,
-                            Label = "support interval",
-                        },
-                        new(Mark.Rule, Status.Estimated(results.Find(Fit.Name)!), "theta_high", null)
-                        {
-                            IsMuted = true,
-                        },
-                    ]
-                )
-                {
-                    XLabel = "θ",
-                    YLabel = "support",
-                    Facets = results.Varying(curve),
-                },
-            ];
-
     public static void Add(Work work, int individuals, int richness, Func<double, double?> logLikelihood)
     {
-        var (options, status) = (work.Options, Status.Of(individuals, richness));
-        var (low, high) =
-            individuals < 2
-                ? new(double.NaN, double.NaN)
-                : Ewens.SupportInterval(individuals, richness, options.Get(Units));
+        var options = work.Options;
+        var status = Status.Of(individuals, richness);
+        var support = individuals < 2 ? NoInterval : Ewens.SupportInterval(individuals, richness, options.Get(Units));
         if (status != Status.Ok)
         {
-            work.Output.Add(
-                Fit,
-                default,
-                individuals > 0 ? logLikelihood(richness == 1 ? 0 : double.PositiveInfinity) : null,
-                low,
-                high,
-                default,
-                default,
-                default,
-                default,
-                status
-            );
+            // The likelihood is greatest in a limit of θ.
+            var limit = status == Status.OneSpecies ? 0 : double.PositiveInfinity;
+            var greatest = individuals > 0 ? logLikelihood(limit) : null;
+            work.Output.Add(Fit, [Value.Missing, greatest, support.Low, support.High, .. new Value[4], status]);
             return;
         }
 
         var theta = Ewens.FitTheta(individuals, richness);
-        var (estimates, streams) = (new double[options.Get(Bootstrap)], IsRandom(options) ? work.Random : null);
-        work.Loop.For(estimates.Length, index =>
-            estimates[index] = Ewens.FitTheta(
-                individuals,
-                NeutralSampler.Sample(theta, 1, individuals, streams!.Fork(index)).Richness
-            )
-        );
-        var resampled = Interval.Central(estimates);
+        var resampled = IsRandom(options)
+            ? EwensUncertainty.Bootstrap(theta, individuals, options.Get(Bootstrap), work.Random, work.Loop)
+            : NoInterval;
         double poolSize = options.Has(PoolSize) ? options.Get(PoolSize) : individuals;
-        var speciation = theta / (2 * poolSize);
+        var speciation = SpeciationRate.ByHubbell(theta, poolSize);
         if (speciation > 1)
         {
             work.Output.Warn(
@@ -139,26 +90,19 @@ internal static class EwensTables
             Fit,
             theta,
             logLikelihood(theta),
-            low,
-            high,
+            support.Low,
+            support.High,
             resampled.Low,
             resampled.High,
             speciation <= 1 ? speciation : Value.Missing,
-            theta / (theta + poolSize - 1),
+            SpeciationRate.ByMoran(theta, poolSize),
             status
         );
         if (options.Get(Curve))
         {
-            var range = Ewens.SupportInterval(individuals, richness, 2.5 * options.Get(Units));
-            foreach (
-                var at in Enumerable.Range(0, CurvePoints).Select(index => range.InLogs(index / (CurvePoints - 1.0)))
-            )
+            foreach (var point in EwensUncertainty.SupportCurve(individuals, richness, options.Get(Units)))
             {
-                work.Output.Add(
-                    Support,
-                    at,
-                    Ewens.Support(individuals, richness, at) - Ewens.Support(individuals, richness, theta)
-                );
+                work.Output.Add(Support, point.Theta, point.Support);
             }
         }
     }

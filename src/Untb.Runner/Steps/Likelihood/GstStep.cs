@@ -1,5 +1,4 @@
 using Untb.Models.Inference;
-using Untb.Models.Numerics;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Tables;
@@ -45,23 +44,25 @@ internal sealed class GstStep : CellAnalysis
                 + $"over {Plural.Of(table.RowCount, "site")}."
             : null;
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) =>
-        results.Find(Name) is not { } table
-            ? []
-            :
-            [
-                new Plot(
-                    Name,
-                    "Immigration by site",
-                    [new(Mark.Points, table, Identity.Sample.Name, "m_hat") { Low = "m_low", High = "m_high" }]
-                )
-                {
-                    YLabel = "m",
-                    LogY = true,
-                    Facets = [.. results.Varying(table).Except([Identity.Sample.Name])],
-                    Caption = "With 95% bootstrap intervals.",
-                },
-            ];
+    public override IEnumerable<Exhibit> Exhibits(Results results)
+    {
+        if (results.Find(Name) is not { } table)
+        {
+            yield break;
+        }
+
+        yield return new Plot(
+            Name,
+            "Immigration by site",
+            [new(Mark.Points, table, Identity.Sample.Name, "m_hat") { Low = "m_low", High = "m_high" }]
+        )
+        {
+            YLabel = "m",
+            LogY = true,
+            Facets = [.. results.Varying(table).Except([Identity.Sample.Name])],
+            Caption = "With 95% bootstrap intervals.",
+        };
+    }
 
     internal override string MethodsSentence(Results results) =>
         "Each site's immigration was estimated from G_ST (Munoz et al. 2008), with bootstrap intervals";
@@ -77,22 +78,32 @@ internal sealed class GstStep : CellAnalysis
             return;
         }
 
-        OrderedDictionary<string, int> numbers = [];
-        int Number(string name) => numbers.TryAdd(name, numbers.Count, out var index) ? index : numbers[name];
-        List<IReadOnlyList<(int, int)>> sites =
-        [
-            .. samples.Select(sample =>
-                sample.Species.Zip(sample.Amounts, (name, amount) => (Number(name!), (int)amount)).ToList()
-            ),
-        ];
-        var (replicates, streams) = (new IReadOnlyList<SiteImmigration>[work.Options.Get(Bootstrap)], work.Random);
-        work.Loop.For(replicates.Length, index =>
-            replicates[index] = SiteImmigration.Resample(sites, streams.Fork(index))
-        );
-        foreach (var (index, (gst, immigrants, m)) in SiteImmigration.Estimate(sites).Index())
+        var sites = NumberSpecies(samples);
+        var intervals = ImmigrationBootstrap.Intervals(sites, work.Options.Get(Bootstrap), work.Random, work.Loop);
+        foreach (var (index, site) in SiteImmigration.Estimate(sites).Index())
         {
-            var (low, high) = Interval.Central(replicates.Select(replicate => replicate[index].M));
-            work.Output.Add(Schema, samples[index].Name, gst, immigrants, m, low, high);
+            var (low, high) = intervals[index];
+            work.Output.Add(Schema, samples[index].Name, site.Gst, site.Immigrants, site.M, low, high);
         }
+    }
+
+    // A species gets the same number at every site.
+    private static List<IReadOnlyList<(int Species, int Count)>> NumberSpecies(List<Sample> samples)
+    {
+        Dictionary<string, int> numbers = [];
+        List<IReadOnlyList<(int Species, int Count)>> sites = [];
+        foreach (var sample in samples)
+        {
+            List<(int Species, int Count)> site = [];
+            foreach (var (name, amount) in sample.Species.Zip(sample.Amounts))
+            {
+                numbers.TryAdd(name!, numbers.Count);
+                site.Add((numbers[name!], (int)amount));
+            }
+
+            sites.Add(site);
+        }
+
+        return sites;
     }
 }

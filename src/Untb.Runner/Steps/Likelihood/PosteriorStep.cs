@@ -23,7 +23,7 @@ internal sealed class PosteriorStep : SampleAnalysis
     private static readonly Option<int> Cells = Option.Integer("cells", "The grid's cells each way.", 20, 1000).Or(120);
     private static readonly Option<bool> WithGrid = Option.Figure("grid", "Writes the joint posterior.");
 
-    private static readonly TableSchema Schema = new(
+    public static readonly TableSchema Schema = new(
         "posterior",
         "The posterior of θ and m for one sample.",
         [
@@ -38,7 +38,7 @@ internal sealed class PosteriorStep : SampleAnalysis
         ]
     );
 
-    private static readonly TableSchema Joint = new(
+    public static readonly TableSchema Joint = new(
         "posterior_grid",
         "One cell of the joint posterior.",
         [
@@ -59,42 +59,22 @@ internal sealed class PosteriorStep : SampleAnalysis
 
     public override IReadOnlyList<TableSchema> Tables => [Schema, Joint];
 
-    public override IEnumerable<OptionProblem> Check(Options options) =>
-        new[] { Theta, M }
-            .Where(key => options.Get(key) is not [var low, var high] || low >= high)
-            .Select(key => new OptionProblem(key, "must be two numbers, the smaller first"));
+    public override IEnumerable<OptionProblem> Check(Options options)
+    {
+        foreach (var key in new[] { Theta, M })
+        {
+            var ends = options.Get(key);
+            if (ends.Count != 2 || ends[0] >= ends[1])
+            {
+                yield return new(key, "must be two numbers, the smaller first");
+            }
+        }
+    }
 
     public override string? Headline(Results results) =>
-        Prose.AboutFits(results, Schema, "The posterior", [("θ", "theta_hat"), ("m", "m_hat")], row =>
-        {
-            string Median(string stem) =>
-                $"{Prose.Number(row[$"{stem}_hat"].Real)} "
-                + $"(95% interval {Prose.Span(row[$"{stem}_low"].Real, row[$"{stem}_high"].Real)})";
-            return $"The posterior medians are θ = {Median("theta")} and m = {Median("m")}, with {row["prior"]}.";
-        });
+        Prose.AboutFits(results, Schema, "The posterior", [("θ", "theta_hat"), ("m", "m_hat")], PosteriorWords.About);
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) =>
-        results.Find(Joint.Name) is not { } grid
-            ? []
-            :
-            [
-                new Plot(
-                    Name,
-                    "Joint posterior of θ and m",
-                    [
-                        new(Mark.Contours, grid, "at_theta", "at_m") { Z = "log_probability" },
-                        new(Mark.Points, results.Find(Name)!, "theta_hat", "m_hat") { Label = "medians" },
-                    ]
-                )
-                {
-                    XLabel = "θ",
-                    YLabel = "m",
-                    LogX = true,
-                    LogY = true,
-                    Facets = results.Varying(grid),
-                    Caption = "Contours lie 2, 4, 8, 16, 32 and 64 units of log-density below the top.",
-                },
-            ];
+    public override IEnumerable<Exhibit> Exhibits(Results results) => PosteriorFigures.Of(results);
 
     internal override string MethodsSentence(Results results) =>
         "The posterior of θ and m was computed on a grid from the exact likelihood of Etienne (2005), with a log-"
@@ -102,35 +82,36 @@ internal sealed class PosteriorStep : SampleAnalysis
 
     protected override void Analyse(Sample sample, Work work)
     {
-        var (options, status) = (work.Options, Status.Of(sample.Community));
-        Interval theta = new(options.Get(Theta)[0], options.Get(Theta)[1]),
-            m = new(options.Get(M)[0], options.Get(M)[1]);
-        var prior =
-            $"θ log-uniform from {Prose.Number(theta.Low)} to {Prose.Number(theta.High)} and m {options.Get(MPrior)} from {Prose.Number(m.Low)} to {Prose.Number(m.High)}";
-        var posterior =
-            status == Status.Ok
-                ? new EtiennePosterior(
-                    sample.Community,
-                    new(theta, m),
-                    options.Get(MPrior) == "uniform",
-                    options.Get(Cells),
-                    work.Loop
-                )
-                : null;
+        var options = work.Options;
+        var theta = new Interval(options.Get(Theta)[0], options.Get(Theta)[1]);
+        var m = new Interval(options.Get(M)[0], options.Get(M)[1]);
+        var priors = PosteriorWords.Priors(theta, m, options.Get(MPrior));
+        var status = Status.Of(sample.Community);
+        if (status != Status.Ok)
+        {
+            work.Output.Add(Schema, [.. new Value[6], priors, status]);
+            return;
+        }
+
+        var isUniform = options.Get(MPrior) == "uniform";
+        var posterior = new EtiennePosterior(sample.Community, new(theta, m), isUniform, options.Get(Cells), work.Loop);
         work.Output.Add(
             Schema,
-            posterior?.ThetaQuantile(0.5),
-            posterior?.ThetaQuantile(0.025),
-            posterior?.ThetaQuantile(0.975),
-            posterior?.MQuantile(0.5),
-            posterior?.MQuantile(0.025),
-            posterior?.MQuantile(0.975),
-            prior,
+            posterior.ThetaQuantile(0.5),
+            posterior.ThetaQuantile(0.025),
+            posterior.ThetaQuantile(0.975),
+            posterior.MQuantile(0.5),
+            posterior.MQuantile(0.025),
+            posterior.MQuantile(0.975),
+            priors,
             status
         );
-        foreach (var cell in posterior is not null && options.Get(WithGrid) ? posterior.Cells : [])
+        if (options.Get(WithGrid))
         {
-            work.Output.Add(Joint, cell.Theta, cell.M, cell.LogProbability);
+            foreach (var cell in posterior.Cells)
+            {
+                work.Output.Add(Joint, cell.Theta, cell.M, cell.LogProbability);
+            }
         }
     }
 }
