@@ -82,9 +82,9 @@ internal sealed class DriftModel : ModelStep
         }
     }
 
-    public override string? Headline(Results results) => DriftRecord.Headline(results);
+    public override string? Headline(Results results) => DriftWords.Headline(results);
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) => DriftRecord.Exhibits(results);
+    public override IEnumerable<Exhibit> Exhibits(Results results) => DriftFigures.Of(results);
 
     internal override IEnumerable<OptionProblem> CheckPairing(Options options, bool hasMetacommunity)
     {
@@ -104,32 +104,50 @@ internal sealed class DriftModel : ModelStep
     protected override Community Simulate(Work work, Metacommunity? metacommunity)
     {
         var options = work.Options;
-        var start = options.Find(Census)
-            ?? new Community(
-                options.Get(Start) == Singletons ? [.. Enumerable.Repeat(1, options.Get(Size))] : [options.Get(Size)]
-            );
-        var drift = new Drift(start, options.Get(metacommunity is null ? Nu : M), metacommunity, work.Random);
+        var chanceOfNewcomer = options.Get(metacommunity is null ? Nu : M);
+        var drift = new Drift(FirstCommunity(options), chanceOfNewcomer, metacommunity, work.Random);
         if (options.Get(Start) == FromPool && !options.Has(Census))
         {
             drift.Recolonise();
         }
 
+        if (work.Replicate >= 1 && work.Replicate <= options.Get(Recorded))
+        {
+            RunRecording(drift, work);
+        }
+        else
+        {
+            drift.Advance(options.Get(Steps), options.Get(Deaths), work.Cancellation);
+        }
+
+        return new Community([.. drift.Abundances().Select(each => each.Value)]);
+    }
+
+    private static Community FirstCommunity(Options options)
+    {
+        if (options.Find(Census) is { } census)
+        {
+            return census;
+        }
+
+        var size = options.Get(Size);
+        return new Community(options.Get(Start) == Singletons ? [.. Enumerable.Repeat(1, size)] : [size]);
+    }
+
+    private static void RunRecording(Drift drift, Work work)
+    {
+        var options = work.Options;
         var steps = options.Get(Steps);
-        var record =
-            work.Replicate >= 1 && work.Replicate <= options.Get(Recorded) ? new DriftRecord(work.Output) : null;
-        var every =
-            record is null ? steps
-            : options.Has(Every) ? options.Get(Every)
-            : (steps + DefaultRecords - 1) / DefaultRecords;
-        record?.Add(0, drift);
-        for (long done = 0; done < steps;)
+        var every = options.Has(Every) ? options.Get(Every) : (steps + DefaultRecords - 1) / DefaultRecords;
+        var record = new DriftRecord(work.Output);
+        long done = 0;
+        record.Add(done, drift);
+        while (done < steps)
         {
             var stride = Math.Min(every, steps - done);
             drift.Advance(stride, options.Get(Deaths), work.Cancellation);
             done += stride;
-            record?.Add(done, drift);
+            record.Add(done, drift);
         }
-
-        return new Community([.. drift.Abundances().Select(each => each.Value)]);
     }
 }

@@ -16,9 +16,6 @@ internal abstract class GenerationalModel : ModelStep
         .Optional()
         .SharingStream();
 
-    // With 30 replicates or more, a settled cell trips this less than once in 5,000 times.
-    private const double AlarmSigmas = 4.5;
-
     private static readonly TableSchema Schema = new(
         "burn_in",
         "The burn-in of one replicate.",
@@ -58,23 +55,16 @@ internal abstract class GenerationalModel : ModelStep
             return [];
         }
 
-        static bool Drifts(IEnumerable<Row> rows, string column) =>
-            Estimate.Of(rows.Select(row => row[column].Real)) is var (mean, error)
-            && Math.Abs(mean) > (AlarmSigmas + 400.0 / Math.Pow(rows.Count(), 2)) * error;
-
         var columns = results.VaryingCells(table);
-        var unsettled = table
-            .Rows.Where(row => results.CellOf(row).Components.ContainsKey(this))
-            .GroupBy(row => Prose.At(row, columns))
-            .Where(cell => cell.Count() >= 5 && (Drifts(cell, "richness_change") || Drifts(cell, "shannon_change")))
-            .ToList();
-        return unsettled.Count == 0
-            ? []
-            :
-            [
-                $"{Name}: the communities have not settled{unsettled[0].Key}{(unsettled.Count > 1 ? $" and in {unsettled.Count - 1} more cells" : "")}: richness or "
-                    + $"Shannon's index still moved in the second half of the {unsettled[0].First()["generations"]} generations (see table burn_in). Raise model.burn_in.",
-            ];
+        var own = table.Rows.Where(row => results.CellOf(row).Components.ContainsKey(this));
+        var unsettled = own.GroupBy(row => Prose.At(row, columns)).Where(IsUnsettled).ToList();
+        if (unsettled.Count == 0)
+        {
+            return [];
+        }
+
+        var generations = unsettled[0].First()["generations"];
+        return [BurnInWords.Unsettled(Name, unsettled[0].Key, unsettled.Count - 1, generations)];
     }
 
     protected abstract WrightFisherModel Create(Options options, Metacommunity metacommunity);
@@ -85,9 +75,7 @@ internal abstract class GenerationalModel : ModelStep
         var generations = work.Options.Has(BurnIn) ? work.Options.Get(BurnIn) : model.BurnIn;
         if (2 * generations < model.BurnIn)
         {
-            work.Output.Warn(
-                $"a burn_in of {generations:n0} generations is under five relaxation times, so the communities may not have settled; leave it out to get {model.BurnIn:n0}"
-            );
+            work.Output.Warn(BurnInWords.TooShort(generations, model.BurnIn));
         }
 
         var (sample, halfway) = model.Run(work.Random, generations, work.Cancellation);
@@ -98,5 +86,12 @@ internal abstract class GenerationalModel : ModelStep
             Diversity.Shannon(sample) - Diversity.Shannon(halfway)
         );
         return sample;
+    }
+
+    private static bool IsUnsettled(IEnumerable<Row> cell)
+    {
+        bool Moves(string column) => Settling.IsStillMoving([.. cell.Select(row => row[column].Real)]);
+
+        return cell.Count() >= Settling.LeastReplicates && (Moves("richness_change") || Moves("shannon_change"));
     }
 }

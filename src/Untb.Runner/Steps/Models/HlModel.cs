@@ -16,7 +16,8 @@ internal sealed class HlModel : ModelStep
     public override string Name => "hl";
 
     public override string Description =>
-        "Competition that raises the death rate of common species, after Haegeman and Loreau. Sampled exactly at equilibrium.";
+        "Competition that raises the death rate of common species, after Haegeman and Loreau. Sampled exactly at "
+        + "equilibrium.";
 
     public override int Version => 1;
 
@@ -26,9 +27,10 @@ internal sealed class HlModel : ModelStep
         "Model hl, in which common species die more often (Haegeman and Loreau 2011; Al Hammal et al. 2015), was "
         + "sampled exactly at equilibrium";
 
-    protected override Community Simulate(Work work, Metacommunity? metacommunity) =>
-        new HaegemanLoreau(metacommunity!, work.Options.Get(Gamma), work.Options.Get(M), work.Options.Get(Size)).Sample(
-            work.Random,
-            work.Cancellation
-        );
+    protected override Community Simulate(Work work, Metacommunity? metacommunity)
+    {
+        var options = work.Options;
+        var model = new HaegemanLoreau(metacommunity!, options.Get(Gamma), options.Get(M), options.Get(Size));
+        return model.Sample(work.Random, work.Cancellation);
+    }
 }

@@ -12,15 +12,12 @@ internal static class LongWork
     /// <param name="most">What takes about a minute.</param>
     /// <param name="unit">What is counted.</param>
     /// <param name="cause">The settings that make it so, and the way out.</param>
-    public static IEnumerable<OptionProblem> Check(double amount, double most, string unit, string cause) =>
-        amount > most
-            ?
-            [
-                new(
-                    null,
-                    $"each community needs {amount:n0} {unit}, which will take very long; {cause}",
-                    IsWarning: true
-                ),
-            ]
-            : [];
+    public static IEnumerable<OptionProblem> Check(double amount, double most, string unit, string cause)
+    {
+        if (amount > most)
+        {
+            var message = $"each community needs {amount:n0} {unit}, which will take very long; {cause}";
+            yield return new(null, message, IsWarning: true);
+        }
+    }
 }

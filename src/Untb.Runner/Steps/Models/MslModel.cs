@@ -1,5 +1,4 @@
 using Untb.Models.Communities;
-using Untb.Models.Distributions;
 using Untb.Models.Dynamics;
 using Untb.Models.Metacommunities;
 using Untb.Runner.Contract;
@@ -57,7 +56,7 @@ internal sealed class MslModel : ModelStep
         .Real("migration", "With patches, the share of events that swap two individuals.", new Bounds(0, 1))
         .Or(0.01);
 
-    private static readonly TableSchema Runs = new(
+    public static readonly TableSchema Runs = new(
         "msl",
         "One run.",
         [
@@ -67,7 +66,7 @@ internal sealed class MslModel : ModelStep
         ]
     );
 
-    private static readonly TableSchema Losses = new(
+    public static readonly TableSchema Losses = new(
         "msl_extinctions",
         "One extinction.",
         [
@@ -76,7 +75,7 @@ internal sealed class MslModel : ModelStep
         ]
     );
 
-    private static readonly TableSchema Averaged = new(
+    public static readonly TableSchema Averaged = new(
         "msl_average",
         "One abundance.",
         [
@@ -103,70 +102,27 @@ internal sealed class MslModel : ModelStep
     public override IEnumerable<OptionProblem> Check(Options options)
     {
         var listed = options.Get(Abundance);
-        var total =
-            listed.Sum(each => (long)each) * (options.Has(Species) && listed.Count == 1 ? options.Get(Species) : 1);
-        return listed.Count == 1 != options.Has(Species)
-                ? [new(null, "give species with one abundance for all, or a list of abundances alone")]
-            : total > MostIndividuals || total < 2L * options.Get(Patches)
-                ?
-                [
-                    new(
-                        Abundance,
-                        $"gives {total:n0} individuals, but there must be two for each patch and at most {MostIndividuals:n0}"
-                    ),
-                ]
-            : CheckLength(options, total, options.Has(Species) ? options.Get(Species) : listed.Count);
+        var isOneForAll = listed.Count == 1;
+        if (isOneForAll != options.Has(Species))
+        {
+            return [new(null, "give species with one abundance for all, or a list of abundances alone")];
+        }
+
+        var species = isOneForAll ? options.Get(Species) : listed.Count;
+        var total = isOneForAll ? (long)listed[0] * species : listed.Sum(each => (long)each);
+        if (total > MostIndividuals || total < 2L * options.Get(Patches))
+        {
+            var message =
+                $"gives {total:n0} individuals, but there must be two for each patch and at most {MostIndividuals:n0}";
+            return [new(Abundance, message)];
+        }
+
+        return CheckLength(options, total, species);
     }
 
-    public override string? Headline(Results results)
-    {
-        if (results.RowCount(Losses.Name) > 0 && results.Find(Runs.Name) is { } runs)
-        {
-            return $"A run loses {Prose.CellMeans(results, runs, "extinctions")} species on average.";
-        }
+    public override string? Headline(Results results) => MslWords.Headline(results);
 
-        if (results.Find(Averaged.Name)?.Where(row => row["individuals"].Real == 1) is not { } lowest)
-        {
-            return null;
-        }
-
-        return $"On average {Prose.CellMeans(results, lowest, "mean_species")} species are singletons, "
-            + $"against {Prose.CellMeans(results, lowest, "logistic_j")} under the logistic-J.";
-    }
-
-    public override IEnumerable<Exhibit> Exhibits(Results results)
-    {
-        if (results.Find(Averaged.Name) is { } average)
-        {
-            yield return new Plot(
-                Averaged.Name,
-                "The averaged distribution and the logistic-J",
-                [
-                    new(Mark.Line, average, "individuals", "mean_species") { Label = "MSL system" },
-                    new(Mark.Line, average.Where(row => row["logistic_j"].Real > 0), "individuals", "logistic_j")
-                    {
-                        Label = "logistic-J",
-                    },
-                ]
-            )
-            {
-                XLabel = "abundance",
-                YLabel = "species",
-                LogX = true,
-                LogY = true,
-                Facets = results.VaryingCells(average),
-            };
-        }
-
-        if (results.Find(Losses.Name) is { } losses)
-        {
-            yield return new Plot(Losses.Name, "When species are lost", [new(Mark.Histogram, losses, "cycle", null)])
-            {
-                YLabel = "extinctions, over all runs",
-                Facets = results.VaryingCells(losses),
-            };
-        }
-    }
+    public override IEnumerable<Exhibit> Exhibits(Results results) => MslFigures.Of(results);
 
     internal override string MethodsSentence(Results results) =>
         "The multi-species logistic system of Dewdney (2000) was simulated event by event";
@@ -174,87 +130,86 @@ internal sealed class MslModel : ModelStep
     protected override Community Simulate(Work work, Metacommunity? metacommunity)
     {
         var options = work.Options;
-        var start = options.Has(Species)
-            ? [.. Enumerable.Repeat(options.Get(Abundance)[0], options.Get(Species))]
-            : options.Get(Abundance);
-        var (size, isDrawn, web) = (
-            start.Sum(),
-            options.Get(Start) == "equilibrium",
-            Enum.Parse<FoodWeb>(options.Get(Web), ignoreCase: true)
-        );
-        var system = new MslSystem(
-            isDrawn ? MslSystem.Equilibrium(start.Count, size, work.Random).Abundances.ToArray() : start,
-            work.Random
-        )
+        var start = FirstAbundances(work);
+        var size = start.Sum();
+        var system = new MslSystem(start, work.Random)
         {
-            Web = web,
+            Web = Enum.Parse<FoodWeb>(options.Get(Web), ignoreCase: true),
             Patches = options.Get(Patches),
             Migration = options.Get(Migration),
         };
-        var burnIn =
-            options.Has(BurnIn) ? options.Get(BurnIn)
-            : isDrawn && web == FoodWeb.Random && system.Patches == 1 ? 0
-            : system.BurnIn;
+        var burnIn = FixedBurnIn(options) ?? system.BurnIn;
         system.Advance(burnIn, work.Cancellation);
+
         system.Extinction = options.Get(Extinction);
         var cycles = options.Get(Cycles);
         if (options.Get(Average))
         {
-            RunAveraging(system, cycles, size, work);
+            foreach (var average in MslAverage.Run(system, cycles, size, work.Cancellation))
+            {
+                work.Output.Add(Averaged, average.Abundance, average.MeanSpecies, average.UnderLogisticJ);
+            }
         }
         else
         {
             system.Advance(cycles, work.Cancellation);
         }
 
-        var years = cycles * MslSystem.CycleEvents / (size / 2.0);
-        work.Output.Add(Runs, burnIn, system.Extinctions.Count, system.Extinctions.Count / years / start.Count);
-        system
-            .Extinctions.Index()
-            .ToList()
-            .ForEach(loss => work.Output.Add(Losses, loss.Index + 1, loss.Item - burnIn));
+        var lost = system.Extinctions.Count;
+        work.Output.Add(Runs, burnIn, lost, MslTime.Turnover(lost, cycles, size, start.Count));
+        foreach (var (index, cycle) in system.Extinctions.Index())
+        {
+            work.Output.Add(Losses, index + 1, cycle - burnIn);
+        }
+
         return new Community(system.Abundances);
     }
 
-    private static void RunAveraging(MslSystem system, long cycles, int size, Work work)
+    private static IReadOnlyList<int> FirstAbundances(Work work)
     {
-        var visits = new long[size + 1];
-        for (long cycle = 0; cycle < cycles; cycle++)
+        var given = work.Options.Get(Abundance);
+        if (work.Options.Has(Species))
         {
-            system.Advance(1, work.Cancellation);
-            foreach (var abundance in system.Abundances)
-            {
-                visits[abundance]++;
-            }
+            given = [.. Enumerable.Repeat(given[0], work.Options.Get(Species))];
         }
 
-        var richness = (double)visits.Skip(1).Sum() / Math.Max(1, cycles);
-        var law = DiscreteLogisticJ.WithMean(size / Math.Max(1, richness));
-        for (int abundance = 1, last = Array.FindLastIndex(visits, count => count > 0); abundance <= last; abundance++)
+        if (work.Options.Get(Start) == "equilibrium")
         {
-            work.Output.Add(
-                Averaged,
-                abundance,
-                (double)visits[abundance] / cycles,
-                richness * law.Probability(abundance)
-            );
+            return MslSystem.Equilibrium(given.Count, given.Sum(), work.Random).Abundances.ToArray();
         }
+
+        return given;
+    }
+
+    /// <summary>The cycles of burn-in that the options settle; null if it follows from the system's size.</summary>
+    private static long? FixedBurnIn(Options options)
+    {
+        if (options.Has(BurnIn))
+        {
+            return options.Get(BurnIn);
+        }
+
+        // The exact draw is from the equilibrium of the basic system only.
+        var isBasic = options.Get(Web) == "random" && options.Get(Patches) == 1;
+        return isBasic && options.Get(Start) == "equilibrium" ? 0 : null;
     }
 
     private static IEnumerable<OptionProblem> CheckLength(Options options, double individuals, int species)
     {
-        var isDrawn = options.Get(Start) == "equilibrium" && options.Get(Web) == "random" && options.Get(Patches) == 1;
-
-        // The last is MslSystem.BurnIn, in events.
-        var burnIn =
-            options.Has(BurnIn) ? 100.0 * options.Get(BurnIn)
-            : isDrawn ? 0
-            : 10 * individuals * individuals * Math.Min(8.0 / species, 1);
-        var measured = 100.0 * options.Get(Cycles);
+        const double CycleEvents = MslSystem.CycleEvents;
+        var burnIn = (CycleEvents * FixedBurnIn(options)) ?? MslTime.BurnInEvents(individuals, species);
+        var measured = CycleEvents * options.Get(Cycles);
         var cause =
-            measured > burnIn ? "lower cycles"
-            : options.Has(BurnIn) ? "lower burn_in"
-            : $"the burn-in grows with the square of the {individuals:n0} individuals, so take fewer or set burn_in";
+            $"the burn-in grows with the square of the {individuals:n0} individuals, so take fewer or set burn_in";
+        if (measured > burnIn)
+        {
+            cause = "lower cycles";
+        }
+        else if (options.Has(BurnIn))
+        {
+            cause = "lower burn_in";
+        }
+
         return LongWork.Check(burnIn + measured, LongWork.MostEvents, "events", cause);
     }
 }

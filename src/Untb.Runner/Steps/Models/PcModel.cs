@@ -16,7 +16,8 @@ internal sealed class PcModel : GenerationalModel
     public override string Name => "pc";
 
     public override string Description =>
-        "Competition that lowers the fecundity of common species, after Pigolotti and Cencini, in separate generations.";
+        "Competition that lowers the fecundity of common species, after Pigolotti and Cencini, in separate "
+        + "generations.";
 
     public override int Version => 1;
 
@@ -25,17 +26,20 @@ internal sealed class PcModel : GenerationalModel
     public override IEnumerable<OptionProblem> Check(Options options, Metacommunity? metacommunity) =>
         base.Check(options, metacommunity).Concat(CheckStability(options, metacommunity));
 
-    private static IEnumerable<OptionProblem> CheckStability(Options options, Metacommunity? metacommunity) =>
-        !options.IsFit(C) && options.Get(C) >= 2 * metacommunity?.Richness
-            ?
-            [
-                new(
-                    C,
-                    $"is {options.Get(C)}, at least twice the metacommunity's {Prose.Number(metacommunity!.Richness)} species, where pc is unstable and cycles",
-                    IsWarning: true
-                ),
-            ]
-            : [];
+    private static IEnumerable<OptionProblem> CheckStability(Options options, Metacommunity? metacommunity)
+    {
+        if (metacommunity is null || options.IsFit(C) || !PcStability.Cycles(options.Get(C), metacommunity.Richness))
+        {
+            yield break;
+        }
+
+        yield return new(
+            C,
+            $"is {options.Get(C)}, at least twice the metacommunity's {Prose.Number(metacommunity.Richness)} species, "
+                + "where pc is unstable and cycles",
+            IsWarning: true
+        );
+    }
 
     internal override string MethodsSentence(Results results) =>
         "Model pc, in which common species breed less (Pigolotti and Cencini 2013; Al Hammal et al. 2015), was "
@@ -47,7 +51,7 @@ internal sealed class PcModel : GenerationalModel
     protected override Community Simulate(Work work, Metacommunity? metacommunity)
     {
         var sample = base.Simulate(work, metacommunity);
-        if (work.Options.Get(C) >= 2 * sample.Richness && sample.Richness > 1)
+        if (PcStability.Cycles(work.Options.Get(C), sample.Richness) && sample.Richness > 1)
         {
             work.Output.Warn(
                 "c is at least twice the number of species present, where abundances are unstable and cycle"

@@ -1,0 +1,16 @@
+namespace Untb.Models.Dynamics;
+
+/// <summary>The time scales of a multispecies logistic system.</summary>
+internal static class MslTime
+{
+    /// <summary><see cref="MslSystem.BurnIn"/> in events, for a system that has not been built.</summary>
+    public static double BurnInEvents(double individuals, int species) =>
+        10 * individuals * individuals * Math.Min(8.0 / species, 1);
+
+    /// <summary>The share of species lost a year, a year being J/2 events (Dewdney 2000).</summary>
+    public static double Turnover(int extinctions, long cycles, int individuals, int species)
+    {
+        var years = cycles * MslSystem.CycleEvents / (individuals / 2.0);
+        return extinctions / years / species;
+    }
+}
