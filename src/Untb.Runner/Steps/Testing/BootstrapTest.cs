@@ -5,7 +5,9 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Testing;
 
-/// <summary>What the tests of neutrality share: their options, their adjustment for many samples, and one verdict.</summary>
+/// <summary>
+/// What the tests of neutrality share: their options, their adjustment for many samples, and one verdict.
+/// </summary>
 internal abstract class BootstrapTest : SampleAnalysis
 {
     public const string PValue = "p_value";

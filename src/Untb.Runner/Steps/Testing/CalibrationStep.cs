@@ -56,7 +56,8 @@ internal sealed class CalibrationStep : TargetsStep
     public override string Name => TableName;
 
     public override string Description =>
-        "Solves for model.m and one more `fit` value, so that the model's mean richness and Shannon index meet targets. Every solution goes on to the analyses.";
+        "Solves for model.m and one more `fit` value, so that the model's mean richness and Shannon index meet "
+        + "targets. Every solution goes on to the analyses.";
 
     public override int Version => 2;
 
@@ -66,11 +67,10 @@ internal sealed class CalibrationStep : TargetsStep
 
     public override IEnumerable<OptionProblem> Check(Options targets, ModelSource source)
     {
-        if (
-            targets.Has(Census)
-                ? targets.Has(Richness) || targets.Has(Shannon)
-                : !targets.Has(Richness) || !targets.Has(Shannon)
-        )
+        var hasBothNumbers = targets.Has(Richness) && targets.Has(Shannon);
+        var hasAnyNumber = targets.Has(Richness) || targets.Has(Shannon);
+        var isWellGiven = targets.Has(Census) ? !hasAnyNumber : hasBothNumbers;
+        if (!isWellGiven)
         {
             yield return new(null, "give either both richness and shannon, or data");
         }
@@ -99,20 +99,7 @@ internal sealed class CalibrationStep : TargetsStep
     public override string? Impossibility(Options targets, ModelSource source)
     {
         var (richness, shannon) = Goals(targets);
-        var species = $"{Prose.Number(richness)} species";
-        if (richness > source.Size)
-        {
-            return $"{species} cannot be found among {source.Size:n0} individuals";
-        }
-
-        // A census of equally common species meets the bound, but for rounding.
-        if (shannon > Math.Log(richness) + 1e-9)
-        {
-            return $"a Shannon index of {Prose.Number(shannon)} is more than {species} can have, "
-                + $"which is {Prose.Number(Math.Log(richness))} in natural logarithms";
-        }
-
-        return null;
+        return CalibrationWords.Impossibility(richness, shannon, source.Size);
     }
 
     public override string? Headline(Results results) => CalibrationWords.Headline(results);

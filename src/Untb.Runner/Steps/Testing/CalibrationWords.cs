@@ -1,5 +1,6 @@
 using Untb.Models.Inference;
 using Untb.Runner.Contract;
+using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Testing;
 
@@ -54,6 +55,25 @@ internal static class CalibrationWords
             + $"{nearest.Shannon.Mean:0.000} ± {nearest.Shannon.StandardError:0.000}, {Gap(nearest)}";
     }
 
+    /// <summary>Why no community at all can meet the targets; null if one can.</summary>
+    public static string? Impossibility(double richness, double shannon, long? size)
+    {
+        var species = $"{Prose.Number(richness)} species";
+        if (richness > size)
+        {
+            return $"{species} cannot be found among {size:n0} individuals";
+        }
+
+        // A census of equally common species meets the bound, but for rounding.
+        if (shannon > Math.Log(richness) + 1e-9)
+        {
+            return $"a Shannon index of {Prose.Number(shannon)} is more than {species} can have, "
+                + $"which is {Prose.Number(Math.Log(richness))} in natural logarithms";
+        }
+
+        return null;
+    }
+
     public static string? Headline(Results results)
     {
         if (results.Find(CalibrationStep.TableName) is not { } table)
@@ -61,22 +81,8 @@ internal static class CalibrationWords
             return null;
         }
 
-        var counts = table.Rows.CountBy(row => row["status"].ToString()).ToDictionary();
-        var failures = counts.GetValueOrDefault(NoSolution);
-        var found = table.RowCount - failures;
-        var doubtful = new[] { Borderline, Approximate }
-            .Where(counts.ContainsKey)
-            .Select(status => $"{counts[status]:n0} {status}")
-            .ToList();
-        var sentence = $"Calibration found {(found == 0 ? "no solution" : Plural.Of(found, "solution"))}";
-        if (doubtful.Count > 0)
-        {
-            sentence +=
-                found == 1
-                    ? $", which is {table.Rows.First(row => row["status"] != NoSolution)["status"]}"
-                    : $" ({Prose.List(doubtful)})";
-        }
-
+        var failures = table.Rows.Count(row => row["status"] == NoSolution);
+        var sentence = $"Calibration found {Found(table)}";
         if (table.RowCount == 1)
         {
             var reason = table.Rows.First()["reason"];
@@ -93,6 +99,30 @@ internal static class CalibrationWords
         return failures == 1
             ? $"{sentence}. There is none{Prose.At(first, columns)}: {first["reason"]}."
             : $"{sentence}. At {failures:n0} settings there is none, and the table calibration gives each reason.";
+    }
+
+    private static string Found(Table table)
+    {
+        var statuses = table.Rows.Select(row => row["status"].ToString()).Where(each => each != NoSolution).ToList();
+        if (statuses.Count == 0)
+        {
+            return "no solution";
+        }
+
+        var solutions = Plural.Of(statuses.Count, "solution");
+        var doubtful = new[] { Borderline, Approximate }.Where(statuses.Contains).ToList();
+        if (doubtful.Count == 0)
+        {
+            return solutions;
+        }
+
+        if (statuses.Count == 1)
+        {
+            return $"{solutions}, which is {statuses[0]}";
+        }
+
+        var counts = doubtful.Select(status => $"{statuses.Count(each => each == status):n0} {status}");
+        return $"{solutions} ({Prose.List(counts)})";
     }
 
     // The spread behind a large distance comes from a few replicates, so its size is not worth quoting.

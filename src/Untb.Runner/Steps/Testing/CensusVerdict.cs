@@ -1,15 +1,12 @@
-using MathNet.Numerics.Distributions;
 using Untb.Models.Inference;
 using Untb.Runner.Contract;
 using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Testing;
 
-/// <summary>Says whether a census departs from neutrality, and then what each test found, whichever way it went.</summary>
+/// <summary>Says whether a census departs from neutrality, and then what each test found.</summary>
 internal static class CensusVerdict
 {
-    private const int MostNamed = 6;
-
     public static IEnumerable<string> Of(Results results)
     {
         var cells = results
@@ -18,12 +15,12 @@ internal static class CensusVerdict
             .GroupBy(outcome => results.CellKey(outcome.Rows[0]))
             .Select(cell => cell.ToList())
             .ToList();
-        return cells switch
+        if (cells.Count == 0)
         {
-            [] => [],
-            [var only] when results.Cells.Count == 1 => OfCensus(only),
-            _ => OfGrid(cells, results),
-        };
+            return [];
+        }
+
+        return results.Cells.Count == 1 ? OfCensus(cells[0]) : OfGrid(cells, results);
     }
 
     private static IEnumerable<TestOutcome> OutcomesOf(BootstrapTest test, Results results) =>
@@ -42,14 +39,15 @@ internal static class CensusVerdict
 
         if (rows.Count == 1)
         {
-            return [VerdictOnOne(outcomes) + Doubt(outcomes), .. outcomes.Select(AboutOne)];
+            return [VerdictOnOne(outcomes) + Doubt(outcomes), .. outcomes.Select(TestWords.AboutOne)];
         }
 
-        List<string> lines = [VerdictOnSeveral(outcomes) + Doubt(outcomes), .. outcomes.Select(AboutSeveral)];
+        List<string> lines = [VerdictOnSeveral(outcomes) + Doubt(outcomes)];
+        lines.AddRange(outcomes.Select(TestWords.AboutSeveral));
         if (tested.Count < rows.Count)
         {
-            var untested = rows.Except(tested).Select(row => $"{NameOf(row)} ({Status.Explain([row])})").ToList();
-            lines.Add($"Nothing could be tested in {Prose.Few(untested, MostNamed)}.");
+            var untested = rows.Except(tested).Select(row => $"{TestWords.NameOf(row)} ({Status.Explain([row])})");
+            lines.Add($"Nothing could be tested in {Prose.Few([.. untested], TestWords.MostNamed)}.");
         }
 
         return lines;
@@ -57,7 +55,7 @@ internal static class CensusVerdict
 
     private static string VerdictOnOne(List<TestOutcome> outcomes)
     {
-        if (!outcomes.Exists(outcome => outcome.Departures.Count > 0))
+        if (!outcomes.Exists(outcome => outcome.Rejects))
         {
             if (outcomes.Exists(outcome => outcome.IsAtLimit(outcome.Tested[0])))
             {
@@ -73,7 +71,8 @@ internal static class CensusVerdict
         {
             Departure.TooEven => "it is too even. Stabilising competition would do that, among other causes.",
             Departure.TooDominated =>
-                "it is too dominated by its commonest species. Differences in fitness would do that, among other causes.",
+                "it is too dominated by its commonest species. "
+                    + "Differences in fitness would do that, among other causes.",
             _ => "its abundances are unlikely at their best neutral fit. No direction was established.",
         };
         return IsWeak(outcomes)
@@ -83,7 +82,7 @@ internal static class CensusVerdict
 
     private static string VerdictOnSeveral(List<TestOutcome> outcomes)
     {
-        var departing = outcomes.SelectMany(each => each.Departures).DistinctBy(NameOf).Count();
+        var departing = outcomes.SelectMany(each => each.Departures).DistinctBy(TestWords.NameOf).Count();
         var samples = Plural.Of(outcomes[0].Tested.Count, "sample");
         if (outcomes[0].Tested.Count < outcomes[0].Rows.Count)
         {
@@ -96,10 +95,14 @@ internal static class CensusVerdict
                 + "for. That does not show that they are neutral.";
         }
 
+        if (IsWeak(outcomes))
+        {
+            return $"Of {samples}, {departing:n0} may depart from neutrality, allowing for their number. "
+                + Weakness(outcomes);
+        }
+
         var depart = departing == 1 ? "departs" : "depart";
-        var lead = $"Of {samples}, {departing:n0} {(IsWeak(outcomes) ? "may depart" : depart)} from neutrality";
-        var verdict = $"{lead}, allowing for their number.";
-        return IsWeak(outcomes) ? $"{verdict} {Weakness(outcomes)}" : verdict;
+        return $"Of {samples}, {departing:n0} {depart} from neutrality, allowing for their number.";
     }
 
     // Two tests are two chances of a false alarm, so a firm verdict must hold at half the level (Bonferroni).
@@ -108,7 +111,7 @@ internal static class CensusVerdict
 
     private static string Weakness(List<TestOutcome> outcomes)
     {
-        var rejecting = outcomes.Find(outcome => outcome.Departures.Count > 0)!;
+        var rejecting = outcomes.Find(outcome => outcome.Rejects)!;
         var level = $"the level of {Prose.Number(rejecting.Alpha / outcomes.Count)} that allows for running two tests";
         return outcomes.Exists(outcome => outcome.Departures.Any(outcome.IsAtLimit))
             ? $"There were too few replicates to tell whether it holds at {level}; raise bootstrap."
@@ -118,7 +121,7 @@ internal static class CensusVerdict
     // A verdict turns at each test's level and, once a test rejects, at the stricter level for a firm one.
     private static string Doubt(List<TestOutcome> outcomes)
     {
-        var isRejected = outcomes.Exists(outcome => outcome.Departures.Count > 0);
+        var isRejected = outcomes.Exists(outcome => outcome.Rejects);
         bool IsClose(TestOutcome outcome, Row row) =>
             outcome.IsBorderline(row, outcome.Alpha)
             || (isRejected && outcome.IsBorderline(row, outcome.Alpha / outcomes.Count));
@@ -129,62 +132,10 @@ internal static class CensusVerdict
             : "";
     }
 
-    private static string AboutOne(TestOutcome outcome)
-    {
-        var row = outcome.Tested[0];
-        var decision = outcome.Departures.Count > 0 ? "rejects neutrality" : "does not reject neutrality";
-        if (outcome.Departures.Count == 0 && outcome.IsAtLimit(row))
-        {
-            decision = "has too few replicates to decide";
-        }
-
-        var replicates = Plural.Of(row[BootstrapTest.Bootstrap.Name].Integer, "neutral replicate");
-        var basis = row[BootstrapTest.PValue].Real == outcome.LeastPValue ? "the least possible from" : "from";
-        return $"{Lead(outcome)} It {decision}: {outcome.Show(row)}, {basis} {replicates}. {outcome.Effect(row)}".TrimEnd();
-    }
-
-    private static string AboutSeveral(TestOutcome outcome)
-    {
-        var (count, level) = (outcome.Tested.Count, Prose.Number(outcome.Alpha));
-        var below = outcome.Tested.Count(row => row[BootstrapTest.Rejected].IsTrue);
-        if (below == 0)
-        {
-            return $"{Lead(outcome)} Its p-value is below {level} in none of them.";
-        }
-
-        var found = $"{Lead(outcome)} Its p-value is below {level} in {below:n0} of {count:n0}";
-        var survive = outcome.Departures.Count == 1 ? "survives" : "survive";
-        var text =
-            outcome.Departures.Count == 0
-                ? $"{found}, but none survives the adjustment."
-                : $"{found}, and {outcome.Departures.Count:n0} {survive} the adjustment: {Named(outcome)}.";
-        if (below > outcome.Departures.Count && 1 - Binomial.CDF(outcome.Alpha, count, below - 1) < 0.01)
-        {
-            text +=
-                $" If the samples were independent, chance would put only about {outcome.Alpha * count:0.#} below {level}.";
-        }
-
-        // Enough for a lone extreme sample to survive at half the level in either test.
-        if (outcome.Departures.Count == 0 && outcome.Tested.Any(outcome.IsAtLimit))
-        {
-            var enough = Math.Ceiling(5 * count / outcome.Alpha);
-            text +=
-                $" The smallest is at the limit of {outcome.Bootstrap:n0} replicates; raise bootstrap to {enough:0}.";
-        }
-
-        return text;
-    }
-
-    private static string Named(TestOutcome outcome)
-    {
-        var groups = outcome.Departures.GroupBy(outcome.DirectionOf, NameOf);
-        return string.Join("; ", groups.Select(names => $"{Prose.Few([.. names], MostNamed)}{Aside(names.Key)}"));
-    }
-
     private static IEnumerable<string> OfGrid(List<List<TestOutcome>> cells, Results results)
     {
         var axes = results.Axes.Select(axis => axis.Name).ToList();
-        var departing = cells.Count(cell => cell.Exists(outcome => outcome.Departures.Count > 0));
+        var departing = cells.Count(cell => cell.Exists(outcome => outcome.Rejects));
         var untested = cells.Count(cell => cell[0].Tested.Count == 0);
         yield return $"A test rejects neutrality in {departing:n0} of the grid's {cells.Count:n0} cells, "
             + "with no allowance for the number of cells or tests."
@@ -192,30 +143,11 @@ internal static class CensusVerdict
         foreach (var outcomes in cells.SelectMany(cell => cell).GroupBy(outcome => outcome.Test))
         {
             var rejecting = outcomes
-                .Where(outcome => outcome.Departures.Count > 0)
-                .Select(outcome => $"{Prose.Where(outcome.Rows[0], axes)} ({Briefly(outcome)})")
+                .Where(outcome => outcome.Rejects)
+                .Select(outcome => $"{Prose.Where(outcome.Rows[0], axes)} ({TestWords.Briefly(outcome)})")
                 .ToList();
-            var where = rejecting.Count == 0 ? "nowhere" : $"at {Prose.Few(rejecting, MostNamed)}";
-            yield return $"{Lead(outcomes.First())} It rejects neutrality {where}.";
+            var where = rejecting.Count == 0 ? "nowhere" : $"at {Prose.Few(rejecting, TestWords.MostNamed)}";
+            yield return $"{TestWords.Lead(outcomes.First())} It rejects neutrality {where}.";
         }
     }
-
-    private static string Briefly(TestOutcome outcome)
-    {
-        if (outcome.Rows.Count > 1)
-        {
-            return $"{outcome.Departures.Count:n0} of {Plural.Of(outcome.Tested.Count, "sample")}, after adjustment";
-        }
-
-        var direction = outcome.DirectionOf(outcome.Rows[0]);
-        return outcome.Show(outcome.Rows[0]) + (direction is null ? "" : $", {Words(direction.Value)}");
-    }
-
-    private static string Lead(TestOutcome outcome) => $"The {outcome.Test.Name} test asks {outcome.Test.Question}.";
-
-    private static string NameOf(Row row) => SafeText.Shortened(row[Identity.Sample.Name].ToString());
-
-    private static string Aside(Departure? direction) => direction is null ? "" : $" ({Words(direction.Value)})";
-
-    private static string Words(Departure direction) => direction == Departure.TooEven ? "too even" : "too dominated";
 }

@@ -61,26 +61,20 @@ internal sealed class DetectabilityStep : SweepAnalysis
 
     protected override void Analyse(IReadOnlyList<(double Position, CellInput Cell)> points, Work work)
     {
-        var powers = points.SelectMany(point => point.Cell.Rows(Needs).Select(row => (point.Position, Row: row)));
-        foreach (var line in powers.GroupBy(each => SolutionOf(each.Row)))
+        var powers = points.SelectMany(point => point.Cell.Rows(Needs).Select(row => new Power(point.Position, row)));
+        foreach (var line in powers.GroupBy(power => power.Solution))
         {
             var part = new Output();
-            AddLine(
-                [.. line.Select(at => (at.Position, (int)at.Row["rejections"].Real, (int)at.Row["replicates"].Real))],
-                work.Options,
-                part
-            );
+            AddLine([.. line], work.Options, part);
             work.Output.Absorb(part, line.Key.IsMissing ? [] : [new Label(Identity.Solution, line.Key)]);
         }
     }
 
-    private static Value SolutionOf(Row row) =>
-        row.Table.Schema.Has(Identity.Solution.Name) ? row[Identity.Solution.Name] : Value.Missing;
-
-    private static void AddLine(List<(double Position, int, int)> sweep, Options options, Output output)
+    private static void AddLine(List<Power> sweep, Options options, Output output)
     {
         var (along, level) = (options.Get(Along), options.Get(Level));
-        var ranges = Detectability.Find(sweep, level);
+        var counts = sweep.ConvertAll(power => (power.Position, power.Rejections, power.Replicates));
+        var ranges = Detectability.Find(counts, level);
         if (ranges.Count == 0)
         {
             output.Add(Schema, [along, level, "not_reached", .. new Value[8]]);
@@ -103,5 +97,16 @@ internal sealed class DetectabilityStep : SweepAnalysis
                 estimate is null ? Value.Missing : estimate.Value.High == sweep[^1].Position
             );
         }
+    }
+
+    /// <summary>A row of the table `power`, at its position along the sweep.</summary>
+    private sealed record Power(double Position, Row Row)
+    {
+        public int Rejections => (int)Row["rejections"].Real;
+
+        public int Replicates => (int)Row["replicates"].Real;
+
+        public Value Solution =>
+            Row.Table.Schema.Has(Identity.Solution.Name) ? Row[Identity.Solution.Name] : Value.Missing;
     }
 }

@@ -17,7 +17,7 @@ internal static class DetectabilityWords
 
         var test = results.NameOf(Identity.Test);
         var columns = results.Varying(table).Except([test]).ToList();
-        var groups = table.Rows.GroupBy(row => (Test: row[test], Level: row["level"].Real, Along: row["along"]));
+        var groups = table.Rows.GroupBy(row => new Question(row[test], row["level"].Real, row["along"]));
         yield return string.Join(' ', groups.Select(rows => About(rows.Key.Test, [.. rows], columns)));
         if (table.Rows.Any(row => row["status"] == DetectabilityStep.Reached))
         {
@@ -48,14 +48,7 @@ internal static class DetectabilityWords
 
     private static string Range(Row row)
     {
-        var (along, below, sure) = (row["along"], row["smallest_low"], row["smallest_high"]);
-        var start = (below.IsMissing, sure.IsMissing) switch
-        {
-            (false, false) => $"somewhere between {along} = {Show(below)} and {Show(sure)}",
-            (true, false) => $"from {along} = {Show(sure)} or less",
-            (false, true) => $"only within noise, at a {along} above {Show(below)}",
-            (true, true) => $"only within noise, at a {along} that the grid cannot bound",
-        };
+        var start = Start(row);
         var (last, after) = (row["largest_low"], row["largest_high"]);
         if (after.IsMissing)
         {
@@ -67,5 +60,25 @@ internal static class DetectabilityWords
             : $"{start}, and loses it between {Show(last)} and {Show(after)}";
     }
 
+    private static string Start(Row row)
+    {
+        var along = row["along"];
+        var tooLow = row["smallest_low"];
+        var enough = row["smallest_high"];
+        if (enough.IsMissing)
+        {
+            return tooLow.IsMissing
+                ? $"only within noise, at a {along} that the grid cannot bound"
+                : $"only within noise, at a {along} above {Show(tooLow)}";
+        }
+
+        return tooLow.IsMissing
+            ? $"from {along} = {Show(enough)} or less"
+            : $"somewhere between {along} = {Show(tooLow)} and {Show(enough)}";
+    }
+
     private static string Show(Value value) => Prose.Number(value.Real);
+
+    /// <summary>Rows that share these are told in one sentence.</summary>
+    private sealed record Question(Value Test, double Level, Value Along);
 }

@@ -96,17 +96,19 @@ internal sealed class DominanceStep : BootstrapTest
             Alpha = options.Get(Alpha),
             StopEarly = options.Get(StopEarly),
         };
-        var (fit, ratio, direction, p, rejected, replicates) = test.Run(sample.Community, work.Random, work.Loop);
-        var side = direction switch
+        var result = test.Run(sample.Community, work.Random, work.Loop);
+        var side = result.Direction switch
         {
             Departure.TooEven => TooEven,
             Departure.TooDominated => TooDominated,
             _ => null,
         };
-        work.Output.Add(Outcomes, fit.Theta, fit.M, ratio, side, p, replicates.Count, rejected, status);
+        var fit = result.Fit;
+        var used = result.ReplicateRatios.Count;
+        work.Output.Add(Outcomes, fit.Theta, fit.M, result.Ratio, side, result.PValue, used, result.Rejected, status);
         if (options.Get(KeepReplicates))
         {
-            foreach (var (index, each) in replicates.Index())
+            foreach (var (index, each) in result.ReplicateRatios.Index())
             {
                 work.Output.Add(Replicates, index + 1, each);
             }

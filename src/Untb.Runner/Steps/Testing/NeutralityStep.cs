@@ -76,9 +76,11 @@ internal sealed class NeutralityStep : BootstrapTest
             StopEarly = options.Get(StopEarly),
             KeepReplicates = options.Get(KeepReplicates),
         };
-        var (fit, p, used, rejected, replicates) = test.Run(sample.Community, work.Random, work.Loop);
-        work.Output.Add(Outcomes, fit.Theta, fit.M, fit.LogLikelihood, p, used, rejected, status);
-        foreach (var (index, each) in replicates.Index())
+        var result = test.Run(sample.Community, work.Random, work.Loop);
+        var fit = result.Fit;
+        var used = result.Replicates;
+        work.Output.Add(Outcomes, fit.Theta, fit.M, fit.LogLikelihood, result.PValue, used, result.Rejected, status);
+        foreach (var (index, each) in result.ReplicateFits.Index())
         {
             work.Output.Add(Replicates, index + 1, each.Theta, each.M, each.LogLikelihood);
         }

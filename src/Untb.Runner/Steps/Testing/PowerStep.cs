@@ -34,7 +34,7 @@ internal sealed class PowerStep : CellAnalysis
     internal override bool IsPerTest => true;
 
     public override IEnumerable<Exhibit> Exhibits(Results results) =>
-        results.Find(Name) is { } table ? [PowerWords.Figure(table, results)] : [];
+        results.Find(Name) is { } table ? [PowerFigures.Of(table, results)] : [];
 
     internal override IEnumerable<string> Headlines(Results results) => PowerWords.Headlines(results);
 

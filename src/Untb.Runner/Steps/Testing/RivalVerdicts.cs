@@ -48,23 +48,16 @@ internal sealed class RivalVerdicts
             yield break;
         }
 
-        var others = _results.Axes.Select(axis => axis.Name).Except([_along]).ToList();
-        var powers = (_results.Find(PowerStep.TableName)?.Rows ?? []).ToLookup(_results.CellKey);
-        var rivals = _results
-            .Load(CalibrationStep.TableName)
-            .Rows.GroupBy(_results.CellKey)
-            .Select(cell => new Rung(cell.First()[_along].Real, [.. cell], [.. powers[cell.Key]], _level))
-            .GroupBy(rung => Prose.Where(rung.Calibrations[0], others))
-            .Select(rungs => (Name: rungs.Key, Rungs: rungs.OrderBy(rung => rung.Strength).ToList()))
-            .ToList();
+        var rivals = Rivals();
         if (rivals.Count > 1)
         {
-            yield return Overview(rivals.ConvertAll(rival => rival.Rungs));
+            yield return Overview(rivals);
         }
 
-        foreach (var (name, rungs) in rivals.Take(MostRivals))
+        foreach (var rival in rivals.Take(MostRivals))
         {
-            yield return $"{(name.Length == 0 ? "The model" : name)}: {About(rungs)}";
+            var name = rival.Name.Length == 0 ? "The model" : rival.Name;
+            yield return $"{name}: {About(rival)}";
         }
 
         if (rivals.Count > MostRivals)
@@ -81,12 +74,27 @@ internal sealed class RivalVerdicts
             && _results.RowCount(PowerStep.TableName) == solutions * _results.Analyses.Count(each => each.HasPower);
     }
 
-    private string Overview(List<List<Rung>> rivals)
+    private List<Rival> Rivals()
     {
-        var unable = rivals.Count(rungs => rungs.TrueForAll(rung => rung.IsUnable));
-        var found = rivals.Count(rungs => rungs.Exists(rung => rung.IsFound));
-        var partly = rivals.Count(rungs => rungs.Exists(rung => rung.IsFound || rung.IsPartlyFound)) - found;
+        var powers = (_results.Find(PowerStep.TableName)?.Rows ?? []).ToLookup(_results.CellKey);
+        List<Rung> rungs = [];
+        foreach (var cell in _results.Load(CalibrationStep.TableName).Rows.GroupBy(_results.CellKey))
+        {
+            rungs.Add(new Rung(cell.First()[_along].Real, [.. cell], [.. powers[cell.Key]], _level));
+        }
 
+        var otherAxes = _results.Axes.Select(axis => axis.Name).Except([_along]).ToList();
+        return rungs
+            .GroupBy(rung => Prose.Where(rung.Calibrations[0], otherAxes))
+            .Select(own => new Rival(own.Key, [.. own.OrderBy(rung => rung.Strength)]))
+            .ToList();
+    }
+
+    private string Overview(List<Rival> rivals)
+    {
+        var unable = rivals.Count(rival => rival.IsUnable);
+        var found = rivals.Count(rival => rival.IsFound);
+        var partly = rivals.Count(rival => rival.IsPartlyFound);
         var missed = rivals.Count - unable - found - partly;
         (int Count, string What)[] kinds =
         [
@@ -98,43 +106,82 @@ internal sealed class RivalVerdicts
         var counts = kinds.Where(kind => kind.Count > 0).Select(kind => $"{kind.Count} {kind.What}");
         var outcome =
             missed == rivals.Count ? $"none would be reliably found at any {_along} that fits" : Prose.List(counts);
+        List<string> sentences = [$"Of {rivals.Count} rivals to neutrality, {outcome}."];
+
+        var limited = rivals.Count(rival => rival.IsLimited);
+        if (limited > 0)
+        {
+            sentences.Add($"At some of the values tried, {limited} of them cannot {_resemble}.");
+        }
+
         var level = Prose.Percent(_level);
-        var limited = rivals.Count(rungs => rungs.Exists(rung => rung.IsUnable)) - unable;
-        var isClose = rivals.Exists(rungs => rungs.Exists(rung => rung.IsBorderline));
-        return $"Of {rivals.Count} rivals to neutrality, {outcome}. "
-            + (limited == 0 ? "" : $"At some of the values tried, {limited} of them cannot {_resemble}. ")
-            + $"Found means that a test rejects neutrality in at least {level} of a rival's communities."
-            + (isClose ? $" Some powers are within noise of {level}." : "")
-            + (missed == 0 ? "" : " Passing the tests does not rule out a rival that is not found.");
+        sentences.Add($"Found means that a test rejects neutrality in at least {level} of a rival's communities.");
+        if (rivals.Exists(rival => rival.IsBorderline))
+        {
+            sentences.Add($"Some powers are within noise of {level}.");
+        }
+
+        if (missed > 0)
+        {
+            sentences.Add("Passing the tests does not rule out a rival that is not found.");
+        }
+
+        return string.Join(' ', sentences);
     }
 
-    private string About(List<Rung> rungs)
+    private string About(Rival rival)
     {
-        if (rungs.TrueForAll(rung => rung.IsUnable))
+        var clauses = Clauses(rival).Select((text, index) => index == 0 ? text : Prose.Capitalised(text));
+        return $"{string.Join(". ", clauses)}.";
+    }
+
+    private IEnumerable<string> Clauses(Rival rival)
+    {
+        var rungs = rival.Rungs;
+        var found = rungs.FindAll(rung => rung.IsFound);
+        if (found.Count > 0)
         {
-            return $"unable to {_resemble} {At(rungs, rung => true)}.";
+            yield return $"found {FromOn(rungs) ?? At(found, rungs)}, with power {Powers(found)}";
         }
 
-        List<string> sentences = [];
-        void Say(Predicate<Rung> applies, Func<string, List<Rung>, string> sentence)
+        var partly = rungs.FindAll(rung => rung.IsPartlyFound);
+        if (partly.Count > 0)
         {
-            if (rungs.Exists(applies))
-            {
-                sentences.Add(sentence(At(rungs, applies), rungs.FindAll(applies)));
-            }
+            yield return $"{At(partly, rungs)} found for only some solutions ({Immigration(partly)})";
         }
 
-        var never = rungs.Exists(rung => rung.IsFound || rung.IsPartlyFound) ? "not" : "never";
-        var isOften = rungs.Exists(rung => rung.IsMissed && rung.Powers.Any(row => row["power"].Real >= 0.5));
-        var missed = isOften ? $"{never} found reliably" : $"{never} found";
-        Say(rung => rung.IsFound, (at, own) => $"found {FromOn(rungs) ?? at}, with power {Powers(own)}");
-        Say(rung => rung.IsPartlyFound, (at, own) => $"{at} found for only some solutions ({Immigration(own)})");
-        Say(rung => rung.IsMissed, (at, own) => $"{missed} {at}, with power {Powers(own)}");
-        Say(rung => rung.IsBorderline, (at, _) => $"{at} the power is within noise of {Prose.Percent(_level)}");
-        Say(rung => rung.IsRough, (at, _) => $"{at} the match is borderline or approximate");
-        Say(rung => rung.IsSwamped, (at, _) => $"{at} its best match has almost every recruit an immigrant");
-        Say(rung => rung.IsUnable, (at, _) => $"unable to {_resemble} {at}");
-        return string.Join(". ", sentences.Select((text, index) => index == 0 ? text : Prose.Capitalised(text))) + ".";
+        var missed = rungs.FindAll(rung => rung.IsMissed);
+        if (missed.Count > 0)
+        {
+            var never = rival.IsFound || rival.IsPartlyFound ? "not" : "never";
+            var isOften = missed.SelectMany(rung => rung.Powers).Any(row => row["power"].Real >= 0.5);
+            var verdict = isOften ? $"{never} found reliably" : $"{never} found";
+            yield return $"{verdict} {At(missed, rungs)}, with power {Powers(missed)}";
+        }
+
+        var borderline = rungs.FindAll(rung => rung.IsBorderline);
+        if (borderline.Count > 0)
+        {
+            yield return $"{At(borderline, rungs)} the power is within noise of {Prose.Percent(_level)}";
+        }
+
+        var rough = rungs.FindAll(rung => rung.IsRough);
+        if (rough.Count > 0)
+        {
+            yield return $"{At(rough, rungs)} the match is borderline or approximate";
+        }
+
+        var swamped = rungs.FindAll(rung => rung.IsSwamped);
+        if (swamped.Count > 0)
+        {
+            yield return $"{At(swamped, rungs)} its best match has almost every recruit an immigrant";
+        }
+
+        var unable = rungs.FindAll(rung => rung.IsUnable);
+        if (unable.Count > 0)
+        {
+            yield return $"unable to {_resemble} {At(unable, rungs)}";
+        }
     }
 
     private string? FromOn(List<Rung> rungs)
@@ -146,11 +193,12 @@ internal sealed class RivalVerdicts
     }
 
     // Three or more neighbours on the ladder are given by their ends.
-    private string At(List<Rung> rungs, Predicate<Rung> applies)
+    private string At(List<Rung> some, List<Rung> ladder)
     {
-        var own = rungs.FindAll(applies).ConvertAll(rung => Prose.Number(rung.Strength));
-        var isUnbroken = rungs.FindLastIndex(applies) - rungs.FindIndex(applies) + 1 == own.Count;
-        return $"at {_along} {(isUnbroken && own.Count > 2 ? $"{own[0]} to {own[^1]}" : Prose.List(own))}";
+        var strengths = some.ConvertAll(rung => Prose.Number(rung.Strength));
+        var isUnbroken = ladder.IndexOf(some[^1]) - ladder.IndexOf(some[0]) + 1 == some.Count;
+        var listed = isUnbroken && some.Count > 2 ? $"{strengths[0]} to {strengths[^1]}" : Prose.List(strengths);
+        return $"at {_along} {listed}";
     }
 
     private string Powers(List<Rung> rungs)

@@ -19,10 +19,7 @@ internal sealed record Rung(double Strength, IReadOnlyList<Row> Calibrations, IR
     public bool IsMissed => Powers.Count > 0 && FoundSolutions.Count == 0;
 
     /// <summary>Whether the power's interval leaves it open on which side of the level it lies.</summary>
-    public bool IsBorderline =>
-        IsFound
-            ? !Calibrations.All(solution => PowersOf(solution).Any(row => row["power_low"].Real >= Level))
-            : IsMissed && Powers.Any(row => row["power_high"].Real >= Level);
+    public bool IsBorderline => IsFound ? !IsSurelyFound : IsMissed && MayReachLevel;
 
     /// <summary>Whether it only comes near the targets.</summary>
     public bool IsRough => !IsUnable && Calibrations.All(row => row["status"] != CalibrationWords.Solved);
@@ -32,6 +29,11 @@ internal sealed record Rung(double Strength, IReadOnlyList<Row> Calibrations, IR
 
     public IReadOnlyList<Row> FoundSolutions =>
         [.. Calibrations.Where(solution => PowersOf(solution).Any(row => row["power"].Real >= Level))];
+
+    private bool IsSurelyFound =>
+        Calibrations.All(solution => PowersOf(solution).Any(row => row["power_low"].Real >= Level));
+
+    private bool MayReachLevel => Powers.Any(row => row["power_high"].Real >= Level);
 
     public IEnumerable<Row> PowersOf(Row solution) => Powers.Where(row => row["solution"] == solution["solution"]);
 }

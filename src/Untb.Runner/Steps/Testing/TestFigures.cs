@@ -3,7 +3,9 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Testing;
 
-/// <summary>The figures of a test: each sample among its replicates, and the p-values of a census's many samples.</summary>
+/// <summary>
+/// The figures of a test: each sample among its replicates, and the p-values of a census's many samples.
+/// </summary>
 internal static class TestFigures
 {
     // A thousand samples of a thousand replicates, which take about 100 MB to draw from.
@@ -21,7 +23,13 @@ internal static class TestFigures
     /// <param name="histogram">The names and caption of the figure of that column.</param>
     public static IEnumerable<Exhibit> Of(BootstrapTest test, Results results, string statistic, Plot histogram)
     {
-        if (results.Find(test.Name) is not { } outcomes || Status.Estimated(outcomes) is not { RowCount: > 0 } tested)
+        if (results.Find(test.Name) is not { } outcomes)
+        {
+            yield break;
+        }
+
+        var tested = Status.Estimated(outcomes);
+        if (tested.RowCount == 0)
         {
             yield break;
         }

@@ -28,6 +28,9 @@ internal sealed class TestOutcome(BootstrapTest test, IReadOnlyList<Row> rows, R
     public IReadOnlyList<Row> Departures =>
         [.. Tested.Where(row => Adjusted(row) < Alpha).OrderBy(BootstrapTest.UsablePValue)];
 
+    /// <summary>Whether any sample is rejected once their number is allowed for.</summary>
+    public bool Rejects => Tested.Any(row => Adjusted(row) < Alpha);
+
     public double Adjusted(Row row) => row[results.NameOf(BootstrapTest.Adjusted)].Real;
 
     public Departure? DirectionOf(Row row) => test.DirectionOf(row, results);
@@ -43,15 +46,17 @@ internal sealed class TestOutcome(BootstrapTest test, IReadOnlyList<Row> rows, R
         // The level as it applies to this sample's own p-value.
         var own = BootstrapTest.UsablePValue(row);
         var threshold = level * own / Adjusted(row);
-        var tail = threshold / test.Tails;
-        return Math.Abs(own - threshold) < 2 * test.Tails * Math.Sqrt(tail * (1 - tail) / Bootstrap);
+        return PValueNoise.IsNear(own, threshold, test.Tails, Bootstrap);
     }
 
-    /// <summary>"p = 0.13" or "p &lt; 0.001", with more digits where rounding would hide the side of the level.</summary>
+    /// <summary>
+    /// "p = 0.13" or "p &lt; 0.001", with more digits where rounding would hide the side of the level.
+    /// </summary>
     public string Show(Row row)
     {
         var p = row[BootstrapTest.PValue].Real;
-        var text = CellFormat.Show(row, BootstrapTest.PValue, Math.Abs(p / Alpha - 1) < 0.1 ? 4 : 2);
+        var isNearLevel = Math.Abs(p / Alpha - 1) < 0.1;
+        var text = CellFormat.Show(row, BootstrapTest.PValue, isNearLevel ? 4 : 2);
         return p == 0 ? $"p < {text[1..]}" : $"p = {text}";
     }
 }
