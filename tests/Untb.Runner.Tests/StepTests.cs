@@ -21,26 +21,20 @@ public class StepTests : Sandbox
             ["command"],
             Registry.BuiltIn.All.Select(each => each.Name).Except(manifests.SelectMany(manifest => manifest.Steps.Keys))
         );
-        return Snapshot(
-            string.Join(
-                '\n',
-                folders
-                    .Zip(manifests)
-                    .SelectMany(
-                        IEnumerable<string> (run) =>
-                            [
-                                $"== {Path.GetFileName(run.First)}: {string.Join(", ", run.Second.Steps.Select(step => $"{step.Key} {step.Value}"))}",
-                                .. run
-                                    .Second.Tables.Select(file =>
-                                        ParquetSource.Read(Path.Combine(run.First, $"{file.Name}.parquet"), file.Name)
-                                    )
-                                    .Select(table =>
-                                        $"{table.Schema.Name} ({table.RowCount}): {string.Join(", ", table.Schema.Columns.Select(column => $"{column.Name}={Digest(table, column)}"))}"
-                                    ),
-                            ]
-                    )
-            )
-        );
+        List<string> lines = [];
+        foreach (var (folder, manifest) in folders.Zip(manifests))
+        {
+            var versions = manifest.Steps.Select(step => $"{step.Key} {step.Value}");
+            lines.Add($"== {Path.GetFileName(folder)}: {string.Join(", ", versions)}");
+            foreach (var file in manifest.Tables)
+            {
+                var table = ParquetSource.Read(Path.Combine(folder, $"{file.Name}.parquet"), file.Name);
+                var digests = table.Schema.Columns.Select(column => $"{column.Name}={Digest(table, column)}");
+                lines.Add($"{table.Schema.Name} ({table.RowCount}): {string.Join(", ", digests)}");
+            }
+        }
+
+        return Snapshot(string.Join('\n', lines));
     }
 
     [Theory]
@@ -109,19 +103,17 @@ public class StepTests : Sandbox
             return command.ExecuteScalar();
         }
 
+        var tests = In("results/spec/neutrality.parquet");
         Assert.Equal(
             Column("power", "power")[1],
-            Ask(
-                $"select avg(rejected::int) from '{In("results/spec/neutrality.parquet")}' where c = 4 and status = 'ok'"
-            )
+            Ask($"select avg(rejected::int) from '{tests}' where c = 4 and status = 'ok'")
         );
         Assert.Equal(
             Column("summary", "shannon").Max(),
             Ask($"select max(shannon) from '{In("results/spec/summary.parquet")}'")
         );
-        Ask(
-            $"copy (select * from (values ('a', 5::int, date '2020-01-02'), ('b', null, null), ('c', 2, null)) as t(species, count, date)) to '{In("theirs.parquet")}'"
-        );
+        const string Rows = "('a', 5::int, date '2020-01-02'), ('b', null, null), ('c', 2, null)";
+        Ask($"copy (select * from (values {Rows}) as t(species, count, date)) to '{In("theirs.parquet")}'");
         Untb("summary", In("theirs.parquet")).Succeeds("J = 7, S = 2");
     }
 
@@ -154,8 +146,12 @@ public class StepTests : Sandbox
     [Fact]
     public void A_short_burn_in_and_an_unstable_c_are_flagged_even_from_the_cache()
     {
-        const string Slow =
-            "untb: 1\nmodel: {type: if, size: 2000, k: 0, m: 0.01, burn_in: 30}\nmetacommunity: {type: even, species: 100}\nreplicates: 30";
+        const string Slow = """
+            untb: 1
+            model: {type: if, size: 2000, k: 0, m: 0.01, burn_in: 30}
+            metacommunity: {type: even, species: 100}
+            replicates: 30
+            """;
         Run(Slow).Succeeds("have not settled", "under five relaxation times");
         Run(Slow).Succeeds("have not settled", "under five relaxation times");
         Assert.DoesNotContain("warning:", Run(Slow, "--set", "model.burn_in=null").Succeeds().Errors);
@@ -213,8 +209,13 @@ public class StepTests : Sandbox
     private static string Digest(Table table, Column column)
     {
         var cells = table.Rows.Select(row => row[column.Name]).Where(cell => !cell.IsMissing).ToList();
-        return cells.Count == 0 ? "-"
-            : column.Type == ColumnType.Text ? SafeText.Shortened(cells[^1].ToString(), 16)
+        if (cells.Count == 0)
+        {
+            return "-";
+        }
+
+        return column.Type == ColumnType.Text
+            ? SafeText.Shortened(cells[^1].ToString(), 16)
             : NumberText.Rounded(cells.Average(cell => cell.Real), 5);
     }
 }

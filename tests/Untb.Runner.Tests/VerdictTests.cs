@@ -38,7 +38,8 @@ public class VerdictTests : Sandbox
     [Fact]
     public void The_released_columns_keep_their_places() =>
         Assert.StartsWith(
-            "sample,theta_hat,m_hat,log_likelihood,p_value,bootstrap,rejected,status,dominance_ratio,dominance_p_value\n",
+            "sample,theta_hat,m_hat,log_likelihood,p_value,bootstrap,rejected,status,"
+                + "dominance_ratio,dominance_p_value\n",
             Untb("test", Census(Even), "--format", "csv").Succeeds().Output
         );
 
