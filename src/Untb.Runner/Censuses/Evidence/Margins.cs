@@ -1,6 +1,8 @@
 namespace Untb.Runner.Censuses;
 
-/// <summary>Finds the series that were worked out from the others: their sum, their greatest, or how many of them are not zero.</summary>
+/// <summary>
+/// Finds the series that were worked out from the others: their sum, their greatest, or how many of them are not zero.
+/// </summary>
 internal sealed class Margins
 {
     private const int WidestSubtotal = 30;
@@ -42,17 +44,18 @@ internal sealed class Margins
         // One margin spoils the test of another, so each is also tried without one of the outermost series.
         var counted = _open.FindAll(series => series.Use == Use.Abundance);
         Series?[] aside = [null, .. counted.Take(2).Union(counted.TakeLast(2))];
+
+        // Verdicts wait until all are tested, since the tests look at what each series is taken for.
         List<Action> verdicts = [];
         foreach (var (index, series) in _open.Index())
         {
             var others = aside.Where(other => other != series).ToList();
             var isOuter = index < 2 || index >= _open.Count - 2;
-            var own = series.Use == Use.Abundance ? 1 : 0;
-            if (others.Exists(other => IsSum(series, own, other)))
+            if (others.Exists(other => IsSum(series, other)))
             {
                 verdicts.Add(() => JudgeSum(series, isLast: index == _open.Count - 1));
             }
-            else if (!series.IsInFamily && others.Exists(other => IsRichness(series, own, other)))
+            else if (!series.IsInFamily && others.Exists(other => IsRichness(series, other)))
             {
                 verdicts.Add(() => JudgeRichness(series, isOuter));
             }
@@ -96,48 +99,61 @@ internal sealed class Margins
         const string Reason = "it is the sum of the others";
         var places = Present(series);
         var isUnnamed = series.Name.Length == 0 && _open[0].Name.Length > 0;
+        var isLarge = series.Values.Sum() >= 20;
+        var isBeyondChance = places >= 4 || (places == 3 && isLarge);
+        var standsLikeTotal = isLast && (places >= 2 || isUnnamed);
+        var isSuspectAnyway = series.Use == Use.Doubtful || (isLast && (series.IsOdd || _open.Count >= 6));
         if (series.IsInFamily)
         {
-            if (places >= 4 && series.Values.Sum() >= 20)
+            if (places >= 4 && isLarge)
             {
                 series.Judge(Use.Doubtful, Reason);
             }
         }
-        else if (places >= 4 || (places == 3 && series.Values.Sum() >= 20) || (isLast && (places >= 2 || isUnnamed)))
+        else if (isBeyondChance || standsLikeTotal)
         {
             series.Judge(Use.Ignored, Reason);
         }
-        else if (places >= 2 || series.Use == Use.Doubtful || (isLast && (series.IsOdd || _open.Count >= 6)))
+        else if (places >= 2 || isSuspectAnyway)
         {
             series.Judge(Use.Doubtful, Reason);
         }
     }
 
     // At some place it must add up at least two numbers, or it is only a copy.
-    private bool IsSum(Series series, int own, Series? aside)
+    private bool IsSum(Series series, Series? aside)
     {
-        var isTrivial = true;
+        var isCopy = true;
         for (var at = 0; at < _sums.Length; at++)
         {
-            var (value, left) = (series.Values[at], aside?.Values[at] ?? 0);
-            if (!AreEqual(value, _sums[at] - own * value - left))
+            var sumOfOthers = _sums[at] - CountedValue(series, at) - CountedValue(aside, at);
+            if (!AreEqual(series.Values[at], sumOfOthers))
             {
                 return false;
             }
 
-            isTrivial &= _presences[at] - (value == 0 ? 0 : own) - (left == 0 ? 0 : 1) < 2;
+            isCopy &= OthersPresent(series, aside, at) < 2;
         }
 
         // Setting another aside gives chance more ways to match, so it takes more places.
-        return !isTrivial && (aside is null || Present(series) >= 3);
+        return !isCopy && (aside is null || Present(series) >= 3);
     }
 
-    private bool IsRichness(Series series, int own, Series? aside)
+    // What a series adds to the sum at a place: nothing, unless it is taken for abundances.
+    private static double CountedValue(Series? series, int at) => series?.Use == Use.Abundance ? series.Values[at] : 0;
+
+    private double OthersPresent(Series series, Series? aside, int at)
+    {
+        var own = CountedValue(series, at) == 0 ? 0 : 1;
+        var setAside = CountedValue(aside, at) == 0 ? 0 : 1;
+        return _presences[at] - own - setAside;
+    }
+
+    private bool IsRichness(Series series, Series? aside)
     {
         for (var at = 0; at < _sums.Length; at++)
         {
-            var value = series.Values[at];
-            if (value != _presences[at] - (value == 0 ? 0 : own) - ((aside?.Values[at] ?? 0) == 0 ? 0 : 1))
+            if (series.Values[at] != OthersPresent(series, aside, at))
             {
                 return false;
             }
@@ -147,13 +163,16 @@ internal sealed class Margins
     }
 
     // Ties among small counts are chance, so it takes several larger ones.
-    private bool IsGreatest(Series series) =>
-        series.Use == Use.Abundance
-        && _open.Count > 2
-        && series.Values.Count(value => value > 3) >= 3
-        && series
-            .Values.Index()
-            .All(place => place.Item == _open.Max(other => other == series ? 0 : other.Values[place.Index]));
+    private bool IsGreatest(Series series)
+    {
+        if (series.Use != Use.Abundance || _open.Count <= 2 || series.Values.Count(value => value > 3) < 3)
+        {
+            return false;
+        }
+
+        double GreatestOfOthers(int at) => _open.Max(other => other == series ? 0 : other.Values[at]);
+        return Enumerable.Range(0, series.Values.Length).All(at => series.Values[at] == GreatestOfOthers(at));
+    }
 
     private bool IsSubtotal(int index)
     {

@@ -39,13 +39,7 @@ internal sealed record NameFamily(Predicate<string> Includes, Predicate<string> 
             return recased;
         }
 
-        var stem = names
-            .Select(StemOf)
-            .OfType<string>()
-            .CountBy(each => each)
-            .OrderByDescending(each => each.Value)
-            .FirstOrDefault()
-            .Key;
+        var stem = CommonestStem(names);
         var numbered = Family(name => stem is not null && StemOf(name) == stem, HasDigit);
         if (IsMarked(numbered))
         {
@@ -60,18 +54,26 @@ internal sealed record NameFamily(Predicate<string> Includes, Predicate<string> 
 
         // Words of one length and case can be chance, as ash, oak and elm are, so it takes more of them.
         var (length, style) = names.Select(CodeOf).CountBy(code => code).MaxBy(each => each.Value).Key;
-        var codes = Family(
-            name => CodeOf(name) == (length, style),
-            name =>
-                CodeOf(name).Style == style
-                && (style == 'A' ? name.Length - length is >= 0 and <= 2 : Math.Abs(name.Length - length) <= 1)
-        );
-        return style != '?' && codes.Share >= 0.7 && codes.Share * names.Count >= 5
-            ? codes with
-            {
-                IsCodes = true,
-            }
-            : null;
+        var codes = Family(name => CodeOf(name) == (length, style), name => IsNearCode(name, length, style));
+        var areCodes = style != Casing.None && codes.Share >= 0.7 && codes.Share * names.Count >= 5;
+        return areCodes ? codes with { IsCodes = true } : null;
+    }
+
+    private static bool IsNearCode(string name, int length, Casing style)
+    {
+        if (CodeOf(name).Style != style)
+        {
+            return false;
+        }
+
+        var extra = name.Length - length;
+        return style == Casing.Upper ? extra is >= 0 and <= 2 : Math.Abs(extra) <= 1;
+    }
+
+    private static string? CommonestStem(IReadOnlyList<string> names)
+    {
+        var stems = names.Select(StemOf).OfType<string>().ToList();
+        return stems.Count == 0 ? null : stems.CountBy(stem => stem).MaxBy(each => each.Value).Key;
     }
 
     private static bool HasDigit(string name) => name.Any(char.IsAsciiDigit);
@@ -83,19 +85,27 @@ internal sealed record NameFamily(Predicate<string> Includes, Predicate<string> 
         return digit < 0 ? null : name[..digit];
     }
 
-    private static (int Length, char Style) CodeOf(string name)
+    private static (int Length, Casing Style) CodeOf(string name)
     {
         var letters = name.Where(char.IsLetter).ToList();
         if (letters.Count == 0 || !name.All(each => char.IsLetterOrDigit(each) || each is '_' or '.'))
         {
-            return (0, '?');
+            return (0, Casing.None);
         }
 
         if (letters.TrueForAll(char.IsUpper))
         {
-            return (name.Length, 'A');
+            return (name.Length, Casing.Upper);
         }
 
-        return (name.Length, char.IsUpper(letters[0]) ? 'T' : 'a');
+        return (name.Length, char.IsUpper(letters[0]) ? Casing.Title : Casing.Lower);
+    }
+
+    private enum Casing
+    {
+        None,
+        Upper,
+        Title,
+        Lower,
     }
 }

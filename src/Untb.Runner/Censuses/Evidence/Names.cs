@@ -17,9 +17,17 @@ internal static partial class Names
     }
 
     /// <summary>Whether it is a genus and an epithet, at least one of which ends as Latin does.</summary>
-    public static bool IsBinomial(string name) =>
-        TwoWords().Match(name) is { Success: true, Groups: var parts }
-        && (LatinGenus().IsMatch(parts["genus"].Value) || LatinEpithet().IsMatch(parts["epithet"].Value));
+    public static bool IsBinomial(string name)
+    {
+        var match = TwoWords().Match(name);
+        if (!match.Success)
+        {
+            return false;
+        }
+
+        return LatinGenus().IsMatch(match.Groups["genus"].Value)
+            || LatinEpithet().IsMatch(match.Groups["epithet"].Value);
+    }
 
     /// <summary>The name as Latin is written, for files that have ACER RUBRUM or acer_rubrum.</summary>
     public static string Recased(string name) =>
@@ -32,7 +40,7 @@ internal static partial class Names
 
     public static bool IsSequence(string name) => name.Length >= 20 && !name.AsSpan().ContainsAnyExcept("ACGTN");
 
-    /// <summary>Whether it could be a taxon among better named ones: a genus, a family, or what was not identified.</summary>
+    /// <summary>Whether it could be a taxon among better named ones: a genus, a family, or an unknown.</summary>
     public static bool MayBeTaxon(string name) =>
         IsBinomial(name) || IsFeature(name) || LatinGenus().IsMatch(name) || LooseTaxon().IsMatch(name);
 
@@ -48,7 +56,8 @@ internal static partial class Names
     private static partial Regex LatinEpithet();
 
     [GeneratedRegex(
-        @"^((?i:e?sp|spp|spec|species|morpho\w*|taxon|z?otu|asv|denovo)[ ._-]?\d+$|[a-zA-Z](_\d+)?__|[ACGTN]{20,}$|[0-9a-f]{32}$)"
+        @"^((?i:e?sp|spp|spec|species|morpho\w*|taxon|z?otu|asv|denovo)[ ._-]?\d+$"
+            + @"|[a-zA-Z](_\d+)?__|[ACGTN]{20,}$|[0-9a-f]{32}$)"
     )]
     private static partial Regex Feature();
 

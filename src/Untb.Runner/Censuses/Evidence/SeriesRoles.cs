@@ -12,7 +12,8 @@ internal static class SeriesRoles
         var areLetters = all.Count(series => series.Name.Length == 1) > 2;
         Role RoleOf(Series series)
         {
-            if (series is { Name: "X", Profile: { CountsUp: true, Least: 1 } } && !areLetters && !hasCoordinates)
+            var isRowNumberFromR = series is { Name: "X", Profile: { CountsUp: true, Least: 1 } };
+            if (isRowNumberFromR && !areLetters && !hasCoordinates)
             {
                 return Role.Filler;
             }

@@ -7,17 +7,9 @@ internal static partial class Vocabulary
 {
     private const int LongestName = 40;
 
-    private static readonly ILookup<string, string> Lists = Resources
-        .Text("vocabulary.txt")
-        .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-        .Where(line => !line.StartsWith('#'))
-        .Select(line => line.Split(' '))
-        .SelectMany(words => words.Skip(1).Select(word => (List: words[0], Word: Simplified(word))))
-        .ToLookup(each => each.List, each => each.Word);
+    private static readonly Dictionary<string, List<string>> Lists = ReadLists();
 
-    private static readonly Dictionary<string, Role> Roles = Enum.GetValues<Role>()
-        .SelectMany(role => Lists[role.ToString()].Select(word => (word, role)))
-        .ToDictionary();
+    private static readonly Dictionary<string, Role> Roles = ReadRoles();
 
     private static readonly HashSet<string> Endings = [.. Lists["Ending"]];
     private static readonly HashSet<string> Places = [.. Lists["Place"]];
@@ -61,12 +53,13 @@ internal static partial class Vocabulary
     /// </summary>
     public static Role HintOf(string name)
     {
-        if (
-            name.Length > LongestName
-            || Words(name) is not [var first, .., var last]
-            || last.All(char.IsDigit)
-            || first.Length + last.Length == 2
-        )
+        if (name.Length > LongestName || Words(name) is not [var first, .., var last])
+        {
+            return Role.Unknown;
+        }
+
+        var isNumberedOrInitials = last.All(char.IsDigit) || first.Length + last.Length == 2;
+        if (isNumberedOrInitials)
         {
             return Role.Unknown;
         }
@@ -89,6 +82,35 @@ internal static partial class Vocabulary
     public static bool MayBePlace(string name) => Places.Contains(Words(name).LastOrDefault(""));
 
     public static bool IsTotal(CellText label) => label.IsWord && RoleOf(label.Text) == Role.Total;
+
+    // Each line is the name of a list, and then some of its words.
+    private static Dictionary<string, List<string>> ReadLists()
+    {
+        const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
+        Dictionary<string, List<string>> lists = [];
+        foreach (var line in Resources.Text("vocabulary.txt").Split('\n', Tidy).Where(line => !line.StartsWith('#')))
+        {
+            var words = line.Split(' ');
+            lists.TryAdd(words[0], []);
+            lists[words[0]].AddRange(words.Skip(1).Select(Simplified));
+        }
+
+        return lists;
+    }
+
+    private static Dictionary<string, Role> ReadRoles()
+    {
+        Dictionary<string, Role> roles = [];
+        foreach (var role in Enum.GetValues<Role>())
+        {
+            foreach (var word in Lists.GetValueOrDefault(role.ToString(), []))
+            {
+                roles.Add(word, role);
+            }
+        }
+
+        return roles;
+    }
 
     private static List<string> Words(string name) =>
         [.. WordBreak().Split(name.Split('(', '[')[0]).Select(Simplified).Where(word => word.Length > 0)];
