@@ -10,10 +10,10 @@ internal sealed class DecimalMarks
     public bool HasLarge { get; private set; }
 
     /// <summary>The first number that can be read with only one of the marks.</summary>
-    public (CellText Cell, int Line)? Decisive { get; private set; }
+    public Example? Decisive { get; private set; }
 
     /// <summary>The first that can be read with either, as 1.234 can.</summary>
-    public (CellText Cell, int Line)? Doubtful { get; private set; }
+    public Example? Doubtful { get; private set; }
 
     public void Note(CellText cell, int line)
     {
@@ -24,11 +24,13 @@ internal sealed class DecimalMarks
         }
         else if (double.IsNaN(cell.WithPoint) != double.IsNaN(cell.WithComma))
         {
-            Decisive ??= (cell, line);
+            Decisive ??= new Example(cell, line);
         }
         else if (cell.IsNumber)
         {
-            Doubtful ??= (cell, line);
+            Doubtful ??= new Example(cell, line);
         }
     }
+
+    public sealed record Example(CellText Cell, int Line);
 }

@@ -40,16 +40,14 @@ internal sealed class AmountReader
         }
 
         var whole = Math.Round(amount);
-        if (
-            Math.Abs(amount - whole) <= RoundingNoise * Math.Max(1, whole)
-            && whole >= 0
-            && (whole > 0 || FirstFraction is null)
-        )
+        var isWhole = whole >= 0 && Math.Abs(amount - whole) <= RoundingNoise * Math.Max(1, whole);
+        var isTinyAmongFractions = whole == 0 && FirstFraction is not null;
+        if (isWhole && !isTinyAmongFractions)
         {
             return whole;
         }
 
-        if (!(amount > 0))
+        if (double.IsNaN(amount) || amount <= 0)
         {
             throw Refusal(row, field);
         }
@@ -61,7 +59,8 @@ internal sealed class AmountReader
     private UserException Refusal(Line row, Field field)
     {
         var cell = row[field.Index];
-        var mark = cell.Number >= 0 ? $" with a decimal {(_usesComma ? "comma" : "point")} like the others" : "";
+        var markName = _usesComma ? "comma" : "point";
+        var mark = cell.Number >= 0 ? $" with a decimal {markName} like the others" : "";
         var cause = cell.Fault is { } fault
             ? $"{fault} at {CellRange.Letters(field.Index)}{row.Number}, so that count is unknown"
             : $"'{SafeText.Shortened(cell.Text)}', but an abundance must be a number from 0{mark}";
@@ -72,33 +71,40 @@ internal sealed class AmountReader
         );
     }
 
-    // 1.234 and 1,234 can be read both ways. Other cells decide if they can, and then the separator, which shows the locale.
+    // 1.234 and 1,234 can be read both ways. Other cells decide if they can, and then the separator, which shows the
+    // locale.
     private bool FindsComma(Sheet sheet, IReadOnlyList<Field> fields)
     {
         var marks = fields.Select(field => field.Marks).ToList();
-        if (marks.Where(each => each.Decisive is not null).MinBy(each => each.Decisive!.Value.Line) is { } decisive)
+        var decisive = Earliest(marks.Select(each => each.Decisive));
+        if (decisive is not null)
         {
-            return double.IsNaN(decisive.Decisive!.Value.Cell.WithPoint);
+            return double.IsNaN(decisive.Cell.WithPoint);
         }
 
-        if (marks.Where(each => each.Doubtful is not null).MinBy(each => each.Doubtful!.Value.Line) is not { } first)
+        var doubtful = Earliest(marks.Select(each => each.Doubtful));
+        if (doubtful is null)
         {
             return false;
         }
 
-        var (sample, line) = first.Doubtful!.Value;
-        var (hasPlain, hasComma) = (marks.Exists(each => each.HasPlain), sample.Text.Contains(','));
+        var (sample, line) = doubtful;
+        var hasPlain = marks.Exists(each => each.HasPlain);
+        var hasComma = sample.Text.Contains(',');
         if (!hasComma && (sheet.IsTyped || sheet.Separator == ','))
         {
             return false;
         }
 
-        if (marks.Exists(each => each.HasLarge) || (!hasPlain && sample.Text.EndsWith("000", StringComparison.Ordinal)))
+        var thousandsAreUngrouped = marks.Exists(each => each.HasLarge);
+        var isPaddedWithZeros = !hasPlain && sample.Text.EndsWith("000", StringComparison.Ordinal);
+        if (thousandsAreUngrouped || isPaddedWithZeros)
         {
             return hasComma;
         }
 
-        if (!hasPlain || !(hasComma || sheet.Separator == ';'))
+        var marksThousands = hasPlain && (hasComma || sheet.Separator == ';');
+        if (!marksThousands)
         {
             throw new Doubt(
                 $"'{sample.Text}' on line {line} could be {sample.WithPoint} or {sample.WithComma}",
@@ -107,10 +113,13 @@ internal sealed class AmountReader
         }
 
         _findings.Warn(
-            $"'{sample.Text}' was read as {Math.Max(sample.WithPoint, sample.WithComma)}, since every other amount is whole; "
-                + $"if it is a fraction, pass {Findings.Flag("decimal", hasComma ? "comma" : "point")}",
+            $"'{sample.Text}' was read as {Math.Max(sample.WithPoint, sample.WithComma)}, since every other amount "
+                + $"is whole; if it is a fraction, pass {Findings.Flag("decimal", hasComma ? "comma" : "point")}",
             line
         );
         return !hasComma;
     }
+
+    private static DecimalMarks.Example? Earliest(IEnumerable<DecimalMarks.Example?> examples) =>
+        examples.OfType<DecimalMarks.Example>().MinBy(example => example.Line);
 }

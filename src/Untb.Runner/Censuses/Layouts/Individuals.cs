@@ -45,16 +45,26 @@ internal sealed class Individuals(IReadOnlyList<Field> key, Layout layout)
         var first = isNumber
             ? First(_byNumber, (long)tag.Number, labels)
             : First(_byText, string.Join('\0', key.Select(field => row[field.Index].Text)), labels);
-        Repeats += first is null ? 0 : 1;
-        if (first is not null && first != labels && Clashes++ == 0)
+        if (first is null)
         {
-            FirstClash = row.Number;
+            return false;
         }
 
-        return first is not null;
+        Repeats++;
+        if (first != labels)
+        {
+            if (Clashes == 0)
+            {
+                FirstClash = row.Number;
+            }
+
+            Clashes++;
+        }
+
+        return true;
     }
 
-    /// <summary>After the pass with `unique`: says what was dropped, and doubts a tag that only holds within a plot.</summary>
+    /// <summary>After the pass: says what was dropped, and doubts a tag that only holds within a plot.</summary>
     public void Report(Candidates table)
     {
         var names = Spelling.List([.. key.Select(field => $"{field}")]);
@@ -62,7 +72,8 @@ internal sealed class Individuals(IReadOnlyList<Field> key, Layout layout)
         if (5 * Clashes > Repeats && missing.Count > 0 && !table.Kept.Contains(key[0]))
         {
             throw new Doubt(
-                $"{Plural.Of(Clashes, "row")} repeat a {names} for another species or sample, so it may be unique only within a sample",
+                $"{Plural.Of(Clashes, "row")} repeat a {names} for another species or sample, so it may be unique "
+                    + "only within a sample",
                 [
                     Answer.Of(CensusKeys.Unique, table.Reference(missing)),
                     Answer.Of(CensusKeys.Keep, table.Reference(key[0])),
@@ -82,6 +93,7 @@ internal sealed class Individuals(IReadOnlyList<Field> key, Layout layout)
         table.Findings.Drop(Repeats, "row", $"that repeat a {names}");
     }
 
+    // The labels that the tag first had, or null if it is new.
     private static int? First<TKey>(Dictionary<TKey, int> seen, TKey tag, int labels)
         where TKey : notnull => seen.TryAdd(tag, labels) ? null : seen[tag];
 }

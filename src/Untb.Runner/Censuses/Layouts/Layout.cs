@@ -23,14 +23,21 @@ internal sealed record Layout(
 
     public override string ToString()
     {
-        static string? Part(string what, IReadOnlyList<Field> fields) =>
-            fields.Count switch
-            {
-                0 => null,
-                1 => $"{what} in column {fields[0]}",
-                _ =>
-                    $"{what} in columns {(fields.Count <= 4 ? string.Join(", ", fields) : $"{fields[0]} to {fields[^1]}")}",
-            };
-        return $"{Name} ({string.Join("; ", new[] { Part(Name == Spectrum ? "numbers of species" : "species", Species), Part("samples", Sites), Part("abundances", Amounts) }.OfType<string>())})";
+        string?[] parts =
+        [
+            Part(Name == Spectrum ? "numbers of species" : "species", Species),
+            Part("samples", Sites),
+            Part("abundances", Amounts),
+        ];
+        return $"{Name} ({string.Join("; ", parts.OfType<string>())})";
     }
+
+    private static string? Part(string what, IReadOnlyList<Field> fields) =>
+        fields.Count switch
+        {
+            0 => null,
+            1 => $"{what} in column {fields[0]}",
+            <= 4 => $"{what} in columns {string.Join(", ", fields)}",
+            _ => $"{what} in columns {fields[0]} to {fields[^1]}",
+        };
 }

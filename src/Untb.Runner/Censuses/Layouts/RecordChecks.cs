@@ -41,10 +41,8 @@ internal static class RecordChecks
     // eBird gives every member of a party a copy of its checklist.
     private static void AskAboutSharedLists(Candidates table, Layout layout)
     {
-        if (
-            table.Frame.Columns.Find("groupidentifier") is not { IsEmpty: false } group
-            || table.Options.Has(CensusKeys.Unique)
-        )
+        var group = table.Frame.Columns.Find("groupidentifier");
+        if (group is null || group.IsEmpty || table.Options.Has(CensusKeys.Unique))
         {
             return;
         }
@@ -72,9 +70,9 @@ internal static class RecordChecks
         var wayOut = alive is null
             ? "use --where"
             : $"pass {Findings.Flag("where", $"{table.Reference(status)}={alive.Text}")}";
+        var values = Spelling.List([.. status.Values.Select(cell => cell.Text)], 6);
         table.Findings.Warn(
-            $"column {status} holds {Spelling.List([.. status.Values.Select(cell => cell.Text)], 6)}, and every row was "
-                + $"counted, dead trees too; to choose, {wayOut}"
+            $"column {status} holds {values}, and every row was counted, dead trees too; to choose, {wayOut}"
         );
     }
 
@@ -88,23 +86,27 @@ internal static class RecordChecks
         }
 
         var subplot = table.Frame.Columns.Find("subp");
-        List<Field> within = [.. layout.Sites, .. subplot is null ? [] : new[] { subplot }, tag];
-        foreach (var key in new[] { [tag], within })
+        List<Field> withinPlot = subplot is null ? [.. layout.Sites, tag] : [.. layout.Sites, subplot, tag];
+        List<Field>[] keys = [[tag], withinPlot];
+        foreach (var key in keys)
         {
             var trees = new Individuals(key, layout);
             var repeats = table.Frame.Rows.Count(trees.IsRepeat);
-            if (5 * trees.Clashes <= repeats)
+            var repeatsOftenClash = 5 * trees.Clashes > repeats;
+            if (repeatsOftenClash)
             {
-                if (repeats > 0)
-                {
-                    table.Findings.Warn(
-                        $"column {tag} repeats, so a tree with several stems was counted several times; to count it "
-                            + $"once, pass {Findings.Flag("unique", table.Reference(key))}"
-                    );
-                }
-
-                return;
+                continue;
             }
+
+            if (repeats > 0)
+            {
+                table.Findings.Warn(
+                    $"column {tag} repeats, so a tree with several stems was counted several times; to count it "
+                        + $"once, pass {Findings.Flag("unique", table.Reference(key))}"
+                );
+            }
+
+            return;
         }
     }
 }

@@ -14,7 +14,7 @@ internal sealed class SampleAmounts
     private readonly List<double> _amounts = [];
     private int _merged;
 
-    /// <summary>How many amounts were for a species that already had one. It is complete after <see cref="Finish"/>.</summary>
+    /// <summary>How many amounts were for a species that already had one, as of <see cref="Finish"/>.</summary>
     public int Repeats { get; private set; }
 
     public int? FirstRepeated { get; private set; }

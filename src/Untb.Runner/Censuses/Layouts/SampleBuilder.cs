@@ -2,7 +2,9 @@ using Untb.Runner.Settings;
 
 namespace Untb.Runner.Censuses;
 
-/// <summary>Adds up amounts by sample and species. Names that differ only in case, spacing or Unicode form are the same.</summary>
+/// <summary>
+/// Adds up amounts by sample and species. Names that differ only in case, spacing or Unicode form are the same.
+/// </summary>
 internal sealed class SampleBuilder
 {
     private readonly OrderedDictionary<string, (string Name, SampleAmounts Amounts)> _samples = [];
@@ -38,8 +40,14 @@ internal sealed class SampleBuilder
             return known;
         }
 
+        var number = _species.Count;
         _species.Add(name?.Text);
-        return name is null ? _species.Count - 1 : _numbers[name.Key] = _species.Count - 1;
+        if (name is not null)
+        {
+            _numbers[name.Key] = number;
+        }
+
+        return number;
     }
 
     public void Add(int sample, int species, double amount)
@@ -77,31 +85,41 @@ internal sealed class SampleBuilder
             pool || _samples.Count == 0
                 ? [pooled]
                 : [.. _samples.Values.Select(sample => Named(sample.Name, sample.Amounts))];
-        if (samples.Find(sample => !(sample.Amounts.Sum() <= Limits.Individuals)) is { } huge)
-        {
-            throw findings.Refusal(
-                $"sample {SafeText.Shortened(huge.Name)} has {huge.Amounts.Sum():g6} individuals, past the limit of {Limits.Individuals:n0}; check that the columns are counts, or subsample"
-            );
-        }
-
-        var empty = samples.Where(sample => sample.Amounts.Count == 0).Select(sample => sample.Name).ToList();
-        if (empty.Count > 0)
-        {
-            findings.Warn(
-                $"{(empty.Count == 1 ? "sample" : "samples")} {Spelling.List(empty, 8)} {(empty.Count == 1 ? "is" : "are")} empty, so nothing is estimated there"
-            );
-        }
-
+        RequireWithinLimit(samples, findings);
+        WarnOfEmpty(samples, findings);
+        var counted = Plural.Of(_samples.Count, "sample") + (pool && _samples.Count > 1 ? " pooled" : "");
         var total = firstFraction is null ? $"J = {pooled.Amounts.Sum():f0}" : $"total = {pooled.Amounts.Sum():g6}";
-        var reading =
-            $"read as {layout}, {Plural.Of(_samples.Count, "sample")}{(pool && _samples.Count > 1 ? " pooled" : "")}, {total}, S = {pooled.Amounts.Count}; "
-            + $"dropped {(findings.Dropped.Count == 0 ? "nothing" : Spelling.List(findings.Dropped, 10))}";
+        var dropped = findings.Dropped.Count == 0 ? "nothing" : Spelling.List(findings.Dropped, 10);
+        var reading = $"read as {layout}, {counted}, {total}, S = {pooled.Amounts.Count}; dropped {dropped}";
         return new Census(samples, reading, findings.Warnings, firstFraction)
         {
             Layout = layout,
             Pooled = pooled,
             SampleCount = _samples.Count,
         };
+    }
+
+    private static void RequireWithinLimit(List<CensusSample> samples, Findings findings)
+    {
+        var huge = samples.Find(sample => !(sample.Amounts.Sum() <= Limits.Individuals));
+        if (huge is not null)
+        {
+            throw findings.Refusal(
+                $"sample {SafeText.Shortened(huge.Name)} has {huge.Amounts.Sum():g6} individuals, past the limit of "
+                    + $"{Limits.Individuals:n0}; check that the columns are counts, or subsample"
+            );
+        }
+    }
+
+    private static void WarnOfEmpty(List<CensusSample> samples, Findings findings)
+    {
+        var empty = samples.Where(sample => sample.Amounts.Count == 0).Select(sample => sample.Name).ToList();
+        if (empty.Count > 0)
+        {
+            var names = Spelling.List(empty, 8);
+            var subject = empty.Count == 1 ? $"sample {names} is" : $"samples {names} are";
+            findings.Warn($"{subject} empty, so nothing is estimated there");
+        }
     }
 
     private SampleAmounts Pool()

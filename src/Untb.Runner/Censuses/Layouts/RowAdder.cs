@@ -1,0 +1,182 @@
+namespace Untb.Runner.Censuses;
+
+/// <summary>Adds each row's amounts to the samples, in the way that its layout says.</summary>
+internal sealed class RowAdder
+{
+    // Far more than any census has, and few enough to list.
+    private const int MostSpecies = 10_000_000;
+
+    private static readonly CellText All = new(CensusSample.All);
+
+    private readonly Candidates _table;
+    private readonly Layout _layout;
+    private readonly Field[] _fields;
+    private readonly bool _hasSpeciesNames;
+    private readonly CellCache _joinedLabels = new();
+
+    // In a matrix, the number of the species or sample that each of the fields stands for. Otherwise it is empty.
+    private readonly int[] _columnNumbers = [];
+
+    public RowAdder(Candidates table, Layout layout)
+    {
+        _table = table;
+        _layout = layout;
+        _fields = [.. layout.Amounts];
+        _hasSpeciesNames = layout.Species.Any(field => !field.IsEmpty);
+        var numeric = layout.Name == Layout.Spectrum ? [.. layout.Amounts, .. layout.Species] : layout.Amounts;
+        Amounts = new AmountReader(table, numeric);
+        if (layout.Name == Layout.SiteRows)
+        {
+            _columnNumbers = Array.ConvertAll(_fields, field => Samples.Species(HeaderOr(field, $"column {field}")));
+        }
+        else if (layout.Name == Layout.SpeciesRows && _fields.Length > 1)
+        {
+            _columnNumbers = Array.ConvertAll(_fields, field => Samples.Sample(HeaderOr(field, $"{field}")));
+        }
+    }
+
+    public SampleBuilder Samples { get; } = new();
+
+    public AmountReader Amounts { get; }
+
+    public int RowCount { get; private set; }
+
+    /// <summary>The rows that count something but name no species, and were left out.</summary>
+    public int UnnamedRows { get; private set; }
+
+    public int FirstUnnamedLine { get; private set; }
+
+    public void Add(Line row)
+    {
+        RowCount++;
+        switch (_layout.Name)
+        {
+            case Layout.SiteRows:
+                AddSampleRow(row);
+                break;
+            case Layout.Spectrum:
+                AddAbundanceClass(row);
+                break;
+            default:
+                AddSpeciesRow(row);
+                break;
+        }
+    }
+
+    private static CellText HeaderOr(Field field, string fallback) =>
+        field.Name.Length > 0 ? field.Header : new CellText(fallback);
+
+    private void AddSampleRow(Line row)
+    {
+        var isNamedByPosition = _layout.Sites.Count == 0 && _table.Frame.RowCount > 1;
+        var sample = isNamedByPosition ? Samples.Sample(new CellText($"{RowCount}")) : SampleOf(row);
+        for (var index = 0; index < _fields.Length; index++)
+        {
+            Samples.Add(sample, _columnNumbers[index], Amounts.Read(row, _fields[index]));
+        }
+    }
+
+    private void AddAbundanceClass(Line row)
+    {
+        var abundance = Amounts.Read(row, _fields[0]);
+        var species = Amounts.Read(row, _layout.Species[0]);
+        if (!double.IsInteger(species) || Samples.SpeciesCount + species > MostSpecies)
+        {
+            throw _table.Findings.Refusal(
+                $"a number of species must be whole, and all together at most {MostSpecies:n0}; correct it",
+                row.Number,
+                _layout.Species[0].Index
+            );
+        }
+
+        var sample = SampleOf(row);
+        for (var count = 0; count < species && abundance > 0; count++)
+        {
+            Samples.Add(sample, Samples.Species(null), abundance);
+        }
+    }
+
+    private void AddSpeciesRow(Line row)
+    {
+        var name = _hasSpeciesNames ? Label(row, _layout.Species) : null;
+        if (name is { IsMissing: true })
+        {
+            NoteUnnamed(row);
+            return;
+        }
+
+        var species = Samples.Species(name);
+        if (_columnNumbers.Length == 0)
+        {
+            var amount = AmountOf(row);
+            Samples.Add(SampleOf(row), species, amount);
+            return;
+        }
+
+        for (var index = 0; index < _fields.Length; index++)
+        {
+            if (row[_fields[index].Index].Number != 0)
+            {
+                Samples.Add(_columnNumbers[index], species, Amounts.Read(row, _fields[index]));
+            }
+        }
+    }
+
+    // Without a column of amounts, a row is one individual.
+    private double AmountOf(Line row)
+    {
+        double amount = _fields.Length == 0 ? 1 : 0;
+        foreach (var field in _fields)
+        {
+            amount += Amounts.Read(row, field);
+        }
+
+        return amount;
+    }
+
+    private void NoteUnnamed(Line row)
+    {
+        var countsSomething = _fields.Length == 0 || _fields.Any(field => Amounts.Read(row, field) > 0);
+        if (!countsSomething)
+        {
+            return;
+        }
+
+        if (UnnamedRows == 0)
+        {
+            FirstUnnamedLine = row.Number;
+        }
+
+        UnnamedRows++;
+    }
+
+    private int SampleOf(Line row) => Samples.Sample(_layout.Sites.Count > 0 ? Label(row, _layout.Sites) : All);
+
+    private CellText Label(Line row, IReadOnlyList<Field> fields)
+    {
+        for (var index = 0; index < fields.Count; index++)
+        {
+            if (row[fields[index].Index].Fault is { } fault)
+            {
+                throw _table.Findings.Refusal(
+                    $"column {fields[index]} holds {fault} where a name should be; correct it",
+                    row.Number,
+                    fields[index].Index
+                );
+            }
+        }
+
+        if (fields.Count == 1)
+        {
+            return row[fields[0].Index];
+        }
+
+        var lacksSpecies = fields == _layout.Species && fields.All(field => row[field.Index].IsMissing);
+        if (lacksSpecies)
+        {
+            return CellText.Blank;
+        }
+
+        return _joinedLabels.Of(string.Join(' ', fields.Select(field => row[field.Index].Text)));
+    }
+}
