@@ -42,6 +42,10 @@ internal sealed class Findings(string place)
     public UserException Refusal(string message, int? line = null, int? column = null) =>
         new($"{Place(line, column)}: {message}");
 
-    public string Place(int? line, int? column = null) =>
-        $"{place}{(line is null ? "" : $":{line}")}{(column is null ? "" : $":{column + 1}")}";
+    public string Place(int? line, int? column = null)
+    {
+        var atLine = line is null ? "" : $":{line}";
+        var atColumn = column is null ? "" : $":{column + 1}";
+        return $"{place}{atLine}{atColumn}";
+    }
 }

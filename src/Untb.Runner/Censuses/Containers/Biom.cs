@@ -26,22 +26,40 @@ internal static class Biom
                 var key = json.GetString();
                 json.Read();
                 var start = (int)json.TokenStartIndex;
-                species = key == "rows" ? Ids(ref json) : species;
-                samples = key == "columns" ? Ids(ref json) : samples;
-                kind = key == "matrix_type" ? json.GetString() : kind;
+                switch (key)
+                {
+                    case "rows":
+                        species = Ids(ref json);
+                        break;
+                    case "columns":
+                        samples = Ids(ref json);
+                        break;
+                    case "matrix_type":
+                        kind = json.GetString();
+                        break;
+                }
+
+                // The data are read afterwards, since their kind may come later.
                 json.Skip();
-                data = key == "data" ? start..(int)json.BytesConsumed : data;
+                if (key == "data")
+                {
+                    data = start..(int)json.BytesConsumed;
+                }
             }
 
-            return species is null || samples is null || kind is not ("sparse" or "dense") || data.Equals(Range.All)
-                ? throw new JsonException("it lacks rows, columns, matrix_type or data")
-                : AsSheet(shownPath, species, samples, Entries(WithoutMark(bytes)[data], kind == "sparse"));
+            if (species is null || samples is null || kind is not ("sparse" or "dense") || data.Equals(Range.All))
+            {
+                throw new JsonException("it lacks rows, columns, matrix_type or data");
+            }
+
+            return AsSheet(shownPath, species, samples, Entries(WithoutMark(bytes)[data], kind == "sparse"));
         }
         catch (Exception error)
             when (error is JsonException or InvalidOperationException or KeyNotFoundException or FormatException)
         {
             throw new UserException(
-                $"{shownPath}: this is JSON, but not a whole BIOM table ({error.Message.TrimEnd('.')}); save the census as CSV"
+                $"{shownPath}: this is JSON, but not a whole BIOM table ({error.Message.TrimEnd('.')}); "
+                    + "save the census as CSV"
             );
         }
     }
@@ -53,7 +71,8 @@ internal static class Biom
             using var file = H5File.Open(open());
             var data = file.Dataset("sample/matrix/data");
             Sheet.RequireCells(3.0 * data.Space.Dimensions[0], shownPath);
-            var (counts, rows) = (Numbers(data), Numbers(file.Dataset("sample/matrix/indices")));
+            var counts = Numbers(data);
+            var rows = Numbers(file.Dataset("sample/matrix/indices"));
             var starts = Numbers(file.Dataset("sample/matrix/indptr"));
             List<Entry> entries = [];
             for (var sample = 0; sample + 1 < starts.Length; sample++)
@@ -107,11 +126,12 @@ internal static class Biom
 
             if (isSparse)
             {
-                entries.Add(
-                    values is [var species, var sample, var count]
-                        ? new Entry((int)species, (int)sample, count)
-                        : throw new JsonException("a sparse entry must be three numbers")
-                );
+                if (values is not [var species, var sample, var count])
+                {
+                    throw new JsonException("a sparse entry must be three numbers");
+                }
+
+                entries.Add(new Entry((int)species, (int)sample, count));
             }
             else
             {

@@ -7,7 +7,7 @@ namespace Untb.Runner.Censuses;
 internal static class CensusFile
 {
     /// <summary>Its sheets, each with its name in a workbook or a zip file of several.</summary>
-    public static List<(string? Name, Sheet Sheet)> Open(string path, string shownPath, Options options)
+    public static List<NamedSheet> Open(string path, string shownPath, Options options)
     {
         RequireSize(new FileInfo(path).Length, shownPath);
         using (var probe = File.OpenRead(path))
@@ -27,40 +27,37 @@ internal static class CensusFile
     /// <param name="shownPath">Its name in messages.</param>
     /// <param name="options">The keys of `data`.</param>
     /// <param name="isPacked">Whether it came out of a zip file, in which another is not looked into.</param>
-    public static List<(string? Name, Sheet Sheet)> Open(
-        Func<Stream> open,
-        string shownPath,
-        Options options,
-        bool isPacked
-    )
+    public static List<NamedSheet> Open(Func<Stream> open, string shownPath, Options options, bool isPacked)
     {
-        if (Start(open) is [0x1F, 0x8B, ..])
+        var isGzip = Start(open) is [0x1F, 0x8B, ..];
+        if (isGzip)
         {
             open = Gunzipped(open, shownPath);
         }
 
         var start = Start(open);
         ForeignFiles.Refuse(start, shownPath);
-        return start switch
+        var isZip = start is [(byte)'P', (byte)'K', 3, 4, ..];
+        if (isZip)
+        {
+            return ZippedTables.Open(Seekable(open, shownPath), shownPath, options, isPacked);
+        }
+
+        var isOldExcel = start is [0xD0, 0xCF, 0x11, 0xE0, ..];
+        if (isOldExcel)
+        {
+            return Workbook.Read(Seekable(open, shownPath), shownPath, isZipped: false);
+        }
+
+        var sheet = start switch
         {
             [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 0x20, ..] =>
-            [
-                (null, ParquetSheet.Open(Seekable(open, shownPath), shownPath)),
-            ],
-            [(byte)'P', (byte)'K', 3, 4, ..] => ZippedTables.Open(
-                Seekable(open, shownPath),
-                shownPath,
-                options,
-                isPacked
-            ),
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => Workbook.Read(Seekable(open, shownPath), shownPath, isZipped: false),
-            [0x89, (byte)'H', (byte)'D', (byte)'F', ..] =>
-            [
-                (null, Biom.FromHdf5(Seekable(open, shownPath), shownPath)),
-            ],
-            _ when Biom.IsJson(start) => [(null, Biom.FromJson(Bytes(open, shownPath), shownPath))],
-            _ => [(null, DelimitedText.Open(open, shownPath, options.Find(CensusKeys.Encoding)))],
+                ParquetSheet.Open(Seekable(open, shownPath), shownPath),
+            [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => Biom.FromHdf5(Seekable(open, shownPath), shownPath),
+            _ when Biom.IsJson(start) => Biom.FromJson(Bytes(open, shownPath), shownPath),
+            _ => DelimitedText.Open(open, shownPath, options.Find(CensusKeys.Encoding)),
         };
+        return [new NamedSheet(null, sheet)];
     }
 
     public static void RequireSize(double bytes, string shownPath)
@@ -81,7 +78,8 @@ internal static class CensusFile
         long length = 0;
         for (var count = stream.Read(buffer); count > 0; count = stream.Read(buffer))
         {
-            RequireSize(length += count, shownPath);
+            length += count;
+            RequireSize(length, shownPath);
             copy?.Write(buffer, 0, count);
         }
     }

@@ -8,33 +8,27 @@ internal static class ForeignFiles
     public static void Refuse(byte[] start, string shownPath)
     {
         var extension = Path.GetExtension(shownPath).ToLowerInvariant();
-        var isSqueezed =
-            start
-            is [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', 0x31, ..]
-                or [0xFD, (byte)'7', (byte)'z', ..];
-        var (file, csv) = (InR(shownPath), InR(Path.ChangeExtension(shownPath, ".csv")));
-        if (
-            start is [(byte)'R', (byte)'D', _, (byte)'2' or (byte)'3', (byte)'\n', ..]
-            || (isSqueezed && extension is ".rda" or ".rdata")
-        )
+        var isBzip2 = start is [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', 0x31, ..];
+        var isXz = start is [0xFD, (byte)'7', (byte)'z', ..];
+        var isCompressed = isBzip2 || isXz;
+        var file = InR(shownPath);
+        var csv = InR(Path.ChangeExtension(shownPath, ".csv"));
+        var isRWorkspace = start is [(byte)'R', (byte)'D', _, (byte)'2' or (byte)'3', (byte)'\n', ..];
+        if (isRWorkspace || (isCompressed && extension is ".rda" or ".rdata"))
         {
-            throw Convert(
-                shownPath,
-                "an R workspace (.rda)",
-                "Rscript",
-                "-e",
-                $"write.csv(get(load({file})[1]), {csv})"
-            );
+            var script = $"write.csv(get(load({file})[1]), {csv})";
+            throw Convert(shownPath, "an R workspace (.rda)", "Rscript", "-e", script);
         }
 
-        if (start is [(byte)'X', (byte)'\n', 0, 0, 0, 2 or 3, ..] || (isSqueezed && extension == ".rds"))
+        var isRObject = start is [(byte)'X', (byte)'\n', 0, 0, 0, 2 or 3, ..];
+        if (isRObject || (isCompressed && extension == ".rds"))
         {
             throw Convert(shownPath, "an R object (.rds)", "Rscript", "-e", $"write.csv(readRDS({file}), {csv})");
         }
 
-        if (isSqueezed)
+        if (isCompressed)
         {
-            var tool = start[0] == 'B' ? "bzip2" : "xz";
+            var tool = isBzip2 ? "bzip2" : "xz";
             throw Convert(shownPath, $"compressed with {tool}", tool, "--decompress", "--keep", shownPath);
         }
 

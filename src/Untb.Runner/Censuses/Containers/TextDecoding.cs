@@ -21,9 +21,14 @@ internal static class TextDecoding
         using var stream = open();
         var buffer = new byte[1 << 16];
         var count = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+        if (name is not null)
+        {
+            return Named(name);
+        }
+
+        // A byte-order mark, or else the zeros beside a first letter that is ASCII.
         return buffer.AsSpan(0, count) switch
         {
-            _ when name is not null => Named(name),
             [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
             [0, 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,

@@ -44,7 +44,8 @@ internal sealed class Tokenizer(TextReader reader, char? separator, string shown
         }
 
         var length = Rest.IndexOfAny(EndsAndQuotes);
-        var isPlain = length >= 0 && Rest[length] is '\r' or '\n' && _separator != ' ';
+        var hasNoQuote = length >= 0 && Rest[length] is '\r' or '\n';
+        var isPlain = hasNoQuote && _separator != ' ';
         var cells = isPlain ? SplitPlain(length) : ReadCells();
         _position = Math.Min(_end, _position + (Rest.StartsWith("\r\n") ? 2 : 1));
         _nextLine++;
@@ -107,13 +108,21 @@ internal sealed class Tokenizer(TextReader reader, char? separator, string shown
     {
         var isFirst = _end == 0;
         Rest.CopyTo(_buffer);
-        (_position, _end) = (0, _end - _position);
+        _end -= _position;
+        _position = 0;
         var count = reader.ReadBlock(_buffer.AsSpan(_end));
         TextDecoding.RequireText(_buffer.AsSpan(_end, count), shownPath);
         _end += count;
         _isExhausted = _end < _buffer.Length;
-        _end = _isExhausted ? Rest.TrimEnd(TextDecoding.DosEnd).Length : _end;
-        _position = isFirst ? _end - Rest.TrimStart('\uFEFF').Length : 0;
+        if (_isExhausted)
+        {
+            _end = Rest.TrimEnd(TextDecoding.DosEnd).Length;
+        }
+
+        if (isFirst)
+        {
+            _position = _end - Rest.TrimStart('\uFEFF').Length;
+        }
     }
 
     private bool IsPadding(char character) => character == ' ' || (character == '\t' && _separator != '\t');
@@ -167,7 +176,8 @@ internal sealed class Tokenizer(TextReader reader, char? separator, string shown
         return _cache.Of(rest[..length]);
     }
 
-    // The closing quote, if nothing but padding stands between it and the cell's end. Only a double quote may span lines.
+    // The closing quote, if nothing but padding stands between it and the cell's end, or else 0. Only a double quote
+    // may span lines.
     private int ClosingQuote(ReadOnlySpan<char> rest)
     {
         var quote = rest[0];
@@ -184,12 +194,20 @@ internal sealed class Tokenizer(TextReader reader, char? separator, string shown
                 continue;
             }
 
-            var after =
-                _separator == ' ' ? rest[(at + 1)..] : rest[(at + 1)..].TrimStart(_separator == '\t' ? " " : " \t");
+            var after = rest[(at + 1)..];
+            if (_separator != ' ')
+            {
+                after = after.TrimStart(_separator == '\t' ? " " : " \t");
+            }
+
             return after.IsEmpty || EndsCell(after[0]) ? at : 0;
         }
 
-        UnclosedQuote ??= quote == '"' ? _nextLine : null;
+        if (quote == '"')
+        {
+            UnclosedQuote ??= _nextLine;
+        }
+
         return 0;
     }
 }

@@ -10,22 +10,18 @@ internal static class Workbook
     private static readonly CellText Error = CellText.Unknown("an error, such as #REF! or #N/A");
     private static readonly CellText Uncalculated = CellText.Unknown("a formula whose value was never stored");
 
-    public static List<(string? Name, Sheet Sheet)> Read(Func<Stream> open, string shownPath, bool isZipped)
+    public static List<NamedSheet> Read(Func<Stream> open, string shownPath, bool isZipped)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
             var scans = isZipped ? WorksheetScan.Of(open()) : [];
             using var reader = ExcelReaderFactory.CreateReader(open());
-            List<(string?, Sheet)> sheets = [];
+            List<NamedSheet> sheets = [];
             do
             {
-                sheets.Add(
-                    (
-                        reader.Name,
-                        ReadSheet(reader, scans.GetValueOrDefault(reader.Name), $"{shownPath}[{reader.Name}]")
-                    )
-                );
+                var sheet = ReadSheet(reader, scans.GetValueOrDefault(reader.Name), $"{shownPath}[{reader.Name}]");
+                sheets.Add(new NamedSheet(reader.Name, sheet));
             } while (reader.NextResult());
 
             return sheets;
@@ -34,7 +30,8 @@ internal static class Workbook
         {
             // The library reports a damaged file with exceptions of every kind.
             throw new UserException(
-                $"{shownPath}: this is not a readable Excel workbook ({error.Message.TrimEnd('.')}); save it as .xlsx or CSV"
+                $"{shownPath}: this is not a readable Excel workbook ({error.Message.TrimEnd('.')}); "
+                    + "save it as .xlsx or CSV"
             );
         }
     }
@@ -57,27 +54,35 @@ internal static class Workbook
             {
                 var isUncalculated = scan is { Uncalculated.Count: > 0 } && scan.Uncalculated.Contains((line, column));
                 cells[column] = isUncalculated ? Uncalculated : CellOf(reader, column, cache);
-                cells[column] = line <= above[column].LastLine ? above[column].Cell! : cells[column];
+                if (line <= above[column].LastLine)
+                {
+                    cells[column] = above[column].Cell!;
+                }
             }
 
             // Cells that are merged across stay blank: in a header, the name before them is carried on.
             foreach (var range in merges[line].Where(range => cells[range.FromColumn].Fault is null))
             {
-                above[range.FromColumn] = (
-                    new CellText(cells[range.FromColumn].Text) { IsMerged = true },
-                    range.ToRow + 1
-                );
+                var merged = new CellText(cells[range.FromColumn].Text) { IsMerged = true };
+                above[range.FromColumn] = (merged, range.ToRow + 1);
             }
 
-            if (!new Line(line, cells).IsBlank)
+            var row = new Line(line, cells);
+            if (row.IsBlank)
             {
-                rows.Add(new Line(line, cells));
-                hidden.AddRange(reader.RowHeight == 0 ? [$"{line}"] : []);
+                continue;
+            }
+
+            rows.Add(row);
+            if (reader.RowHeight == 0)
+            {
+                hidden.Add($"{line}");
             }
         }
 
         var notice =
-            $"hidden rows were counted like any others ({Spelling.List(hidden, 5)}); to leave them out, delete them or use --where";
+            $"hidden rows were counted like any others ({Spelling.List(hidden, 5)}); to leave them out, delete them "
+            + "or use --where";
         return new Sheet(name, () => rows) { IsTyped = true, Warnings = hidden.Count == 0 ? [] : [notice] };
     }
 

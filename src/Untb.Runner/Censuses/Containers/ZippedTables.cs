@@ -3,31 +3,14 @@ using Untb.Runner.Settings;
 
 namespace Untb.Runner.Censuses;
 
-/// <summary>Opens a zip file: a workbook, QIIME 2's .qza, a Darwin Core archive, or just a table that was zipped.</summary>
+/// <summary>Opens a zip file: a workbook, QIIME 2's .qza, a Darwin Core archive, or just a zipped table.</summary>
 internal static class ZippedTables
 {
     private static readonly string[] Tables =
-    [
-        ".csv",
-        ".tsv",
-        ".tab",
-        ".txt",
-        ".dat",
-        ".shared",
-        ".biom",
-        ".xlsx",
-        ".xls",
-        ".parquet",
-        ".gz",
-    ];
+        [".csv", ".tsv", ".tab", ".txt", ".dat", ".shared", ".biom", ".xlsx", ".xls", ".parquet", ".gz"];
     private static readonly string[] Notes = ["readme", "license", "licence", "citation", "rights"];
 
-    public static List<(string? Name, Sheet Sheet)> Open(
-        Func<Stream> open,
-        string shownPath,
-        Options options,
-        bool isPacked
-    )
+    public static List<NamedSheet> Open(Func<Stream> open, string shownPath, Options options, bool isPacked)
     {
         try
         {
@@ -58,8 +41,8 @@ internal static class ZippedTables
             );
 
             // Where `sheet` named the file, it has done its work.
-            return sheets is [var only] && Names(entry, options.Find(CensusKeys.Sheet))
-                ? [(options.Get(CensusKeys.Sheet), only.Sheet)]
+            return sheets is [var only] && IsCalled(entry, options.Find(CensusKeys.Sheet))
+                ? [new NamedSheet(options.Get(CensusKeys.Sheet), only.Sheet)]
                 : sheets;
         }
         catch (InvalidDataException)
@@ -68,14 +51,14 @@ internal static class ZippedTables
         }
     }
 
-    private static bool Names(ZipArchiveEntry entry, string? wanted) =>
+    private static bool IsCalled(ZipArchiveEntry entry, string? wanted) =>
         entry.FullName == wanted || entry.Name == wanted;
 
     private static ZipArchiveEntry Choose(ZipArchive zip, string shownPath, string? wanted)
     {
         var files = zip.Entries.Where(entry => entry.Name is [not '.', ..]).ToList();
         var tables = files.Count == 1 ? files : files.FindAll(IsTable);
-        if (files.Find(entry => Names(entry, wanted)) is { } named)
+        if (files.Find(entry => IsCalled(entry, wanted)) is { } named)
         {
             return named;
         }
@@ -122,8 +105,11 @@ internal static class ZippedTables
         using var stream = entry.Open();
         var bytes = new byte[entry.Length];
         var isWhole = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) == bytes.Length;
-        return isWhole && System.IO.Hashing.Crc32.HashToUInt32(bytes) == entry.Crc32
-            ? bytes
-            : throw new InvalidDataException();
+        if (!isWhole || System.IO.Hashing.Crc32.HashToUInt32(bytes) != entry.Crc32)
+        {
+            throw new InvalidDataException();
+        }
+
+        return bytes;
     }
 }

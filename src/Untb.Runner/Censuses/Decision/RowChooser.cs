@@ -2,175 +2,119 @@ using Untb.Runner.Settings;
 
 namespace Untb.Runner.Censuses;
 
-/// <summary>Decides which rows are no part of the census: summaries, metadata, the dead, the absent.</summary>
+/// <summary>Decides which rows are no part of the census: those the user skips, summaries and metadata.</summary>
 internal sealed class RowChooser(Candidates table, Layout layout)
 {
-    private static readonly string[] Absences = ["ABSENT", "AUSENTE", "ABSENCE", "NOT DETECTED"];
-
     private Frame Frame => table.Frame;
 
     private IReadOnlyList<Field> Labels => layout.Name == Layout.SiteRows ? layout.Sites : layout.Species;
 
-    /// <summary>Raises the questions that a format, or a column of absences, has about its rows.</summary>
-    public static void AskAboutRecords(Candidates table)
-    {
-        var frame = table.Frame;
-        var settled = frame.Filtered.Concat(table.Kept).ToList();
-        var absences = table
-            .Fields.Select(field =>
-                (Field: field, Mark: field.Values.FirstOrDefault(cell => Absences.Contains(cell.Key)))
-            )
-            .Where(each =>
-                each.Mark is not null
-                && each.Field.Values.Count <= 4
-                && frame.Format is null
-                && table.Numbers.Count <= RecordOffers.MostCounts
-            )
-            .Select(each => new RowRule(each.Field.Word, $"!={each.Mark!.Text}", "may record absences"));
-        foreach (var rule in (frame.Format?.Questions ?? []).Concat(absences))
-        {
-            if (
-                frame.Columns.Find(rule.Column) is { } field
-                && table.Fields.Contains(field)
-                && !settled.Contains(field)
-            )
-            {
-                Ask(table, field, rule);
-            }
-        }
-    }
-
     /// <summary>The line numbers of the rows to leave out.</summary>
     public HashSet<int> Choose()
     {
-        var skipped = Listed(CensusKeys.Skip);
+        var skipped = LinesListedUnder(CensusKeys.Skip);
         table.Findings.Drop(skipped.Count, "skipped row");
-        if (
-            layout.Name is not (Layout.SiteRows or Layout.SpeciesRows or Layout.Counts)
-            || Frame.Format is { Amounts: not null } or { Layout: null }
-        )
+        var isTableOfCounts = layout.Name is Layout.SiteRows or Layout.SpeciesRows or Layout.Counts;
+        var formatVouchesForRows = Frame.Format is { Amounts: not null } or { Layout: null };
+        if (!isTableOfCounts || formatVouchesForRows)
         {
             return skipped;
         }
 
-        var rows = Frame.Sample;
-        var series = rows.Select(SeriesOf).ToList();
-        var isTotal = new TotalRows(table, layout);
-        List<Series> open = [];
-        foreach (var (row, each) in rows.Zip(series))
-        {
-            if (skipped.Contains(row.Number) || isTotal.Includes(row))
-            {
-                each.Judge(Use.Ignored, "");
-            }
-            else
-            {
-                open.Add(each);
-            }
-        }
-
-        Neighbours.Judge(open, new TableAxis(IsRows: true, HoldsSamples: layout.Name == Layout.SiteRows));
-        var profiles = layout.Amounts.Select(field => field.Profile).ToList();
-        new Margins(
-            series,
-            [.. profiles.Select(each => each.Sum)],
-            [.. profiles.Select(each => (double)each.Present)]
-        ).Judge();
-
-        var kept = Listed(CensusKeys.Keep);
-        var judged = rows.Zip(series)
-            .Where(pair => pair.Second.Reason.Length > 0 && !kept.Contains(pair.First.Number))
-            .ToList();
-        if (judged.FindAll(pair => pair.Second.Use == Use.Doubtful) is [_, ..] doubtful)
+        var judged = Judge(skipped);
+        var kept = LinesListedUnder(CensusKeys.Keep);
+        judged.RemoveAll(row => kept.Contains(row.Line.Number));
+        var doubtful = judged.FindAll(row => row.Series.Use == Use.Doubtful);
+        if (doubtful.Count > 0)
         {
             throw Ask(doubtful);
         }
 
-        foreach (var (row, each) in judged.Where(pair => pair.Second.Use == Use.Ignored))
+        foreach (var row in judged.Where(row => row.Series.Use == Use.Ignored))
         {
-            skipped.Add(row.Number);
-            table.Findings.Drop(
-                1,
-                each.Name.Length == 0 ? "totals row" : "row",
-                each.Name.Length == 0 ? "" : $"({SafeText.Shortened(each.Name)})"
-            );
-            if (each.Name.Length > 0)
-            {
-                table.Findings.Warn(
-                    $"this row was left out, since {each.Reason}; to count it, pass {Findings.Flag("keep", Reference(row))}",
-                    row.Number
-                );
-            }
+            skipped.Add(row.Line.Number);
+            TellLeftOut(row);
         }
 
         return skipped;
     }
 
-    private static void Ask(Candidates table, Field field, RowRule rule)
+    // The rows that the evidence has judged, which are all but those skipped or labelled as totals.
+    private List<JudgedRow> Judge(HashSet<int> skipped)
     {
-        var name = table.Reference(field);
-        var values = field.Values.Where(cell => !cell.IsMissing).ToList();
-        var keepAll = Answer.Of(CensusKeys.Keep, name);
-        if (rule.Test is null && values.Count > 1)
+        var totals = new TotalRows(table, layout);
+        List<Series> all = [];
+        List<JudgedRow> open = [];
+        foreach (var line in Frame.Sample)
         {
-            table.Findings.Note([field], Use.Doubtful, $"its rows {rule.Meaning}");
-            throw new Doubt(
-                $"column {field} holds {Spelling.List(values.ConvertAll(cell => cell.Text), 8)}, so the rows {rule.Meaning}",
-                values
-                    .Select(cell => Answer.Of(CensusKeys.Where, $"{name}={cell.Text}"))
-                    .Take(10)
-                    .Concat(field.Word == "label" ? [] : [keepAll])
-            );
+            var series = SeriesOf(line);
+            all.Add(series);
+            if (skipped.Contains(line.Number) || totals.Includes(line))
+            {
+                series.Judge(Use.Ignored, "");
+            }
+            else
+            {
+                open.Add(new JudgedRow(line, series));
+            }
         }
 
-        if (rule.Test is null)
+        var axis = new TableAxis(IsRows: true, HoldsSamples: layout.Name == Layout.SiteRows);
+        Neighbours.Judge(open.ConvertAll(row => row.Series), axis);
+        double[] sums = [.. layout.Amounts.Select(field => field.Profile.Sum)];
+        double[] presences = [.. layout.Amounts.Select(field => (double)field.Profile.Present)];
+        new Margins(all, sums, presences).Judge();
+        return open;
+    }
+
+    private void TellLeftOut(JudgedRow row)
+    {
+        if (row.Series.Name.Length == 0)
         {
+            table.Findings.Drop(1, "totals row");
             return;
         }
 
-        // A column of counts has too many values to list, but its words are those that matter.
-        var condition = new Condition($"{name}{rule.Test}", _ => field, table.Findings);
-        var cells =
-            field.Values.Count > Field.MostValues && field.Profile.Words > 0
-                ? table.Frame.Rows.Select(row => row[field.Index])
-                : values;
-        var failing = cells.Where(cell => !condition.Holds(cell, 0)).Select(cell => cell.Text).Distinct().ToList();
-        if (failing.Count > 0)
-        {
-            var test = rule.Test.StartsWith('!') ? $"!={string.Join('|', failing)}" : rule.Test;
-            table.Findings.Note([field], Use.Doubtful, $"some rows {rule.Meaning}");
-            throw new Doubt(
-                $"the rows with {Spelling.List(failing)} in column {field} {rule.Meaning}",
-                [Answer.Of(CensusKeys.Where, $"{name}{test}"), keepAll]
-            );
-        }
+        table.Findings.Drop(1, "row", $"({SafeText.Shortened(row.Series.Name)})");
+        var flag = Findings.Flag("keep", Reference(row.Line));
+        table.Findings.Warn(
+            $"this row was left out, since {row.Series.Reason}; to count it, pass {flag}",
+            row.Line.Number
+        );
     }
 
-    private Doubt Ask(List<(Line Row, Series Series)> doubtful)
+    private Doubt Ask(List<JudgedRow> doubtful)
     {
-        Answer Keeping(IReadOnlyList<Line> kept) =>
-            doubtful.Aggregate(Answer.Nothing, (answer, each) =>
-                answer.And(kept.Contains(each.Row) ? CensusKeys.Keep : CensusKeys.Skip, Reference(each.Row))
-            );
+        List<string> reasons = [];
+        foreach (var (line, series) in doubtful)
+        {
+            var name = SafeText.Shortened(series.Name.Length == 0 ? "unnamed" : series.Name);
+            reasons.Add($"the row on line {line.Number} ({name}) may hold no abundances: {series.Reason}");
+        }
 
-        return new Doubt(
-            [
-                .. doubtful.Select(each =>
-                    $"the row on line {each.Row.Number} ({SafeText.Shortened(each.Series.Name.Length == 0 ? "unnamed" : each.Series.Name)}) may hold no abundances: {each.Series.Reason}"
-                ),
-            ],
-            Choices.Subsets(doubtful.ConvertAll(each => each.Row)).Select(Keeping)
-        );
+        var lines = doubtful.ConvertAll(row => row.Line);
+        return new Doubt(reasons, Choices.Subsets(lines).Select(kept => Keeping(kept, lines)));
+    }
+
+    private Answer Keeping(IReadOnlyList<Line> kept, List<Line> doubtful)
+    {
+        var answer = Answer.Nothing;
+        foreach (var line in doubtful)
+        {
+            answer = answer.And(kept.Contains(line) ? CensusKeys.Keep : CensusKeys.Skip, Reference(line));
+        }
+
+        return answer;
     }
 
     private string LabelOf(Line row) => string.Join(' ', Labels.Select(field => row[field.Index].Text)).Trim();
 
+    // What to write for a row: its label if that is safe to type and no other row has it, or else its line.
     private string Reference(Line row)
     {
-        var label = new CellText(LabelOf(row));
-        var isPlain =
-            label is { IsWord: true, Text: [not ('-' or '$'), ..] } && SafeText.Shortened(label.Text) == label.Text;
-        return isPlain && Frame.Sample.Count(other => LabelOf(other) == label.Text) == 1 ? label.Text : $"{row.Number}";
+        var label = LabelOf(row);
+        var isPlain = new CellText(label).IsWord && label[0] is not ('-' or '$') && SafeText.Shortened(label) == label;
+        return isPlain && Frame.Sample.Count(other => LabelOf(other) == label) == 1 ? label : $"{row.Number}";
     }
 
     private Series SeriesOf(Line row)
@@ -179,18 +123,15 @@ internal sealed class RowChooser(Candidates table, Layout layout)
         return new Series(LabelOf(row), Profile.Of(cells), [.. cells.Select(Series.ValueOf)]);
     }
 
-    // A number is a line, and anything else a label.
-    private HashSet<int> Listed(Option<IReadOnlyList<string>> key)
+    private HashSet<int> LinesListedUnder(Option<IReadOnlyList<string>> key)
     {
         HashSet<int> lines = [];
-        foreach (var name in (table.Options.Find(key) ?? []).Select(text => new CellText(text.Trim())))
+        foreach (var text in table.Options.Find(key) ?? [])
         {
-            var found = Frame
-                .Rows.Where(row =>
-                    name.IsNumber ? row.Number == name.Number : new CellText(LabelOf(row)).Key == name.Key
-                )
-                .ToList();
-            if (found.Count == 0 && (key == CensusKeys.Skip || Frame.Columns.Lookup(name.Text) is null))
+            var name = new CellText(text.Trim());
+            var found = Frame.Rows.Where(row => IsCalled(row, name)).ToList();
+            var namesColumn = key == CensusKeys.Keep && Frame.Columns.Lookup(name.Text) is not null;
+            if (found.Count == 0 && !namesColumn)
             {
                 var hint = name.IsNumber
                     ? "a number is a line of the file"
@@ -205,4 +146,10 @@ internal sealed class RowChooser(Candidates table, Layout layout)
 
         return lines;
     }
+
+    // A number is a line, and anything else a label.
+    private bool IsCalled(Line row, CellText name) =>
+        name.IsNumber ? row.Number == name.Number : new CellText(LabelOf(row)).Key == name.Key;
+
+    private sealed record JudgedRow(Line Line, Series Series);
 }
