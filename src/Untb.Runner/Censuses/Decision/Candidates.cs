@@ -7,7 +7,9 @@ internal sealed class Candidates
 {
     public Candidates(Frame frame, Options options, Findings findings)
     {
-        (Frame, Options, Findings) = (frame, options, findings);
+        Frame = frame;
+        Options = options;
+        Findings = findings;
         var columns = frame.Columns;
         var ignored = columns.Named(options, CensusKeys.Ignore);
         GivenSpecies = columns.Named(options, CensusKeys.Species);
@@ -63,20 +65,10 @@ internal sealed class Candidates
     public string GivenLayout => Options.Get(CensusKeys.Layout);
 
     /// <summary>The free columns of text that could label a row.</summary>
-    public List<Field> Texts =>
-        [
-            .. Free.Where(each =>
-                !each.IsNumeric && each.Role != Role.Count && (each.Role != Role.Filler || HoldsRowNames(each))
-            ),
-        ];
+    public List<Field> Texts => [.. Free.Where(CouldLabelRows)];
 
     /// <summary>The free columns of numbers, but for row names.</summary>
-    public List<Field> Numbers =>
-        [
-            .. Free.Where(each =>
-                (each.IsNumeric || each.Role == Role.Count) && !HoldsRowNames(each) && !each.IsUnreadable
-            ),
-        ];
+    public List<Field> Numbers => [.. Free.Where(HoldsNumbers)];
 
     /// <summary>The column that names the rows of a table with no better label.</summary>
     public List<Field> RowNames => [.. Texts.Concat(Free.Where(HoldsRowNames)).Take(1)];
@@ -93,31 +85,43 @@ internal sealed class Candidates
     /// <summary>Whether most rows differ in these columns and their sample, as in a list of counts.</summary>
     public bool AreListed(IEnumerable<Field> species) => Frame.Distinctness([.. Sites, .. species]) >= 0.6;
 
-    /// <summary>A column of numbers called "sp" or "trap" in the midst of a wide table is just another of counts.</summary>
+    /// <summary>A column of numbers called "sp" or "trap" amid a wide table is just another of counts.</summary>
     public bool IsOneOfMany(Field field) =>
         field is { IsNumeric: true, IsEmpty: false, Index: > 3 }
         && Frame.Format is null or { Layout: not null }
         && Fields.Count(other => other is { IsNumeric: true, Role: Role.Unknown }) > 10;
 
-    /// <summary>Counts can be headed Island or Station, in a table whose species need no sample to tell them apart.</summary>
+    /// <summary>Counts can be headed Island or Station, where species need no sample to tell them apart.</summary>
     public bool CouldBeSample(IReadOnlyList<Field> species) =>
         !Options.Has(CensusKeys.Site)
         && Frame.RowCount > 2
         && Frame.Distinctness(species) == 1
         && Sites.Any(site => site.IsNumeric && Sign.In(site.Profile) is null && !site.Profile.IsConstant);
 
+    private bool CouldLabelRows(Field field) =>
+        !field.IsNumeric && field.Role != Role.Count && (field.Role != Role.Filler || HoldsRowNames(field));
+
+    private bool HoldsNumbers(Field field) =>
+        (field.IsNumeric || field.Role == Role.Count) && !HoldsRowNames(field) && !field.IsUnreadable;
+
     // A first column without a name, before named ones, holds row names even if they are numbers.
-    private bool HoldsRowNames(Field field) =>
-        Frame.HasHeader
-        && Fields.Count > 1
-        && !(field.MayBeSerialOrCount && Fields.Any(other => other.Role == Role.Species))
-        && (
-            (field == Fields[0] && (field.Name.Length == 0 || field.Role == Role.Filler)) || field.Word == "indexlevel0"
-        );
+    private bool HoldsRowNames(Field field)
+    {
+        if (!Frame.HasHeader || Fields.Count <= 1)
+        {
+            return false;
+        }
+
+        var mayCountSpecies = field.MayBeSerialOrCount && Fields.Any(other => other.Role == Role.Species);
+        var isFirstAndUnnamed = field == Fields[0] && (field.Name.Length == 0 || field.Role == Role.Filler);
+        var isPandasIndex = field.Word == "indexlevel0";
+        return !mayCountSpecies && (isFirstAndUnnamed || isPandasIndex);
+    }
 
     private List<Field> FindSites(List<Field> free)
     {
-        if (Frame.Format?.Sites.Select(Frame.Columns.Find).OfType<Field>().Intersect(free).ToList() is [_, ..] known)
+        var known = (Frame.Format?.Sites ?? []).Select(Frame.Columns.Find).OfType<Field>().Intersect(free).ToList();
+        if (known.Count > 0)
         {
             return known;
         }

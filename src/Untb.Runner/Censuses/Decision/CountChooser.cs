@@ -38,16 +38,14 @@ internal sealed class CountChooser
     /// <summary>Those of them that are named most like a count.</summary>
     public List<Field> Named { get; }
 
-    /// <summary>The columns to offer as the count, the likeliest first. One that only its name speaks against is last.</summary>
+    /// <summary>
+    /// The columns to offer as the count, the likeliest first. One that only its name speaks against is last.
+    /// </summary>
     public IEnumerable<Field> Offered =>
         Named
             .Concat(Open.OrderByDescending(IsCountLike))
-            .Concat(
-                Numbers.Where(each =>
-                    each.Role != Role.Filler && IsCountLike(each) && Sign.In(each.Profile) is not { IsFirm: true }
-                )
-            )
-            .Concat(_table.Sites.Where(site => site.Word == "group" && site.IsNumeric && Sign.In(site.Profile) is null))
+            .Concat(Numbers.Where(HasValuesOfCounts))
+            .Concat(_table.Sites.Where(MayBeGroupSize))
             .Distinct()
             .Take(5);
 
@@ -65,7 +63,8 @@ internal sealed class CountChooser
 
         // Beside a diameter, "Number" may be a tag and "N" nitrogen. Counts there would often be 1.
         var isVague = count.Word is "n" or "num" or "number" or "no" or "nr";
-        if (isVague && _table.HasIndividuals && (count.Profile.Least > 1 || _table.Frame.Distinctness([count]) == 1))
+        var isUnlikeCounts = count.Profile.Least > 1 || _table.Frame.Distinctness([count]) == 1;
+        if (isVague && _table.HasIndividuals && isUnlikeCounts)
         {
             return false;
         }
@@ -75,16 +74,23 @@ internal sealed class CountChooser
         );
         if (count.Role == Role.Total)
         {
-            return !isMatrix ? others.Count == 0 || IsSumOf(count, others) : others.Count == 0;
+            return others.Count == 0 || (!isMatrix && IsSumOf(count, others));
         }
 
         if (count.Role != Role.Count)
         {
-            return !others.Exists(IsCountLike) && !(_table.HasIndividuals && count.Role == Role.Measure);
+            var measuresOneIndividual = _table.HasIndividuals && count.Role == Role.Measure;
+            return !others.Exists(IsCountLike) && !measuresOneIndividual;
         }
 
         return !isMatrix || others.Count == 0 || IsSumOf(count, others);
     }
+
+    private static bool HasValuesOfCounts(Field field) =>
+        field.Role != Role.Filler && IsCountLike(field) && Sign.In(field.Profile) is not { IsFirm: true };
+
+    private static bool MayBeGroupSize(Field site) =>
+        site.Word == "group" && site.IsNumeric && Sign.In(site.Profile) is null;
 
     // Row by row.
     private bool IsSumOf(Field total, List<Field> parts) =>
@@ -93,6 +99,7 @@ internal sealed class CountChooser
             Series.ValueOf(row[total.Index]) == parts.Sum(part => Series.ValueOf(row[part.Index]))
         );
 
+    // What speaks against a column as the count, or null if nothing does.
     private string? Objection(Field field)
     {
         var sign = Sign.In(field.Profile);
@@ -114,13 +121,18 @@ internal sealed class CountChooser
         }
 
         var hint = Vocabulary.HintOf(field.Name);
-        if ((field.Role != Role.Unknown && !_table.IsOneOfMany(field)) || hint is Role.Covariate or Role.Summary)
+        var hasOtherRole = field.Role != Role.Unknown && !_table.IsOneOfMany(field);
+        if (hasOtherRole || hint is Role.Covariate or Role.Summary)
         {
             return "its name is that of something other than a count";
         }
 
-        return sign is { IsFirm: true } && !(field.Profile.IsConstant && field.Profile.Least == 1) && hint != Role.Count
-            ? $"it {sign.Text}"
-            : null;
+        var isAllOnes = field.Profile.IsConstant && field.Profile.Least == 1;
+        if (isAllOnes || hint == Role.Count)
+        {
+            return null;
+        }
+
+        return sign is { IsFirm: true } ? $"it {sign.Text}" : null;
     }
 }

@@ -33,7 +33,10 @@ internal sealed record Inquiry(
         {
             lines.AddRange(OfferLines(shownPath, command));
             lines.Add("If none is right, name the abundances yourself, with --count or --columns FIRST..LAST.");
-            lines.AddRange(Error is null ? [] : [$"Another reading fails: {Error}"]);
+            if (Error is not null)
+            {
+                lines.Add($"Another reading fails: {Error}");
+            }
         }
 
         lines.Add($"For what was made of each column: {Shell.Line(["untb", "inspect", shownPath])}");
@@ -44,10 +47,15 @@ internal sealed record Inquiry(
     {
         command ??= ["untb", "summary"];
         string[] words = [.. command.Take(2), shownPath, .. command.Skip(2)];
-        return Readings
-            .SelectMany((offer, index) => offer.Lines(index + 1, words))
-            .Prepend(
-                "Choose one, the likeliest first. Each has its command, and its form for data or targets.data in a spec."
-            );
+        List<string> lines =
+        [
+            "Choose one, the likeliest first. Each has its command, and its form for data or targets.data in a spec.",
+        ];
+        foreach (var (index, offer) in Readings.Index())
+        {
+            lines.AddRange(offer.Lines(index + 1, words));
+        }
+
+        return lines;
     }
 }

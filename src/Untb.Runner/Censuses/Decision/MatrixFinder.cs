@@ -18,22 +18,26 @@ internal sealed class MatrixFinder(Candidates table, string layout, IReadOnlyLis
             IsBySpecies ? Use.Species : Use.Sample,
             "it names the rows"
         );
-        var amounts = table.GivenAmounts.Count > 0 ? table.GivenAmounts : FromFormat(labels) ?? FromEvidence(labels);
+        var amounts = Amounts(labels);
         return IsBySpecies ? new Layout(layout, labels, [], amounts) : new Layout(layout, [], labels, amounts);
     }
 
     private IReadOnlyList<Field> Labels()
     {
-        if (IsBySpecies)
+        IReadOnlyList<Field>[] bestFirst = IsBySpecies
+            ? [species, table.RowNames, table.Sites]
+            : [table.Sites, table.GivenSpecies, table.RowNames];
+        return bestFirst.FirstOrDefault(labels => labels.Count > 0) ?? [];
+    }
+
+    private IReadOnlyList<Field> Amounts(IReadOnlyList<Field> labels)
+    {
+        if (table.GivenAmounts.Count > 0)
         {
-            return species.Count > 0 ? species
-                : table.RowNames is [_] names ? names
-                : table.Sites;
+            return table.GivenAmounts;
         }
 
-        return table.Sites.Count > 0 ? table.Sites
-            : table.GivenSpecies.Count > 0 ? table.GivenSpecies
-            : table.RowNames;
+        return FromFormat(labels) ?? FromEvidence(labels);
     }
 
     private List<Field>? FromFormat(IReadOnlyList<Field> labels)
@@ -68,25 +72,34 @@ internal sealed class MatrixFinder(Candidates table, string layout, IReadOnlyLis
             );
         }
 
-        var series = fields.ConvertAll(field => new Series(
-            field.Name,
-            field.Profile,
-            [.. table.Frame.Sample.Select(row => Series.ValueOf(row[field.Index]))]
-        ));
+        Judge(fields, mixed);
+        List<Field> Judged(Use use) => fields.FindAll(field => table.Findings.Columns[field].Use == use);
+        var doubtful = Judged(Use.Doubtful);
+        if (doubtful.Count > 0)
+        {
+            throw Ask(fields, Judged(Use.Abundance), doubtful);
+        }
+
+        Tell(Judged(Use.Ignored).FindAll(field => field.Role is not (Role.Filler or Role.Total) && !field.IsEmpty));
+        return Judged(Use.Abundance);
+    }
+
+    // Notes in the findings what the evidence makes of each column. The mixed ones hold more text than numbers.
+    private void Judge(List<Field> fields, List<Field> mixed)
+    {
+        var series = fields.ConvertAll(SeriesOf);
         var axis = new TableAxis(IsRows: false, HoldsSamples: IsBySpecies)
         {
             IsStated = table.GivenLayout != Layout.Auto,
             TrustsNames = table.Frame.Format is not null,
         };
         Neighbours.Judge(series, axis);
-        foreach (var (field, each) in fields.Zip(series).Where(pair => mixed.Contains(pair.First)))
+        foreach (var (field, each) in fields.Zip(series))
         {
-            each.Judge(
-                each.IsInFamily ? Use.Abundance
-                    : each.IsOdd ? Use.Ignored
-                    : Use.Doubtful,
-                "it holds more text than numbers"
-            );
+            if (mixed.Contains(field))
+            {
+                each.Judge(UseByNameAlone(each), "it holds more text than numbers");
+            }
         }
 
         Margins.Judge(series);
@@ -94,22 +107,29 @@ internal sealed class MatrixFinder(Candidates table, string layout, IReadOnlyLis
         {
             // With nothing else, a lone total is the count.
             var isTotal = fields is [{ Role: Role.Total }];
-            series.ForEach(each => each.Judge(isTotal ? Use.Abundance : Use.Doubtful, each.Reason));
+            foreach (var each in series)
+            {
+                each.Judge(isTotal ? Use.Abundance : Use.Doubtful, each.Reason);
+            }
         }
 
         foreach (var (field, each) in fields.Zip(series))
         {
             table.Findings.Note([field], each.Use, each.Reason);
         }
+    }
 
-        List<Field> Judged(Use use) => fields.FindAll(field => table.Findings.Columns[field].Use == use);
-        if (Judged(Use.Doubtful) is [_, ..] doubtful)
+    private Series SeriesOf(Field field) =>
+        new(field.Name, field.Profile, [.. table.Frame.Sample.Select(row => Series.ValueOf(row[field.Index]))]);
+
+    private static Use UseByNameAlone(Series series)
+    {
+        if (series.IsInFamily)
         {
-            throw Ask(fields, Judged(Use.Abundance), doubtful);
+            return Use.Abundance;
         }
 
-        Tell(Judged(Use.Ignored).FindAll(field => field.Role is not (Role.Filler or Role.Total) && !field.IsEmpty));
-        return Judged(Use.Abundance);
+        return series.IsOdd ? Use.Ignored : Use.Doubtful;
     }
 
     private static string Explained(string reason, List<string> names)
@@ -119,6 +139,7 @@ internal sealed class MatrixFinder(Candidates table, string layout, IReadOnlyLis
             return $"column {names[0]} may hold no abundances: {reason}";
         }
 
+        // A reason starts with "its" or "it".
         var ofEach = reason.StartsWith("its ", StringComparison.Ordinal)
             ? $"each one's{reason[3..]}"
             : $"each{reason[2..]}";
@@ -131,14 +152,18 @@ internal sealed class MatrixFinder(Candidates table, string layout, IReadOnlyLis
 
     private void Tell(List<Field> leftOut)
     {
-        if (leftOut.Count > 0)
+        if (leftOut.Count == 0)
         {
-            var reasons = leftOut.Take(3).Select(field => $"{field}: {table.Findings.Columns[field].Reason}");
-            table.Findings.Warn(
-                $"{Plural.Of(leftOut.Count, "column")} of numbers held no abundances and {(leftOut.Count == 1 ? "was" : "were")} left out "
-                    + $"({string.Join("; ", reasons)}{(leftOut.Count > 3 ? "; …" : "")}); --columns overrides that"
-            );
+            return;
         }
+
+        var reasons = leftOut.Take(3).Select(field => $"{field}: {table.Findings.Columns[field].Reason}");
+        var more = leftOut.Count > 3 ? "; …" : "";
+        var were = leftOut.Count == 1 ? "was" : "were";
+        table.Findings.Warn(
+            $"{Plural.Of(leftOut.Count, "column")} of numbers held no abundances and {were} left out "
+                + $"({string.Join("; ", reasons)}{more}); --columns overrides that"
+        );
     }
 
     private Doubt Ask(List<Field> all, List<Field> sure, List<Field> doubtful)
@@ -148,7 +173,10 @@ internal sealed class MatrixFinder(Candidates table, string layout, IReadOnlyLis
             .Select(same => Explained(same.Key, [.. same.Select(field => $"{field}")]));
 
         // Columns that are only named oddly are the likeliest to be abundances after all.
-        var ordered = doubtful.OrderBy(field => (field.Role != Role.Unknown, field.Profile.IsNeverZero)).ToList();
+        var ordered = doubtful
+            .OrderBy(field => field.Role != Role.Unknown)
+            .ThenBy(field => field.Profile.IsNeverZero)
+            .ToList();
         Answer Keeping(IReadOnlyList<Field> kept) =>
             kept.Count == 0
                 ? table.As(layout).And(CensusKeys.Ignore, table.Reference(doubtful))

@@ -17,13 +17,20 @@ internal sealed record Offer(Options Options, Census Census)
         get
         {
             List<string> words = [];
-            foreach (
-                var (key, value) in Settings.Where(each => each.Key != CensusKeys.File && each.Key != CensusKeys.Source)
-            )
+            foreach (var (key, value) in Settings)
             {
+                if (key == CensusKeys.File || key == CensusKeys.Source)
+                {
+                    continue;
+                }
+
                 foreach (var item in value as IReadOnlyList<object> ?? [value])
                 {
-                    words.AddRange(key == CensusKeys.Pool ? [$"--{key.Name}"] : [$"--{key.Name}", Text(item)]);
+                    words.Add($"--{key.Name}");
+                    if (key != CensusKeys.Pool)
+                    {
+                        words.Add(Text(item));
+                    }
                 }
             }
 

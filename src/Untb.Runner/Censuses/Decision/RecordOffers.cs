@@ -37,18 +37,16 @@ internal sealed class RecordOffers(Candidates table)
         }
         else if (parts.Count > 1)
         {
-            var layout =
-                species.Count == 0 ? Layout.SiteRows
-                : table.Sites.Count > 0 ? Layout.Long
-                : Layout.SpeciesRows;
+            var layout = LayoutWithSeveralCounts(species);
             var whole = table.As(layout).And(CensusKeys.Columns, table.Reference(parts));
             var areParts =
                 parts.Count > MostCounts
                 || (counts.Named.Count != 1 && parts.Count(field => !field.Profile.IsNeverZero) > 1);
             answers.Insert(areParts ? 0 : Math.Min(answers.Count, offered.Count), whole);
-            if (counts.Named.Count > 0 && parts.Except(counts.Named).Count() > 1)
+            var unnamed = parts.Except(counts.Named).ToList();
+            if (counts.Named.Count > 0 && unnamed.Count > 1)
             {
-                answers.Add(table.As(layout).And(CensusKeys.Columns, table.Reference(parts.Except(counts.Named))));
+                answers.Add(table.As(layout).And(CensusKeys.Columns, table.Reference(unnamed)));
             }
         }
 
@@ -67,36 +65,51 @@ internal sealed class RecordOffers(Candidates table)
     {
         List<IReadOnlyList<Field>> choices =
             species.Count > 0 ? [species] : [.. Labels().Select(field => new[] { field })];
-        Answer With(IReadOnlyList<Field> chosen, string layout, Field? count)
+        Answer Naming(IReadOnlyList<Field> chosen, string layout) =>
+            species.Count > 0 ? table.As(layout) : table.As(layout).And(CensusKeys.Species, table.Reference(chosen));
+
+        List<Answer> counted = [];
+        foreach (var count in counts.Offered)
         {
-            var answer = table.As(layout).And(CensusKeys.Species, species.Count > 0 ? "" : table.Reference(chosen));
-            var site =
-                table.Sites.Count > 0 || table.AreListed(chosen) || count is null
-                    ? null
-                    : table
-                        .Free.Except([count, .. chosen])
-                        .FirstOrDefault(field =>
-                            field.Values.Count > 1
-                            && Frame.Distinctness([field, .. chosen]) == 1
-                            && Frame.Distinctness([field]) < 1
-                        );
-            return answer
-                .And(CensusKeys.Count, count is null ? "" : table.Reference(count))
-                .And(CensusKeys.Site, site is null ? "" : table.Reference(site));
+            foreach (var chosen in choices.Where(chosen => !chosen.Contains(count)))
+            {
+                var answer = Naming(chosen, Layout.Long).And(CensusKeys.Count, table.Reference(count));
+                var site = UnnamedSite(chosen, count);
+                counted.Add(site is null ? answer : answer.And(CensusKeys.Site, table.Reference(site)));
+            }
         }
 
-        Answer? Counted(Field count, IReadOnlyList<Field> chosen) =>
-            chosen.Contains(count) ? null : With(chosen, Layout.Long, count);
-        var counted = counts
-            .Offered.SelectMany(count => choices.Select(chosen => Counted(count, chosen)))
-            .OfType<Answer>();
         var single = choices
             .Where(chosen => table.HasIndividuals || Frame.Distinctness(chosen) < 1)
-            .Select(chosen => With(chosen, Layout.Individuals, null));
+            .Select(chosen => Naming(chosen, Layout.Individuals));
 
         // Numbers that are never 1 or 2, beside species that repeat, are more like lengths than counts.
-        var areMeasured =
-            species.Count > 0 && !table.AreListed(species) && counts.Offered.FirstOrDefault() is { Profile.Least: > 2 };
+        var speciesRepeat = species.Count > 0 && !table.AreListed(species);
+        var areMeasured = speciesRepeat && counts.Offered.FirstOrDefault() is { Profile.Least: > 2 };
         return areMeasured ? single.Concat(counted) : counted.Concat(single);
+    }
+
+    private string LayoutWithSeveralCounts(IReadOnlyList<Field> species)
+    {
+        if (species.Count == 0)
+        {
+            return Layout.SiteRows;
+        }
+
+        return table.Sites.Count > 0 ? Layout.Long : Layout.SpeciesRows;
+    }
+
+    // Where species repeat and no column is named as a sample: one that repeats too, but never with the same species.
+    private Field? UnnamedSite(IReadOnlyList<Field> species, Field count)
+    {
+        if (table.Sites.Count > 0 || table.AreListed(species))
+        {
+            return null;
+        }
+
+        var others = table.Free.Except([count, .. species]);
+        return others.FirstOrDefault(field =>
+            field.Values.Count > 1 && Frame.Distinctness([field, .. species]) == 1 && Frame.Distinctness([field]) < 1
+        );
     }
 }

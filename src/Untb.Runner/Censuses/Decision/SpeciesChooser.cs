@@ -18,7 +18,7 @@ internal sealed class SpeciesChooser(Candidates table)
         return species;
     }
 
-    private (IReadOnlyList<Field>, string)? FromFormat()
+    private (IReadOnlyList<Field> Species, string Reason)? FromFormat()
     {
         foreach (var way in Frame.Format?.Species ?? [])
         {
@@ -32,7 +32,7 @@ internal sealed class SpeciesChooser(Candidates table)
         return null;
     }
 
-    private (IReadOnlyList<Field>, string) FromEvidence()
+    private (IReadOnlyList<Field> Species, string Reason) FromEvidence()
     {
         var named = table
             .Free.Where(field => field.Role is Role.Species or Role.Epithet || IsHinted(field))
@@ -59,10 +59,8 @@ internal sealed class SpeciesChooser(Candidates table)
         }
 
         var best = Best(chosen, latin);
-        return (
-            WithGenus([best]),
-            named.Contains(best) ? "its name says that it holds species" : "it holds Latin names"
-        );
+        var reason = named.Contains(best) ? "its name says that it holds species" : "it holds Latin names";
+        return (WithGenus([best]), reason);
     }
 
     private static bool IsHinted(Field field) => !field.IsNumeric && Vocabulary.HintOf(field.Name) == Role.Species;
@@ -79,12 +77,13 @@ internal sealed class SpeciesChooser(Candidates table)
         // Latin names win over codes and common names that are patchy, and over what only looks like a name.
         var whole = rivals.FindAll(field => field.Profile.Missing <= rivals.Min(other => other.Profile.Missing));
         var byName = rivals.FindAll(field => field.Role is Role.Species or Role.Epithet);
-        if (
-            byName is [var only]
-            && (latin.Contains(only) || !rivals.Exists(latin.Contains) || WithGenus([only]).Count > 1)
-        )
+        if (byName is [var only])
         {
-            return only;
+            var isLatin = latin.Contains(only) || WithGenus([only]).Count > 1;
+            if (isLatin || !rivals.Exists(latin.Contains))
+            {
+                return only;
+            }
         }
 
         if (whole is [var full] && latin.Contains(full))
@@ -136,12 +135,11 @@ internal sealed class SpeciesChooser(Candidates table)
             : species;
     }
 
-    private bool HoldsEpithets(Field field) =>
-        field.Role == Role.Epithet
-        || (
-            field.Word is "species" or "speciesname" or "especie" or "espece" or "specie" or "art"
-            && !HoldsBinomials(field)
-        );
+    private bool HoldsEpithets(Field field)
+    {
+        var isCalledSpecies = field.Word is "species" or "speciesname" or "especie" or "espece" or "specie" or "art";
+        return field.Role == Role.Epithet || (isCalledSpecies && !HoldsBinomials(field));
+    }
 
     private bool HoldsBinomials(Field field)
     {

@@ -15,11 +15,8 @@ internal static class Spectra
             table.GivenLayout == Layout.Auto
             && table.Frame.Format is null
             && table.GivenSpecies.Count + table.GivenAmounts.Count == 0;
-        if (
-            !isOpen
-            || table.Texts.Exists(field => field.Name.Length > 0 || !table.Frame.HasHeader)
-            || table.Numbers is not [var one, var other]
-        )
+        var hasLabels = table.Texts.Exists(field => field.Name.Length > 0 || !table.Frame.HasHeader);
+        if (!isOpen || hasLabels || table.Numbers is not [var one, var other])
         {
             return null;
         }
@@ -28,40 +25,45 @@ internal static class Spectra
         var isNamedOtherwise =
             abundance.Role is not (Role.Unknown or Role.Count)
             || species.Role is not (Role.Unknown or Role.Count or Role.Species or Role.Summary);
-        if (isNamedOtherwise || !IsLadder(table, abundance) || species.Profile is not { Fractions: 0, Negatives: 0 })
+        if (isNamedOtherwise || !IsLadder(table, abundance) || !CountChooser.IsCountLike(species))
         {
             return null;
         }
 
         // Codes of species would all differ, and numbers of species repeat.
         var repeats = table.Frame.Distinctness([.. table.Sites, species]) < 1;
-        if (abundance.Role == Role.Count && CountsSpecies(species) && (repeats || species.Role != Role.Species))
+        var isNamedAsSpectrum = abundance.Role == Role.Count && Likeness(species) > 0;
+        if (isNamedAsSpectrum && (repeats || species.Role != Role.Species))
         {
             return Noted(table, abundance, species, "the names and the rising abundances are those of a spectrum");
         }
 
-        if (species.Role == Role.Species && abundance.Role == Role.Count && species.Profile.CountsUp)
+        var speciesAreNumbered = species.Role == Role.Species && species.Profile.CountsUp;
+        if (speciesAreNumbered && abundance.Role == Role.Count)
         {
             return null;
         }
 
         table.Findings.Note([one, other], Use.Doubtful, "the table could be a spectrum");
-        var asList = table
-            .As(Layout.SpeciesRows)
-            .And(CensusKeys.Species, table.Reference(one))
-            .And(CensusKeys.Count, table.Reference(other));
-        var reversed = table
-            .As(Layout.SpeciesRows)
-            .And(CensusKeys.Species, table.Reference(other))
-            .And(CensusKeys.Count, table.Reference(one));
-        var both = table.Reference(one, other);
-        List<Answer> answers = [table.As(Layout.Spectrum), asList];
+        Answer AsList(Field labels, Field counts) =>
+            table
+                .As(Layout.SpeciesRows)
+                .And(CensusKeys.Species, table.Reference(labels))
+                .And(CensusKeys.Count, table.Reference(counts));
+
+        // A column that counts upwards is more likely to number the species.
+        List<Answer> answers = [table.As(Layout.Spectrum), AsList(one, other)];
         if (abundance.Profile.CountsUp)
         {
             answers.Reverse();
         }
 
-        answers.AddRange(repeats ? [] : [reversed]);
+        if (!repeats)
+        {
+            answers.Add(AsList(other, one));
+        }
+
+        var both = table.Reference(one, other);
         answers.Add(table.As(Layout.SpeciesRows).And(CensusKeys.Columns, both));
         answers.Add(table.As(Layout.SiteRows).And(CensusKeys.Columns, both));
         throw new Doubt(
@@ -70,14 +72,17 @@ internal static class Spectra
         );
     }
 
-    private static bool CountsSpecies(Field field) => Likeness(field) > 0;
-
     // "Number of species" is more like a number of species than "Individuals per species" is.
-    private static int Likeness(Field field) =>
-        field.Role is Role.Species or Role.Summary ? 2
-        : Vocabulary.HintOf(field.Name) == Role.Species && !field.Word.Contains("perspecies", StringComparison.Ordinal)
-            ? 1
-        : 0;
+    private static int Likeness(Field field)
+    {
+        if (field.Role is Role.Species or Role.Summary)
+        {
+            return 2;
+        }
+
+        var isPerSpecies = field.Word.Contains("perspecies", StringComparison.Ordinal);
+        return Vocabulary.HintOf(field.Name) == Role.Species && !isPerSpecies ? 1 : 0;
+    }
 
     // Whole abundances that rise within each sample.
     private static bool IsLadder(Candidates table, Field abundance)
@@ -90,7 +95,7 @@ internal static class Spectra
         var hasRuns = table.Sites.Count == 0 || table.Frame.Distinctness(table.Sites) <= 0.5;
         return rows.Count >= 3
             && hasRuns
-            && abundance.Profile is { Fractions: 0, Negatives: 0 }
+            && CountChooser.IsCountLike(abundance)
             && rows.Zip(rows.Skip(1), Rises).All(rises => rises);
     }
 
@@ -100,11 +105,15 @@ internal static class Spectra
         var species = table.GivenSpecies.Count > 0 ? table.GivenSpecies[0] : rest.OrderBy(Likeness).LastOrDefault();
         rest.RemoveAll(field => field == species);
         var abundances = table.GivenAmounts.Count > 0 ? table.GivenAmounts : rest;
-        return species is not null && abundances is [var abundance]
-            ? Noted(table, abundance, species, "the layout is a spectrum")
-            : throw table.Findings.Refusal(
-                "a spectrum needs two columns of numbers; name the abundances with --count, and how many species have each with --species"
+        if (species is null || abundances.Count != 1)
+        {
+            throw table.Findings.Refusal(
+                "a spectrum needs two columns of numbers; name the abundances with --count, and how many species "
+                    + "have each with --species"
             );
+        }
+
+        return Noted(table, abundances[0], species, "the layout is a spectrum");
     }
 
     private static Layout Noted(Candidates table, Field abundance, Field species, string reason)

@@ -32,6 +32,12 @@ internal sealed class TotalRows(Candidates table, Layout layout)
             _known.Clear();
         }
 
-        return _known.TryGetValue(cell, out var isTotal) ? isTotal : _known[cell] = Vocabulary.IsTotal(cell);
+        if (!_known.TryGetValue(cell, out var isTotal))
+        {
+            isTotal = Vocabulary.IsTotal(cell);
+            _known[cell] = isTotal;
+        }
+
+        return isTotal;
     }
 }
