@@ -20,7 +20,7 @@ internal sealed class CellCache
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CellText Of(ReadOnlySpan<char> text) =>
-        text is [>= '0' and <= '9' and var digit] ? Digits[digit - '0'] : Recent(text);
+        text.Length == 1 && char.IsAsciiDigit(text[0]) ? Digits[text[0] - '0'] : Recent(text);
 
     /// <summary>A number that a file holds as one. NaN is missing.</summary>
     public CellText Of(double number)

@@ -2,18 +2,20 @@ using System.Text.RegularExpressions;
 
 namespace Untb.Runner.Censuses;
 
-/// <summary>A block of a sheet as a spreadsheet names it, such as B3:F40. Columns count from 0, and lines from 1.</summary>
+/// <summary>A block of a sheet, such as B3:F40. Columns count from 0, and lines from 1.</summary>
 internal sealed partial record CellRange(int FirstColumn, int FirstLine, int LastColumn, int LastLine = int.MaxValue)
 {
     /// <summary>The range, or null if the text is none. "B3:F" goes on to the last line.</summary>
     public static CellRange? Parse(string text)
     {
-        if (Pattern().Match(text.Trim().ToUpperInvariant()) is not { Success: true, Groups: var parts })
+        var match = Pattern().Match(text.Trim().ToUpperInvariant());
+        if (!match.Success)
         {
             return null;
         }
 
         static int LineOf(Group digits, int fallback) => digits.Length == 0 ? fallback : int.Parse(digits.Value);
+        var parts = match.Groups;
         var range = new CellRange(
             ColumnOf(parts[1].Value),
             LineOf(parts[2], 1),

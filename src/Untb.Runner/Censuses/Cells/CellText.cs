@@ -7,6 +7,9 @@ internal sealed class CellText : IEquatable<CellText>
 {
     public const string OddType = "values of a type that untb cannot read";
 
+    private static readonly HashSet<string> MissingMarks =
+        ["", "NA", "N/A", "#N/A", "<NA>", "NAN", "NULL", "NONE", "-", "–", "—", "."];
+
     public static readonly CellText Blank = new("");
 
     public CellText(string text)
@@ -14,11 +17,7 @@ internal sealed class CellText : IEquatable<CellText>
         Text = text;
         IsMissing = text.Length <= 4 && (text.Length == 0 || !char.IsAsciiDigit(text[0])) && MeansMissing(text);
         WithPoint = WithComma = double.NaN;
-        if (
-            IsMissing
-            || text.Length >= 40
-            || !(char.IsAsciiDigit(text[0]) || text[0] is '-' or '+' or '.' or ',' or '−')
-        )
+        if (IsMissing || text.Length >= 40 || !CanStartNumber(text[0]))
         {
             return;
         }
@@ -29,7 +28,8 @@ internal sealed class CellText : IEquatable<CellText>
         }
         else
         {
-            (WithPoint, WithComma) = (Parse(text, '.'), Parse(text, ','));
+            WithPoint = WrittenNumbers.Parse(text, '.');
+            WithComma = WrittenNumbers.Parse(text, ',');
         }
 
         Number = double.IsNaN(WithPoint) ? WithComma : WithPoint;
@@ -42,7 +42,7 @@ internal sealed class CellText : IEquatable<CellText>
     /// <summary>Why the file does not tell its value, as for a spreadsheet's error; null if it does.</summary>
     public string? Fault { get; private init; }
 
-    /// <summary>Whether it only shows the cell above, with which it is merged. It labels its row, but counts nothing.</summary>
+    /// <summary>Whether it is merged with the cell above. Then it labels its row, but counts nothing.</summary>
     public bool IsMerged { get; init; }
 
     /// <summary>Its value if the decimal mark is a point, or NaN.</summary>
@@ -74,63 +74,8 @@ internal sealed class CellText : IEquatable<CellText>
 
     public override int GetHashCode() => Text.GetHashCode();
 
-    private static bool MeansMissing(string text) =>
-        text.ToUpperInvariant()
-            is ""
-                or "NA"
-                or "N/A"
-                or "#N/A"
-                or "<NA>"
-                or "NAN"
-                or "NULL"
-                or "NONE"
-                or "-"
-                or "–"
-                or "—"
-                or ".";
+    private static bool MeansMissing(string text) => MissingMarks.Contains(text.ToUpperInvariant());
 
-    private static double Parse(string text, char mark)
-    {
-        // Most numbers are digits around one mark. With the other mark in its place, only a group of three can follow.
-        var first = text.AsSpan().IndexOfAnyExceptInRange('0', '9');
-        if (first > 0 && first == text.AsSpan().LastIndexOfAnyExceptInRange('0', '9') && text[first] == '.')
-        {
-            if (mark == '.')
-            {
-                return double.Parse(text, CultureInfo.InvariantCulture);
-            }
-
-            if (text.Length - first != 4)
-            {
-                return double.NaN;
-            }
-        }
-
-        text = text.TrimEnd('%', ' ').Replace('−', '-');
-        var end = text.AsSpan().IndexOfAny(mark, 'e', 'E') is >= 0 and var at ? at : text.Length;
-        var groups = text[..end].Split(mark == '.' ? ',' : '.', ' ', '\u00A0', '\u202F', '\u2009', '\'', '’');
-
-        // The last group has three digits; those before it may have two, as in India.
-        var isGrouped =
-            groups.Length == 1
-            || (
-                !text.AsSpan().ContainsAny('e', 'E')
-                && groups[0].TrimStart('-', '+') is [not '0', ..] and { Length: <= 3 }
-                && groups[^1].Length == 3
-                && groups[1..].All(group => group.Length is 2 or 3)
-            );
-        var rest = text[end..];
-        return
-            isGrouped
-            && !rest.Contains(mark == '.' ? ',' : '.')
-            && double.TryParse(
-                string.Concat(groups) + rest.Replace(',', '.'),
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out var value
-            )
-            && double.IsFinite(value)
-            ? value
-            : double.NaN;
-    }
+    private static bool CanStartNumber(char first) =>
+        char.IsAsciiDigit(first) || first is '-' or '+' or '.' or ',' or '−';
 }

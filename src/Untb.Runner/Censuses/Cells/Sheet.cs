@@ -78,7 +78,8 @@ internal sealed class Sheet(string name, Func<IEnumerable<Line>> read)
         long cells = 0;
         foreach (var row in read())
         {
-            RequireCells(cells += row.Cells.Length, name);
+            cells += row.Cells.Length;
+            RequireCells(cells, name);
             if (!row.IsBlank)
             {
                 yield return row;

@@ -2,7 +2,7 @@ using Untb.Runner.Settings;
 
 namespace Untb.Runner.Censuses;
 
-/// <summary>A table's columns, and the names by which flags refer to them: a heading, a number, or `first..last`.</summary>
+/// <summary>A table's columns, and how flags refer to them: by a heading, a number, or `first..last`.</summary>
 internal sealed class Columns
 {
     private const string To = "..";
@@ -15,7 +15,8 @@ internal sealed class Columns
 
     public Columns(CellText[]? header, int width, Findings findings)
     {
-        (_hasHeader, _findings) = (header is not null, findings);
+        _hasHeader = header is not null;
+        _findings = findings;
         All = [.. Enumerable.Range(0, width).Select(index => new Field(index, header?[index] ?? CellText.Blank))];
         foreach (var field in All)
         {
@@ -46,13 +47,21 @@ internal sealed class Columns
     }
 
     /// <summary>The columns that a key lists.</summary>
-    public List<Field> Named(Options options, Option<IReadOnlyList<string>> key) =>
-        [
-            .. (options.Find(key) ?? [])
-                .SelectMany(text => Span(text) is null ? text.Split(',') : [text])
-                .SelectMany(text => Span(text) ?? [Named(text, key)])
-                .Distinct(),
-        ];
+    public List<Field> Named(Options options, Option<IReadOnlyList<string>> key)
+    {
+        List<Field> fields = [];
+        foreach (var text in options.Find(key) ?? [])
+        {
+            // A comma parts names, unless it is in one.
+            var names = Span(text) is null ? text.Split(',') : [text];
+            foreach (var name in names)
+            {
+                fields.AddRange(Span(name) ?? [Named(name, key)]);
+            }
+        }
+
+        return [.. fields.Distinct()];
+    }
 
     public Field? Lookup(string name)
     {
@@ -62,7 +71,7 @@ internal sealed class Columns
             ?? (int.TryParse(wanted.Text.TrimStart('#'), out var number) ? All.ElementAtOrDefault(number - 1) : null);
     }
 
-    /// <summary>What to write for a column: its name if that is short and leads back to it, or else its number.</summary>
+    /// <summary>What to write for a column: its name if that is short and leads back to it, or its number.</summary>
     public string Reference(Field field)
     {
         var isPlain =
@@ -72,8 +81,14 @@ internal sealed class Columns
             && !field.Name.AsSpan().ContainsAny(",=<>!")
             && !field.Name.Contains(To, StringComparison.Ordinal)
             && !field.Name.EndsWith('.');
-        string[] choices = [isPlain ? field.Name : $"{field.Index + 1}", $"{field.Index + 1}"];
-        return choices.FirstOrDefault(choice => Lookup(choice) == field) ?? $"#{field.Index + 1}";
+        if (isPlain && Lookup(field.Name) == field)
+        {
+            return field.Name;
+        }
+
+        // Another column may have this number for its name.
+        var number = $"{field.Index + 1}";
+        return Lookup(number) == field ? number : $"#{number}";
     }
 
     /// <summary>The same for several, with three or more neighbours given by their ends.</summary>
@@ -103,20 +118,22 @@ internal sealed class Columns
             return [one];
         }
 
-        for (
-            var at = text.IndexOf(To, StringComparison.Ordinal);
-            at > 0;
-            at = text.IndexOf(To, at + 1, StringComparison.Ordinal)
-        )
+        var at = text.IndexOf(To, StringComparison.Ordinal);
+        while (at > 0)
         {
             if (Lookup(text[..at]) is { } first && Lookup(text[(at + To.Length)..]) is { } last)
             {
-                return first.Index <= last.Index
-                    ? [.. All.Take(last.Index + 1).Skip(first.Index)]
-                    : throw _findings.Refusal(
+                if (first.Index > last.Index)
+                {
+                    throw _findings.Refusal(
                         $"in '{SafeText.Shortened(text)}', column {last} comes before {first}; swap them"
                     );
+                }
+
+                return [.. All.Take(last.Index + 1).Skip(first.Index)];
             }
+
+            at = text.IndexOf(To, at + 1, StringComparison.Ordinal);
         }
 
         return null;

@@ -15,19 +15,27 @@ internal sealed partial class Condition
     private readonly Findings _findings;
     private readonly OrderedDictionary<string, CellText> _seen = [];
     private readonly bool[] _wasFound;
+
+    // For each value, a cell with the same number written otherwise, as 008 is for 8.
     private readonly CellText?[] _twins;
     private (CellText? Cell, bool Holds) _last;
 
     public Condition(string text, Func<string, Field> find, Findings findings)
     {
-        if (Pattern().Match(text) is not { Success: true, Groups: var parts })
+        var match = Pattern().Match(text);
+        if (!match.Success)
         {
             throw findings.Refusal(
-                $"cannot read the condition '{SafeText.Shortened(text)}'; write it like status=A, status!=D|M or dbh>=100"
+                $"cannot read the condition '{SafeText.Shortened(text)}'; write it like status=A, status!=D|M or "
+                    + "dbh>=100"
             );
         }
 
-        (Text, Field, _relation, _findings) = (text, find(parts[1].Value), parts[2].Value, findings);
+        var parts = match.Groups;
+        Text = text;
+        Field = find(parts[1].Value);
+        _relation = parts[2].Value;
+        _findings = findings;
         _values = [.. parts[3].Value.Split('|').Select(value => new CellText(value.Trim().Trim('"', '\'')))];
         _wasFound = new bool[_values.Length];
         _twins = new CellText?[_values.Length];
@@ -71,8 +79,8 @@ internal sealed partial class Condition
             if (!_wasFound[index] && _twins[index] is { } twin)
             {
                 throw _findings.Refusal(
-                    $"column {Field} holds {twin.Text} but not {_values[index].Text}, and labels are compared as text; "
-                        + "write it as the file does"
+                    $"column {Field} holds {twin.Text} but not {_values[index].Text}, and labels are compared as "
+                        + "text; write it as the file does"
                 );
             }
         }
@@ -80,9 +88,8 @@ internal sealed partial class Condition
         if (Kept == 0 && Rejected > 0)
         {
             var values = Spelling.List([.. _seen.Values.Take(MostListed).Select(cell => cell.Text)]);
-            throw _findings.Refusal(
-                $"no row meets {SafeText.Shortened(Text)}; column {Field} holds {values}{(_seen.Count > MostListed ? " and more" : "")}"
-            );
+            var more = _seen.Count > MostListed ? " and more" : "";
+            throw _findings.Refusal($"no row meets {SafeText.Shortened(Text)}; column {Field} holds {values}{more}");
         }
     }
 

@@ -16,17 +16,15 @@ internal sealed class Frame
 
     public Frame(Sheet sheet, Options options)
     {
-        (Sheet, Findings) = (sheet, new Findings(sheet.Name));
+        Sheet = sheet;
+        Findings = new Findings(sheet.Name);
         foreach (var warning in sheet.Warnings)
         {
             Findings.Warn(warning);
         }
 
-        _heading = HeaderFinder.Find(
-            sheet,
-            options.Has(CensusKeys.Header) ? options.Get(CensusKeys.Header) : null,
-            Findings
-        );
+        bool? hasHeader = options.Has(CensusKeys.Header) ? options.Get(CensusKeys.Header) : null;
+        _heading = HeaderFinder.Find(sheet, hasHeader, Findings);
         var width = _heading.Names?.Length ?? _heading.Body(sheet.Rows).Max(row => row.Extent);
         Columns = new Columns(_heading.Names, width, Findings);
         Format = KnownFormats.Match(Columns);
@@ -109,7 +107,9 @@ internal sealed class Frame
         var named = HasHeader ? Array.FindLastIndex(fields, field => field.Name.Length > 0) + 1 : width;
         var room = Math.Clamp(SampleCells / Math.Max(1, width), 20, SampleRows);
         var tail = new Queue<Line>();
-        var (repeats, shortRows, firstShort) = (0, 0, default(Line));
+        var repeats = 0;
+        var shortRows = 0;
+        Line? firstShort = null;
         foreach (var row in _heading.Body(Sheet.Rows, Findings))
         {
             if (_heading.IsRepeat(row))
@@ -126,14 +126,16 @@ internal sealed class Frame
             if (row.Cells.Length > width && row.Extent > width)
             {
                 throw Findings.Refusal(
-                    $"this row has {row.Extent} cells, but the header has {width}; quote any name or number that holds the separator",
+                    $"this row has {row.Extent} cells, but the header has {width}; quote any name or number that "
+                        + "holds the separator",
                     row.Number
                 );
             }
 
-            if (row.Cells.Length < named && row.Cells.Length > 1 && shortRows++ == 0)
+            if (row.Cells.Length < named && row.Cells.Length > 1)
             {
-                firstShort = row;
+                shortRows++;
+                firstShort ??= row;
             }
 
             for (var column = 0; column < fields.Length; column++)
@@ -141,7 +143,8 @@ internal sealed class Frame
                 fields[column].Note(row[column], row.Number);
             }
 
-            if (RowCount++ < room)
+            RowCount++;
+            if (RowCount <= room)
             {
                 _sample.Add(row);
             }
@@ -168,12 +171,12 @@ internal sealed class Frame
             throw Findings.Refusal("it has a header but no rows; give a file of counts");
         }
 
-        if (shortRows > 0)
+        if (firstShort is { } example)
         {
             Findings.Warn(
-                $"this row has only {firstShort.Cells.Length} of {width} cells, and the rest were taken as blank "
+                $"this row has only {example.Cells.Length} of {width} cells, and the rest were taken as blank "
                     + $"({Plural.Of(shortRows, "such row")}); check that none is missing",
-                firstShort.Number
+                example.Number
             );
         }
     }

@@ -2,11 +2,10 @@ using static Untb.Runner.Censuses.Vocabulary;
 
 namespace Untb.Runner.Censuses;
 
-/// <summary>Finds where a sheet's table starts, below any titles and comments, and whether it starts with names.</summary>
+/// <summary>Finds where a sheet's table starts, below titles and comments, and whether it starts with names.</summary>
 internal static class HeaderFinder
 {
-    private const int SampleRows = 200,
-        MostTitles = 20;
+    private const int SampleRows = 200;
 
     public static Heading Find(Sheet sheet, bool? hasHeader, Findings findings)
     {
@@ -25,14 +24,15 @@ internal static class HeaderFinder
             .Range(0, sample.Max(row => row.Extent))
             .Where(column => sample.Exists(row => row[column].Text.Length > 0))
             .ToList();
-        var start = FindStart(sample, used);
-        var (first, body) = (sample[start], sample[(start + 1)..]);
+        var start = new TableStart(sample, used).Find();
+        var first = sample[start];
+        var body = sample[(start + 1)..];
         int RowsTo(Line last) => sheet.Rows.TakeWhile(row => row.Number != last.Number).Count();
         findings.Drop(comments, "comment");
-        if (hasHeader != false && TwoRowHeader.Find(sample, start) is var (upper, names))
+        if (hasHeader != false && TwoRowHeader.Find(sample, start) is { } twoRows)
         {
-            NoteTitles(sample[..upper], findings);
-            return new Heading(names, RowsTo(sample[upper + 1]) + 1);
+            NoteTitles(sample[..twoRows.Upper], findings);
+            return new Heading(twoRows.Names, RowsTo(sample[twoRows.Upper + 1]) + 1);
         }
 
         NoteTitles(sample[..start], findings);
@@ -42,19 +42,25 @@ internal static class HeaderFinder
             body.Count > 0
             && body.TrueForAll(row => row.Cells.Length == first.Cells.Length + 1)
             && body.Exists(row => row.Extent > first.Cells.Length);
-        return hasHeader ?? (isShort || LooksLikeHeader(first, body, used))
-            ? new Heading(isShort ? [CellText.Blank, .. first.Cells] : first.Cells, RowsTo(first) + 1)
-            : new Heading(null, RowsTo(first));
+        var startsWithNames = hasHeader ?? (isShort || LooksLikeHeader(first, body, used));
+        if (!startsWithNames)
+        {
+            return new Heading(null, RowsTo(first));
+        }
+
+        return new Heading(isShort ? [CellText.Blank, .. first.Cells] : first.Cells, RowsTo(first) + 1);
     }
 
     private static void NoteTitles(List<Line> titles, Findings findings)
     {
         findings.Drop(titles.Count, "title row");
-        if (titles.Find(row => row.Cells.Skip(1).Any(cell => cell.IsNumber)) is { Cells: not null } doubtful)
+        var withNumbers = titles.FindAll(row => row.Cells.Skip(1).Any(cell => cell.IsNumber));
+        if (withNumbers.Count > 0)
         {
             findings.Warn(
-                "this row above the table holds numbers, and was left out as a title; if it is data, move it below the header",
-                doubtful.Number
+                "this row above the table holds numbers, and was left out as a title; if it is data, move it below "
+                    + "the header",
+                withNumbers[0].Number
             );
         }
     }
@@ -71,7 +77,13 @@ internal static class HeaderFinder
             if (row.IsComment)
             {
                 comments += isAbove ? 1 : 0;
-                comment = row[0].Text.StartsWith("#q2:", StringComparison.Ordinal) ? comment : row;
+
+                // QIIME 2 puts a line of types between its header and the data.
+                if (!row[0].Text.StartsWith("#q2:", StringComparison.Ordinal))
+                {
+                    comment = row;
+                }
+
                 continue;
             }
 
@@ -91,67 +103,26 @@ internal static class HeaderFinder
     private static bool IsHeaderOf(Line comment, Line row, char? separator)
     {
         var corner = comment[0].Text;
-        var isProse = corner is ['#', ' ', ..] or "#" && !(RoleOf(corner) == Role.Species && separator != ' ');
+        var startsLikeProse = corner == "#" || corner.StartsWith("# ", StringComparison.Ordinal);
+        var headsSpecies = RoleOf(corner) == Role.Species && separator != ' ';
+        var isProse = startsLikeProse && !headsSpecies;
         return comment.Extent > 1 && comment.Extent >= row.Extent && row.Cells.Any(cell => cell.IsNumber) && !isProse;
-    }
-
-    private static int FindStart(List<Line> sample, List<int> used)
-    {
-        bool HasNumbers(Line row) => row.Cells.Any(cell => cell.IsNumber);
-        int Filled(Line row) => row.Cells.Count(cell => cell.Text.Length > 0);
-        bool IsSparse(Line row) => Filled(row) < Math.Max(Math.Min(2, used.Count), sample.Max(Filled) - 1);
-        bool IsAllNames(Line row) =>
-            !IsSparse(row)
-            && row.Cells.All(cell => cell.IsWord || cell.Text.Length == 0)
-            && (used.Skip(1).All(column => row[column].IsWord) || row.Cells.Length < used[^1] + 1);
-
-        // The last row of names before the numbers begin; failing that, the first row that is more than a caption.
-        var lead = sample
-            .Take(MostTitles)
-            .TakeWhile(row => !HasNumbers(row) || (Filled(row) <= 2 && used.Count > 2) || row[0].Text.EndsWith(':'))
-            .ToList();
-        var names = lead.Count < sample.Count && lead.Count < MostTitles ? lead.FindLastIndex(IsAllNames) : -1;
-        var known = lead.FindIndex(row =>
-            !IsSparse(row)
-            && row.Cells.Any(cell => RoleOf(cell.Text) is Role.Species or Role.Count)
-            && !HasNumbers(row)
-            && !row[0].Text.EndsWith(':')
-        );
-
-        // R and pandas head a vector with a blank and one name.
-        if (
-            used is [0, 1]
-            && sample is [{ Cells: [{ Text: "" }, { IsWord: true }] }, var second, ..]
-            && HasNumbers(second)
-        )
-        {
-            return 0;
-        }
-
-        return known >= 0 && used.Count > 1 ? known
-            : names >= 0 ? names
-            : Math.Max(0, sample.FindIndex(row => !IsSparse(row) || (HasNumbers(row) && Filled(row) > 1)));
     }
 
     private static bool LooksLikeHeader(Line first, List<Line> body, List<int> used)
     {
         bool HoldsNumbers(int column) =>
             body.Count(row => row[column].IsNumber) > body.Count(row => row[column].IsWord);
-        var corner = first[used[0]];
-        if (used.Exists(column => first[column].IsWord && HoldsNumbers(column)))
+        var wordsAboveNumbers = used.Where(column => first[column].IsWord && HoldsNumbers(column));
+        if (wordsAboveNumbers.Any())
         {
-            // Unless it is a mistyped number.
-            return !first
-                .Cells.Where((cell, column) => cell.IsWord && HoldsNumbers(column))
-                .All(cell => cell.Text.Length < 6 && char.IsAsciiDigit(cell.Text[0]) && used.Count <= 2);
+            var areTypos = used.Count <= 2 && wordsAboveNumbers.All(column => IsMistypedNumber(first[column]));
+            return !areTypos;
         }
 
-        if (
-            (corner.Text.Length == 0 && used.Count > 1)
-            || first.Cells.Any(cell =>
-                RoleOf(cell.Text) is not (Role.Unknown or Role.Total) && !body.Exists(row => row.Cells.Contains(cell))
-            )
-        )
+        var corner = first[used[0]];
+        var hasBlankCorner = corner.Text.Length == 0 && used.Count > 1;
+        if (hasBlankCorner || first.Cells.Any(cell => IsKnownHeading(cell, body)))
         {
             return true;
         }
@@ -174,4 +145,10 @@ internal static class HeaderFinder
 
         return false;
     }
+
+    private static bool IsMistypedNumber(CellText word) => word.Text.Length < 6 && char.IsAsciiDigit(word.Text[0]);
+
+    // A word of the vocabulary that does not come again in the rows below.
+    private static bool IsKnownHeading(CellText cell, List<Line> body) =>
+        RoleOf(cell.Text) is not (Role.Unknown or Role.Total) && !body.Exists(row => row.Cells.Contains(cell));
 }

@@ -12,7 +12,8 @@ internal sealed record Heading(CellText[]? Names, int RowsBefore, bool HasCommen
     /// <summary>The rows after it, without comments, of which the findings are told.</summary>
     public IEnumerable<Line> Body(IEnumerable<Line> rows, Findings? findings = null)
     {
-        var (comments, width) = (0, Names?.Length ?? 0);
+        var comments = 0;
+        var width = Names?.Length ?? 0;
         int? masked = null;
         foreach (var row in rows.Skip(RowsBefore))
         {
@@ -24,7 +25,8 @@ internal sealed record Heading(CellText[]? Names, int RowsBefore, bool HasCommen
             }
 
             comments++;
-            if (row.Extent > 1 && row.Cells.Length == width && row[row.Extent - 1].IsNumber)
+            var looksLikeData = row.Extent > 1 && row.Cells.Length == width && row[row.Extent - 1].IsNumber;
+            if (looksLikeData)
             {
                 masked ??= row.Number;
             }

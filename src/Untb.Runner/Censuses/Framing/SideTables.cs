@@ -3,7 +3,7 @@ namespace Untb.Runner.Censuses;
 /// <summary>A second table to the right of the first, beyond an empty column.</summary>
 internal static class SideTables
 {
-    /// <summary>The sheet without it, if it only repeats the first. Otherwise there is a doubt which is the census.</summary>
+    /// <summary>The sheet without it, if it only repeats the first. Otherwise it raises a doubt.</summary>
     public static Sheet Without(Sheet sheet, List<string> notices)
     {
         var rows = sheet.Head.Where(row => !row.IsComment).ToList();
@@ -16,19 +16,19 @@ internal static class SideTables
                 continue;
             }
 
-            var (left, right) = (Block.Of(rows, used[0], used[index - 1]), Block.Of(rows, used[index], used[^1]));
+            var left = Block.Of(rows, used[0], used[index - 1]);
+            var right = Block.Of(rows, used[index], used[^1]);
 
-            // Columns of counts after a spacer start with the others and have no labels; a column of notes has no numbers.
-            if (
-                left.Numbers == 0
-                || right.Numbers == 0
-                || (!right.HasLabels && right.Range.FirstLine <= left.HeaderLine)
-            )
+            // A column of notes has no numbers. Counts after a spacer start with the others and have no labels.
+            var bothHaveNumbers = left.Numbers > 0 && right.Numbers > 0;
+            var continuesLeft = !right.HasLabels && right.Range.FirstLine <= left.FirstDataLine;
+            if (!bothHaveNumbers || continuesLeft)
             {
                 continue;
             }
 
-            if (left.Sum != right.Sum && (right.Numbers >= 3 || left.Numbers < 3))
+            var isMereNote = right.Numbers < 3 && left.Numbers >= 3;
+            if (left.Sum != right.Sum && !isMereNote)
             {
                 var (larger, smaller) = left.Numbers >= right.Numbers ? (left, right) : (right, left);
                 CellRange[] ranges = [larger.Range, smaller.Range, left.Range with { LastColumn = used[^1] }];
@@ -38,16 +38,15 @@ internal static class SideTables
                 );
             }
 
-            notices.Add(
-                $"a second table at {right.Range} was left out; to read that one, pass {Findings.Flag("range", $"{right.Range}")}"
-            );
+            var flag = Findings.Flag("range", $"{right.Range}");
+            notices.Add($"a second table at {right.Range} was left out; to read that one, pass {flag}");
             return (left.Range with { FirstColumn = 0 }).Cut(sheet);
         }
 
         return sheet;
     }
 
-    private sealed record Block(CellRange Range, int HeaderLine, int Numbers, double Sum, bool HasLabels)
+    private sealed record Block(CellRange Range, int FirstDataLine, int Numbers, double Sum, bool HasLabels)
     {
         public static Block Of(List<Line> rows, int first, int last)
         {

@@ -42,7 +42,8 @@ internal static class TwoRowHeader
         // Names under a corner that is only filled above; or names that repeat, and that the row above tells apart.
         var lowerNames = counts.ConvertAll(column => lower[column].Key);
         var isBelowCorner = lower[0].Text.Length == 0 && upper[0].Text.Length > 0 && (groups > 1 || !hasGaps);
-        return isNamed && (isBelowCorner || (groups > 1 && lowerNames.Distinct().Count() < counts.Count));
+        var areToldApartAbove = groups > 1 && lowerNames.Distinct().Count() < counts.Count;
+        return isNamed && (isBelowCorner || areToldApartAbove);
     }
 
     private static CellText[] Join(Line upper, Line lower)
@@ -51,13 +52,21 @@ internal static class TwoRowHeader
         var group = "";
         for (var column = 0; column < names.Length; column++)
         {
-            var (above, below) = (upper[column].Text, lower[column].IsMerged ? "" : lower[column].Text);
+            var above = upper[column].Text;
+            var below = lower[column].IsMerged ? "" : lower[column].Text;
+            if (above.Length > 0 || below.Length == 0)
+            {
+                group = above;
+            }
 
-            // A name above a blank is a whole name, and does not go on over the next columns.
-            group = above.Length > 0 || below.Length == 0 ? above : group;
             var keepsRole = Vocabulary.RoleOf(below) is Role.Species or Role.Site or Role.Total;
             names[column] = new CellText(keepsRole ? below : $"{group} {below}".Trim());
-            group = below.Length == 0 || column == 0 ? "" : group;
+
+            // A name above a blank is a whole name, and neither it nor the corner goes on over the next columns.
+            if (below.Length == 0 || column == 0)
+            {
+                group = "";
+            }
         }
 
         return names;

@@ -1,6 +1,6 @@
 namespace Untb.Runner.Censuses;
 
-/// <summary>TeTame's files: lists of counts with `&amp;` between the samples, whose species match by position.</summary>
+/// <summary>TeTame's files: lists of counts with `&amp;` between samples, whose species match by position.</summary>
 internal static class CountLists
 {
     private const string Divider = "&";
@@ -15,26 +15,37 @@ internal static class CountLists
             && !sheet.Head.Any(row => row.IsComment && row.Extent > 2)
             && head.Count(row => row[0].IsWord) < 5
             && !head.Exists(row => row.Extent > 1 && row[0].IsWord);
-        return (isNumbers ? sheet.Rows : sheet.Head).Any(row => row.Extent == 1 && row[0].Text == Divider)
-            ? sheet.Rewritten(AsRecords, hasHeader: true)
-            : null;
+        var searched = isNumbers ? sheet.Rows : sheet.Head;
+        var hasDivider = searched.Any(row => row.Extent == 1 && row[0].Text == Divider);
+        return hasDivider ? sheet.Rewritten(AsRecords, hasHeader: true) : null;
     }
 
     private static IEnumerable<Line> AsRecords(IEnumerable<Line> rows)
     {
         yield return Line.Of(0, "count", "sample", "species");
-        var cells = rows.Where(row => !row.IsComment)
-            .SelectMany(row => row.Cells.Where(cell => cell.Text.Length > 0).Select(cell => (row.Number, Cell: cell)));
-        var (sample, position) = (1, 0);
-        foreach (var (line, cell) in cells.SkipWhile(each => each.Cell.IsWord && !char.IsAsciiDigit(each.Cell.Text[0])))
+        var sample = 1;
+        var position = 0;
+        var isInTitle = true;
+        foreach (var row in rows.Where(row => !row.IsComment))
         {
-            if (cell.Text == Divider)
+            foreach (var cell in row.Cells.Where(cell => cell.Text.Length > 0))
             {
-                (sample, position) = (sample + 1, 0);
-            }
-            else
-            {
-                yield return new Line(line, [cell, new($"{sample}"), new($"sp{++position}")]);
+                isInTitle = isInTitle && cell.IsWord && !char.IsAsciiDigit(cell.Text[0]);
+                if (isInTitle)
+                {
+                    continue;
+                }
+
+                if (cell.Text == Divider)
+                {
+                    sample++;
+                    position = 0;
+                }
+                else
+                {
+                    position++;
+                    yield return new Line(row.Number, [cell, new($"{sample}"), new($"sp{position}")]);
+                }
             }
         }
     }

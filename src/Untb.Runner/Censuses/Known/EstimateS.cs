@@ -2,7 +2,8 @@ namespace Untb.Runner.Censuses;
 
 /// <summary>
 /// The input files of EstimateS: a title, a line with the numbers of species and of samples, and then a matrix (formats
-/// 1 and 2) or triplets (3 and 4). The title may go on with *SampleSet*, the format, and the rows and columns of labels.
+/// 1 and 2) or triplets (3 and 4). The title may go on with *SampleSet*, the format, and the rows and columns of
+/// labels.
 /// </summary>
 internal static class EstimateS
 {
@@ -16,29 +17,25 @@ internal static class EstimateS
             return null;
         }
 
-        if (
-            title[0].Text.StartsWith("*Multiple", StringComparison.OrdinalIgnoreCase)
-            || title[1].Text is "*Individuals*"
-        )
+        var isBatch = title[0].Text.StartsWith("*Multiple", StringComparison.OrdinalIgnoreCase);
+        if (isBatch || title[1].Text == "*Individuals*")
         {
             throw new UserException(
-                $"{sheet.Name}: this EstimateS file is a batch or a set of individuals; save one set of samples, or its counts as CSV"
+                $"{sheet.Name}: this EstimateS file is a batch or a set of individuals; save one set of samples, or "
+                    + "its counts as CSV"
             );
         }
 
         var isMarked = title[1].Text.Equals(Marker, StringComparison.OrdinalIgnoreCase);
         var hasSizes = sizes.Cells.Take(2).Count(cell => cell.Number >= 1 && double.IsInteger(cell.Number)) == 2;
-        if (!hasSizes || !(isMarked || (title.Extent == 1 && title[0].IsWord && sizes.Extent == 2)))
+        var hasItsShape = title.Extent == 1 && title[0].IsWord && sizes.Extent == 2 && sheet.Head[^1].Extent > 2;
+        if (!hasSizes || !(isMarked || hasItsShape))
         {
             return null;
         }
 
-        var (species, samples) = (sizes[0].Number, sizes[1].Number);
-        if (!isMarked && sheet.Head[^1].Extent <= 2)
-        {
-            return null;
-        }
-
+        var species = sizes[0].Number;
+        var samples = sizes[1].Number;
         var body = sheet.Rows.Skip(2).ToList();
         var format = isMarked ? title[2].Number : double.NaN;
         if (format is 3 or 4)
@@ -48,10 +45,10 @@ internal static class EstimateS
 
         // The sizes say how many rows and columns of labels there are, and which way the matrix lies.
         var width = body.Max(row => row.Extent);
+        var mostLabels = isMarked ? 3 : 1;
+        bool AreLabels(double extra) => extra >= 0 && extra <= mostLabels;
         bool Fits(double rows, double columns) =>
-            body.Count - rows is >= 0 and <= 3
-            && width - columns is >= 0 and <= 3
-            && (isMarked || (body.Count - rows <= 1 && width - columns <= 1 && width > 2));
+            AreLabels(body.Count - rows) && AreLabels(width - columns) && (isMarked || width > 2);
         if (format is not 2 && Fits(species, samples))
         {
             return sheet.Rewritten(
@@ -68,12 +65,15 @@ internal static class EstimateS
             );
         }
 
-        return isMarked
-            ? throw new UserException(
-                $"{sheet.Name}:{sizes.Number}: this EstimateS file declares {species} species and {samples} samples, but its "
-                    + $"table has {body.Count} rows and {width} columns; correct the line, or save the table as CSV"
-            )
-            : null;
+        if (!isMarked)
+        {
+            return null;
+        }
+
+        throw new UserException(
+            $"{sheet.Name}:{sizes.Number}: this EstimateS file declares {species} species and {samples} samples, but "
+                + $"its table has {body.Count} rows and {width} columns; correct the line, or save the table as CSV"
+        );
     }
 
     private static IEnumerable<Line> Triplets(List<Line> body, bool speciesFirst) =>

@@ -26,7 +26,7 @@ internal sealed record KnownFormat(string Name, params string[] Signature)
     /// <summary>The columns that tell samples apart, where their names do not show it.</summary>
     public IReadOnlyList<string> Sites { get; init; } = [];
 
-    /// <summary>Whether a record without a count was still seen, so that its count is unknown rather than zero.</summary>
+    /// <summary>Whether a record without a count was still seen, so that its count is unknown, not zero.</summary>
     public bool BlankIsPresent { get; init; }
 
     /// <summary>What a row must meet to be a record of any individuals at all.</summary>

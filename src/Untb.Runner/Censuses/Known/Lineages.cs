@@ -1,16 +1,18 @@
 namespace Untb.Runner.Censuses;
 
-/// <summary>Tables that list the same reads at every rank, as MetaPhlAn's do: k__A, k__A|p__B, k__A|p__B|c__C.</summary>
+/// <summary>Tables that list the same reads at every rank, as MetaPhlAn's do: k__A, then k__A|p__B.</summary>
 internal static class Lineages
 {
-    /// <summary>A test for the rows of the lowest rank down to species, or null if the table has only one rank.</summary>
+    /// <summary>A test for the rows of the lowest rank down to species, or null if there is only one rank.</summary>
     public static Predicate<Line>? OneRank(Sheet sheet, Heading heading, Findings findings)
     {
         var head = heading.Body(sheet.Head).ToList();
-        var column =
-            head.Count == 0
-                ? -1
-                : Array.FindIndex(head[^1].Cells, cell => cell.IsWord && cell.Text.AsSpan().ContainsAny('|', ';'));
+        if (head.Count == 0)
+        {
+            return null;
+        }
+
+        var column = Array.FindIndex(head[^1].Cells, cell => cell.IsWord && cell.Text.AsSpan().ContainsAny('|', ';'));
         if (column < 0)
         {
             return null;
@@ -31,13 +33,15 @@ internal static class Lineages
         }
 
         var counts = heading.Body(sheet.Rows).CountBy(RankOf).ToDictionary();
-        var lowest = "sgfocp".Select(letter => $"{letter}__").FirstOrDefault(counts.ContainsKey)
+        string[] speciesToPhylum = ["s__", "g__", "f__", "o__", "c__", "p__"];
+        var lowest = speciesToPhylum.FirstOrDefault(counts.ContainsKey)
             ?? counts.Keys.MaxBy(rank => int.TryParse(rank, out var depth) ? depth : 0)!;
         findings.Drop(counts.Values.Sum() - counts[lowest], "row", "of other ranks than the lowest");
         return row => RankOf(row) == lowest;
     }
 
-    // A lineage that stops short can also be a bin of its own, for reads that got no further. A parent holds its children.
+    // A lineage that stops short can also be a bin of its own, for reads that got no further. A parent holds its
+    // children.
     private static bool IsNested(List<Line> rows, int column, char mark)
     {
         double Total(Line row) => row.Cells.Skip(column + 1).Sum(Series.ValueOf);
@@ -50,6 +54,8 @@ internal static class Lineages
         }
 
         var shares = parents.ConvertAll(row => children[row[column].Text].Sum(Total) / Total(row));
-        return shares.TrueForAll(share => !(share > 1.001)) && 2 * shares.Count(share => share > 0.999) > shares.Count;
+        var someExceedParent = shares.Exists(share => share > 1.001);
+        var mostFillParent = 2 * shares.Count(share => share > 0.999) > shares.Count;
+        return mostFillParent && !someExceedParent;
     }
 }
