@@ -16,40 +16,46 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
             .Where(value => Math.Abs(value) < 1e150 && (!isLog || value > 1e-150))
             .DefaultIfEmpty(1)
             .ToList();
-        double low = usable.Min(),
-            high = usable.Max();
+        var low = usable.Min();
+        var high = usable.Max();
         if (isLog)
         {
             var factor = high > low * 1.001 ? Math.Pow(high / low, margin) : 2;
-            return new(low / (fromZero ? 2 : factor), high * factor, true, false);
+            return new(low / (fromZero ? 2 : factor), high * factor, IsLog: true, IsWhole: false);
         }
 
-        (low, high) = fromZero ? (Math.Min(low, 0), Math.Max(high, 0)) : (low, high);
-        var pad = high - low > 1e-9 * Math.Abs(high) ? (high - low) * margin : Math.Max(Math.Abs(high) * 0.1, 0.5);
-        return new(fromZero && low == 0 ? 0 : low - pad, high + pad, false, usable.TrueForAll(double.IsInteger));
+        if (fromZero)
+        {
+            low = Math.Min(low, 0);
+            high = Math.Max(high, 0);
+        }
+
+        var hasSpread = high - low > 1e-9 * Math.Abs(high);
+        var pad = hasSpread ? (high - low) * margin : Math.Max(Math.Abs(high) * 0.1, 0.5);
+        var bottom = fromZero && low == 0 ? 0 : low - pad;
+        return new(bottom, high + pad, IsLog: false, IsWhole: usable.TrueForAll(double.IsInteger));
     }
 
     public double Clamp(double value) => Math.Clamp(value, Low, High);
 
     public Axis ToAxis(AxisPosition position, string title, IReadOnlyList<string> categories)
     {
-        Axis axis =
-            IsLog && High > 8 * Low ? new LogarithmicAxis()
-            : IsLog ? new NarrowLogAxis()
-            : new LinearAxis { MinorTickSize = 0 };
-        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, title, Low, High);
-        (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor) = (
-            LineStyle.Solid,
-            OxyColors.DimGray,
-            OxyColors.DimGray
-        );
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(236, 236, 236));
-        (axis.TitleFontSize, axis.AxisTitleDistance, axis.MajorTickSize) = (
-            13,
-            position == AxisPosition.Left ? 14 : 8,
-            5
-        );
-        (axis.IntervalLength, axis.MinimumMajorStep) = (position == AxisPosition.Left ? 40 : 64, IsWhole ? 1 : 0);
+        var isUpright = position == AxisPosition.Left;
+        var axis = NewAxis();
+        axis.Position = position;
+        axis.Minimum = Low;
+        axis.Maximum = High;
+        axis.Title = title;
+        axis.TitleFontSize = 13;
+        axis.AxisTitleDistance = isUpright ? 14 : 8;
+        axis.AxislineStyle = LineStyle.Solid;
+        axis.AxislineColor = OxyColors.DimGray;
+        axis.TicklineColor = OxyColors.DimGray;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = OxyColor.FromRgb(236, 236, 236);
+        axis.MajorTickSize = 5;
+        axis.IntervalLength = isUpright ? 40 : 64;
+        axis.MinimumMajorStep = IsWhole ? 1 : 0;
         axis.LabelFormatter = Tick;
         if (categories.Count > 0)
         {
@@ -63,15 +69,29 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
         return axis;
     }
 
+    private Axis NewAxis()
+    {
+        if (!IsLog)
+        {
+            return new LinearAxis { MinorTickSize = 0 };
+        }
+
+        return High > 8 * Low ? new LogarithmicAxis() : new NarrowLogAxis();
+    }
+
     private string Tick(double value)
     {
         var power = Math.Round(Math.Log10(value));
-        if (IsLog && Math.Abs(power) > 3 && Math.Abs(value / Math.Pow(10, power) - 1) < 1e-9)
+        var isPowerOfTen = Math.Abs(value / Math.Pow(10, power) - 1) < 1e-9;
+        if (IsLog && isPowerOfTen && Math.Abs(power) > 3)
         {
-            return $"10{(power < 0 ? "⁻" : "")}{string.Concat($"{Math.Abs(power)}".Select(digit => Superscripts[digit - '0']))}";
+            var sign = power < 0 ? "⁻" : "";
+            var digits = string.Concat($"{Math.Abs(power)}".Select(digit => Superscripts[digit - '0']));
+            return $"10{sign}{digits}";
         }
 
-        return NumberText.Rounded(!IsLog && Math.Abs(value) < 1e-9 * (High - Low) ? 0 : value, 7).Replace('-', '−');
+        var isZeroButForRounding = !IsLog && Math.Abs(value) < 1e-9 * (High - Low);
+        return NumberText.Rounded(isZeroButForRounding ? 0 : value, 7).Replace('-', '−');
     }
 
     // Within a decade there may be no power of ten to label, so the ticks are spaced as on a linear axis.

@@ -1,0 +1,184 @@
+using OxyPlot;
+using OxyPlot.Series;
+using Untb.Runner.Contract;
+
+namespace Untb.Runner.Reports.Figures;
+
+/// <summary>Adds traces to a panel as OxyPlot's series, one method for each kind of mark.</summary>
+internal sealed class TracePainter(PlotModel model, Scale x, Scale y)
+{
+    // More markers than this crowd each other.
+    private const int MostMarkers = 60;
+
+    // How far below the greatest height each contour lies.
+    private static readonly double[] ContourDepths = [64, 32, 16, 8, 4, 2];
+
+    /// <summary>Whether bars let those behind them show, as overlaid histograms must.</summary>
+    public bool SeeThrough { get; init; }
+
+    /// <param name="trace">What to draw.</param>
+    /// <param name="barEdges">The edges of a bar that stands at some x.</param>
+    public void Draw(Trace trace, Func<double, (double Left, double Right)> barEdges)
+    {
+        switch (trace.Mark)
+        {
+            case Mark.Bars:
+                DrawBars(trace, point => barEdges(point.X));
+                DrawErrorBars(trace.Points, OxyColors.Black);
+                break;
+            case Mark.Histogram:
+                DrawBars(trace, point => (point.Low, point.High));
+                break;
+            case Mark.Band:
+                DrawBand(trace);
+                break;
+            case Mark.Rule:
+                DrawRules(trace);
+                break;
+            case Mark.Contours:
+                DrawContours(trace);
+                break;
+            default:
+                DrawErrorBars(trace.Points, trace.Style.Colour);
+                DrawLine(trace);
+                break;
+        }
+    }
+
+    private void DrawBars(Trace trace, Func<Trace.Point, (double Left, double Right)> edgesOf)
+    {
+        var bars = new RectangleBarSeries
+        {
+            FillColor = OxyColor.FromAColor(SeeThrough ? (byte)130 : (byte)200, trace.Style.Colour),
+            StrokeColor = OxyColors.White,
+            StrokeThickness = trace.Points.Count > 80 ? 0 : 0.6,
+        };
+        foreach (var point in trace.Points)
+        {
+            var (left, right) = edgesOf(point);
+            bars.Items.Add(new RectangleBarItem(left, y.Clamp(0), right, point.Y));
+        }
+
+        model.Series.Add(bars);
+    }
+
+    private void DrawBand(Trace trace)
+    {
+        var band = new AreaSeries
+        {
+            Fill = OxyColor.FromAColor(80, trace.Style.Colour),
+            Color = OxyColors.Transparent,
+            Color2 = OxyColors.Transparent,
+        };
+        foreach (var point in trace.Points)
+        {
+            band.Points.Add(new DataPoint(point.X, y.Clamp(point.Low)));
+            band.Points2.Add(new DataPoint(point.X, y.Clamp(point.High)));
+        }
+
+        model.Series.Add(band);
+    }
+
+    private void DrawRules(Trace trace)
+    {
+        var rules = Segments(trace.Style.Colour, LineStyle.Dash, 1.6);
+        rules.Dashes = [4, 3];
+        foreach (var point in trace.Points)
+        {
+            var isLevel = double.IsNaN(point.X);
+            if (isLevel)
+            {
+                AddSegment(rules, new DataPoint(x.Low, point.Y), new DataPoint(x.High, point.Y));
+            }
+            else
+            {
+                AddSegment(rules, new DataPoint(point.X, y.Low), new DataPoint(point.X, y.High));
+            }
+        }
+
+        model.Series.Add(rules);
+    }
+
+    private void DrawErrorBars(IEnumerable<Trace.Point> points, OxyColor colour)
+    {
+        var bars = Segments(colour, LineStyle.Solid, 1.1);
+        foreach (var point in points.Where(point => point.High >= point.Low))
+        {
+            AddSegment(bars, new DataPoint(point.X, y.Clamp(point.Low)), new DataPoint(point.X, y.Clamp(point.High)));
+        }
+
+        model.Series.Add(bars);
+    }
+
+    private static LineSeries Segments(OxyColor colour, LineStyle style, double thickness) =>
+        new()
+        {
+            Color = colour,
+            LineStyle = style,
+            StrokeThickness = thickness,
+            MinimumSegmentLength = 0,
+        };
+
+    // An undefined point lifts the pen.
+    private static void AddSegment(LineSeries line, DataPoint from, DataPoint to) =>
+        line.Points.AddRange([from, to, DataPoint.Undefined]);
+
+    private void DrawLine(Trace trace)
+    {
+        var line = new LineSeries
+        {
+            Color = trace.Style.Colour,
+            LineStyle = trace.Mark == Mark.Points ? LineStyle.None : trace.Style.Line,
+            StrokeThickness = trace.Style == Style.Muted ? 1 : 1.7,
+            MinimumSegmentLength = 1,
+            MarkerType = ShowsMarkers(trace) ? trace.Style.Marker : MarkerType.None,
+            MarkerSize = trace.Points.Count > MostMarkers ? 2 : 3.4,
+            MarkerFill = trace.Style.Colour,
+        };
+        line.Points.AddRange(trace.Points.Select(point => new DataPoint(point.X, point.Y)));
+        model.Series.Add(line);
+    }
+
+    // A line of one point would not show without its marker.
+    private static bool ShowsMarkers(Trace trace) =>
+        trace.Mark switch
+        {
+            Mark.Points => true,
+            Mark.Line => trace.Points.Count <= 1,
+            _ => trace.Points.Count <= MostMarkers,
+        };
+
+    private void DrawContours(Trace trace)
+    {
+        double[] xs = [.. trace.Points.Select(point => point.X).Distinct().Order()];
+        double[] ys = [.. trace.Points.Select(point => point.Y).Distinct().Order()];
+        var isFullGrid = xs.Length >= 2 && ys.Length >= 2 && trace.Points.Count == xs.Length * ys.Length;
+        if (!isFullGrid)
+        {
+            return;
+        }
+
+        var heights = new double[xs.Length, ys.Length];
+        var top = trace.Points.Max(point => point.Low);
+        foreach (var point in trace.Points)
+        {
+            heights[Array.BinarySearch(xs, point.X), Array.BinarySearch(ys, point.Y)] = point.Low - top;
+        }
+
+        OxyColor Shade(int level) => OxyColor.Interpolate(OxyColors.White, trace.Style.Colour, (level + 2.0) / 7);
+        model.Series.Add(
+            new ContourSeries
+            {
+                ColumnCoordinates = xs,
+                RowCoordinates = ys,
+                Data = heights,
+                ContourLevels = [.. ContourDepths.Select(depth => -depth)],
+                ContourColors = [.. Enumerable.Range(0, ContourDepths.Length).Select(Shade)],
+                StrokeThickness = 1.3,
+                LabelStep = int.MaxValue,
+                TextColor = OxyColors.Transparent,
+                LabelBackground = OxyColors.Transparent,
+            }
+        );
+    }
+}
