@@ -69,7 +69,8 @@ public class CensusTests : Sandbox
     [InlineData("No.,Species,Count\n14,a,5\n3,b,1\n9,c,2\n", "J = 8, S = 3")]
     [InlineData("plot,acru,qual\n#REF!,3,1\nn/a,0,2\n", "2 samples, J = 6, S = 2")]
     [InlineData(
-        "PLOT,UTMKX,ACER_RUBRUM,ILEX_OPACA,CARYA_ALBA\nA,540100,3,1,0\nB,540900,0,2,1\nC,540300,1,0,0\nD,540750,2,0,0\n",
+        "PLOT,UTMKX,ACER_RUBRUM,ILEX_OPACA,CARYA_ALBA\n"
+            + "A,540100,3,1,0\nB,540900,0,2,1\nC,540300,1,0,0\nD,540750,2,0,0\n",
         "J = 10, S = 3"
     )]
     [InlineData("species,count\na,3\n#4,4\nb,1\n", "J = 4", "starts with #")]
@@ -97,20 +98,8 @@ public class CensusTests : Sandbox
     [Fact]
     public void The_sheet_with_the_data_is_found_and_two_need_a_choice()
     {
-        string[][] notes =
-
-            [
-                ["Survey notes"],
-                ["Counted in", "2019"],
-            ],
-            counts =
-
-            [
-                ["species", "count"],
-                ["a", "3"],
-                ["b", "4"],
-                ["c", "1"],
-            ];
+        string[][] notes = [["Survey notes"], ["Counted in", "2019"]];
+        string[][] counts = [["species", "count"], ["a", "3"], ["b", "4"], ["c", "1"]];
         File.WriteAllBytes(In("one.xlsx"), CensusWriter.Workbook(("Notes", notes), ("Trees", counts)));
         Untb("summary", In("one.xlsx")).Succeeds("sheet Trees", "J = 8");
         File.WriteAllBytes(In("two.xlsx"), CensusWriter.Workbook(("2019", counts), ("2020", [.. counts, ["d", "2"]])));

@@ -27,15 +27,18 @@ public class KnownFormatTests : Sandbox
     )]
     [InlineData(
         "Darwin Core",
-        "occurrenceStatus,scientificName,individualCount\npresent,Pica pica,5\nabsent,Sitta europaea,\npresent,Parus major,1\n"
+        "occurrenceStatus,scientificName,individualCount\n"
+            + "present,Pica pica,5\nabsent,Sitta europaea,\npresent,Parus major,1\n"
     )]
     [InlineData(
         "Bracken",
-        "name\ttaxonomy_id\tkraken_assigned_reads\tnew_est_reads\nEscherichia coli\t562\t3\t5\nBacillus cereus\t1396\t1\t1\n"
+        "name\ttaxonomy_id\tkraken_assigned_reads\tnew_est_reads\n"
+            + "Escherichia coli\t562\t3\t5\nBacillus cereus\t1396\t1\t1\n"
     )]
     [InlineData(
         "Kraken",
-        "100.00\t6\t0\tG\t561\tEscherichia\n83.33\t5\t5\tS\t562\t  Escherichia coli\n16.67\t1\t1\tS\t564\t  Escherichia fergusonii\n"
+        "100.00\t6\t0\tG\t561\tEscherichia\n"
+            + "83.33\t5\t5\tS\t562\t  Escherichia coli\n16.67\t1\t1\tS\t564\t  Escherichia fergusonii\n"
     )]
     [InlineData("DADA2", ",ACGTACGTACGTACGTACGTAC,TTGTACGTACGTACGTACGTAC\nF3,2,0\nF4,3,1\n")]
     [InlineData("mothur", "Representative_Sequence\ttotal\tforest\tpasture\nU1\t5\t2\t3\nU2\t1\t0\t1\n")]

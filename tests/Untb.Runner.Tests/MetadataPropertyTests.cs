@@ -9,16 +9,7 @@ public class MetadataPropertyTests : Sandbox
     private const int Rounds = 900;
 
     private static readonly string[] Genera =
-    [
-        "Acera",
-        "Betula",
-        "Carya",
-        "Dirca",
-        "Erica",
-        "Ficus",
-        "Gaura",
-        "Hedera",
-    ];
+        ["Acera", "Betula", "Carya", "Dirca", "Erica", "Ficus", "Gaura", "Hedera"];
 
     [Fact]
     public void Made_up_columns_and_rows_are_never_counted()
@@ -69,11 +60,12 @@ public class MetadataPropertyTests : Sandbox
     // No vocabulary can know these.
     private static string MadeUpName(Random random)
     {
-        var word = string.Concat(
-            Enumerable
-                .Range(0, random.Next(2, 4))
-                .Select(_ => $"{"bdfgklmprstvz"[random.Next(13)]}{"eiou"[random.Next(4)]}")
-        );
+        var word = "";
+        for (var syllables = random.Next(2, 4); syllables > 0; syllables--)
+        {
+            word += $"{"bdfgklmprstvz"[random.Next(13)]}{"eiou"[random.Next(4)]}";
+        }
+
         return random.Next(3) switch
         {
             0 => $"{word}x",
@@ -84,7 +76,8 @@ public class MetadataPropertyTests : Sandbox
 
     private static string[] MadeUpValues(Random random, int[][] counts)
     {
-        var (start, kind) = (random.Next(1, 500), random.Next(9));
+        var start = random.Next(1, 500);
+        var kind = random.Next(9);
         string Value(int[] site, int index) =>
             kind switch
             {
@@ -121,26 +114,25 @@ public class MetadataPropertyTests : Sandbox
 
     private static List<List<string>> Records(int[][] counts, Random random)
     {
-        var cells = counts
-            .SelectMany((site, row) => site.Select((count, column) => (Site: row, Species: column, Count: count)))
-            .Where(cell => cell.Count > 0)
-            .ToList();
-        List<List<string>> rows =
-        [
-            ["plot", "species", random.Next(2) == 0 ? "count" : MadeUpName(random)],
-        ];
-        rows.AddRange(
-            cells.Select(List<string> (cell) => [$"P{cell.Site + 1}", Species(cell.Species), $"{cell.Count}"])
-        );
+        List<List<string>> rows = [["plot", "species", random.Next(2) == 0 ? "count" : MadeUpName(random)]];
+        List<int> siteOfRow = [];
+        for (var site = 0; site < counts.Length; site++)
+        {
+            for (var species = 0; species < counts[site].Length; species++)
+            {
+                if (counts[site][species] > 0)
+                {
+                    rows.Add([$"P{site + 1}", Species(species), $"{counts[site][species]}"]);
+                    siteOfRow.Add(site);
+                }
+            }
+        }
+
         for (var added = random.Next(1, 4); added > 0; added--)
         {
             var bySite = MadeUpValues(random, counts);
-            Insert(
-                rows,
-                random.Next(rows[0].Count + 1),
-                MadeUpName(random),
-                [.. cells.Select(cell => bySite[cell.Site])]
-            );
+            var column = random.Next(rows[0].Count + 1);
+            Insert(rows, column, MadeUpName(random), [.. siteOfRow.Select(site => bySite[site])]);
         }
 
         return rows;

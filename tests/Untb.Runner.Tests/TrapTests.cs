@@ -73,19 +73,7 @@ public class TrapTests : Sandbox
     [Fact]
     public void A_hidden_row_is_counted_with_a_notice()
     {
-        File.WriteAllBytes(
-            In("a.xlsx"),
-            CensusWriter.Workbook(
-                (
-                    "A",
-                    [
-                        ["species", "n"],
-                        ["a", "4"],
-                        ["b", "1"],
-                    ]
-                )
-            )
-        );
+        File.WriteAllBytes(In("a.xlsx"), CensusWriter.Workbook(("A", [["species", "n"], ["a", "4"], ["b", "1"]])));
         using (var zip = ZipFile.Open(In("a.xlsx"), ZipArchiveMode.Update))
         {
             using var part = zip.GetEntry("xl/worksheets/sheet0.xml")!.Open();

@@ -7,6 +7,10 @@ namespace Untb.Runner.Tests;
 /// <summary>Saves tables in the containers that censuses come in, without the product's code.</summary>
 internal static class CensusWriter
 {
+    private static readonly XNamespace Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    private static readonly XNamespace Package = "http://schemas.openxmlformats.org/package/2006/relationships";
+    private static readonly XNamespace Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
     public static byte[] Gzip(byte[] bytes)
     {
         using var packed = new MemoryStream();
@@ -20,86 +24,77 @@ internal static class CensusWriter
 
     public static byte[] Workbook(params (string Name, string[][] Rows)[] sheets)
     {
-        XNamespace main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
-            package = "http://schemas.openxmlformats.org/package/2006/relationships";
-        XNamespace office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        XElement Cell(string text, int column, int row) =>
-            new(
-                main + "c",
-                new XAttribute("r", $"{(char)('A' + column)}{row + 1}"),
-                double.TryParse(text, out _)
-                    ? new XElement(main + "v", text)
-                    : new object[]
-                    {
-                        new XAttribute("t", "inlineStr"),
-                        new XElement(main + "is", new XElement(main + "t", text)),
-                    }
+        var list = new XElement(Main + "sheets");
+        var relations = new XElement(Package + "Relationships");
+        foreach (var (index, sheet) in sheets.Index())
+        {
+            list.Add(
+                new XElement(
+                    Main + "sheet",
+                    new XAttribute("name", sheet.Name),
+                    new XAttribute("sheetId", index + 1),
+                    new XAttribute(Office + "id", $"rId{index}")
+                )
             );
+            relations.Add(
+                new XElement(
+                    Package + "Relationship",
+                    new XAttribute("Id", $"rId{index}"),
+                    new XAttribute("Type", $"{Office}/worksheet"),
+                    new XAttribute("Target", $"worksheets/sheet{index}.xml")
+                )
+            );
+        }
 
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            void Add(string name, XElement root)
-            {
-                using var entry = zip.CreateEntry(name).Open();
-                entry.Write(Encoding.UTF8.GetBytes(root.ToString(SaveOptions.DisableFormatting)));
-            }
-
-            Add(
-                "xl/workbook.xml",
-                new(
-                    main + "workbook",
-                    new XElement(
-                        main + "sheets",
-                        sheets.Select(
-                            (sheet, index) =>
-                                new XElement(
-                                    main + "sheet",
-                                    new XAttribute("name", sheet.Name),
-                                    new XAttribute("sheetId", index + 1),
-                                    new XAttribute(office + "id", $"rId{index}")
-                                )
-                        )
-                    )
-                )
-            );
-            Add(
-                "xl/_rels/workbook.xml.rels",
-                new(
-                    package + "Relationships",
-                    sheets.Select(
-                        (_, index) =>
-                            new XElement(
-                                package + "Relationship",
-                                new XAttribute("Id", $"rId{index}"),
-                                new XAttribute("Type", $"{office}/worksheet"),
-                                new XAttribute("Target", $"worksheets/sheet{index}.xml")
-                            )
-                    )
-                )
-            );
+            Add(zip, "xl/workbook.xml", new XElement(Main + "workbook", list));
+            Add(zip, "xl/_rels/workbook.xml.rels", relations);
             foreach (var (index, sheet) in sheets.Index())
             {
-                Add(
-                    $"xl/worksheets/sheet{index}.xml",
-                    new(
-                        main + "worksheet",
-                        new XElement(
-                            main + "sheetData",
-                            sheet.Rows.Select(
-                                (cells, row) =>
-                                    new XElement(
-                                        main + "row",
-                                        new XAttribute("r", row + 1),
-                                        cells.Select((text, column) => Cell(text, column, row))
-                                    )
-                            )
-                        )
-                    )
-                );
+                Add(zip, $"xl/worksheets/sheet{index}.xml", Worksheet(sheet.Rows));
             }
         }
 
         return bytes.ToArray();
+    }
+
+    private static void Add(ZipArchive zip, string name, XElement root)
+    {
+        using var entry = zip.CreateEntry(name).Open();
+        entry.Write(Encoding.UTF8.GetBytes(root.ToString(SaveOptions.DisableFormatting)));
+    }
+
+    private static XElement Worksheet(string[][] rows)
+    {
+        var data = new XElement(Main + "sheetData");
+        for (var line = 1; line <= rows.Length; line++)
+        {
+            var row = new XElement(Main + "row", new XAttribute("r", line));
+            foreach (var (column, text) in rows[line - 1].Index())
+            {
+                row.Add(Cell($"{(char)('A' + column)}{line}", text));
+            }
+
+            data.Add(row);
+        }
+
+        return new XElement(Main + "worksheet", data);
+    }
+
+    private static XElement Cell(string place, string text)
+    {
+        var cell = new XElement(Main + "c", new XAttribute("r", place));
+        if (double.TryParse(text, out _))
+        {
+            cell.Add(new XElement(Main + "v", text));
+        }
+        else
+        {
+            cell.Add(new XAttribute("t", "inlineStr"), new XElement(Main + "is", new XElement(Main + "t", text)));
+        }
+
+        return cell;
     }
 }
