@@ -32,7 +32,8 @@ public static class NeutralSampler
         ArgumentOutOfRangeException.ThrowIfGreaterThan(m, 1);
         var stick = metacommunity.NewStick();
         List<int> abundances = [];
-        for (var rest = new NeutralRemainder(size, Immigrants(m, size)); rest.Individuals > 0;)
+        var rest = new NeutralRemainder(size, Immigration.Immigrants(m, size));
+        while (rest.Individuals > 0)
         {
             abundances.Add(rest.Take(stick.Break(random), random));
         }
@@ -44,15 +45,12 @@ public static class NeutralSampler
     internal static Span<int> Sample(double theta, double m, int size, RandomSource random, List<int> abundances)
     {
         abundances.Clear();
-        for (var rest = new NeutralRemainder(size, Immigrants(m, size)); rest.Individuals > 0;)
+        var rest = new NeutralRemainder(size, Immigration.Immigrants(m, size));
+        while (rest.Individuals > 0)
         {
             abundances.Add(rest.Take(random.NextStickShare(theta), random));
         }
 
         return CollectionsMarshal.AsSpan(abundances);
     }
-
-    /// <summary>Etienne's I, the number of immigrants that compete with the J − 1 residents for a vacancy.</summary>
-    internal static double Immigrants(double m, int size) =>
-        m == 1 ? double.PositiveInfinity : m * (size - 1) / (1 - m);
 }

@@ -1,5 +1,4 @@
 using Untb.Models.Communities;
-using Untb.Models.Dynamics;
 using Untb.Models.Numerics;
 
 namespace Untb.Models.Likelihood;
@@ -23,7 +22,7 @@ public static class Etienne
         var contour = new Contour(sample);
         return (theta, m) =>
             theta > 0 && m is > 0 and <= 1
-                ? LogLikelihood(sample, contour, theta, NeutralSampler.Immigrants(m, sample.Individuals))
+                ? LogLikelihood(sample, contour, theta, Immigration.Immigrants(m, sample.Individuals))
                 : throw new ArgumentOutOfRangeException(
                     nameof(theta),
                     "θ must be above 0, and m above 0 and at most 1."

@@ -1,3 +1,5 @@
+using Untb.Models.Communities;
+
 namespace Untb.Models.Likelihood;
 
 /// <summary>A peak of Etienne's likelihood.</summary>
@@ -12,5 +14,5 @@ public readonly record struct EtienneFit(double Theta, double M, double LogLikel
     internal static EtienneFit None => new(double.NaN, double.NaN, 0);
 
     internal static EtienneFit At(in RidgePoint peak, int individuals) =>
-        new(peak.Theta, 1 / (1 + (individuals - 1) / peak.Immigrants), peak.Height);
+        new(peak.Theta, Immigration.Probability(peak.Immigrants, individuals), peak.Height);
 }

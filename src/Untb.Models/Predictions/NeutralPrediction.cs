@@ -1,5 +1,5 @@
 using MathNet.Numerics.Integration;
-using Untb.Models.Dynamics;
+using Untb.Models.Communities;
 using Untb.Models.Likelihood;
 using Untb.Models.Numerics;
 
@@ -55,7 +55,7 @@ public sealed record NeutralPrediction(int Size, double Theta, double M = 1)
     private static double LogLocal(int size, double logShare, double logRest, double m, double n)
     {
         // ln of (I·x)ₙ/Iⁿ, which is n·ln x where immigrants are endless. An x that underflows only scales the first factor.
-        var immigrants = size == 1 ? double.PositiveInfinity : NeutralSampler.Immigrants(m, size);
+        var immigrants = size == 1 ? double.PositiveInfinity : Immigration.Immigrants(m, size);
         double Scaled(double logX, double count) =>
             count == 0 ? 0
             : double.IsInfinity(immigrants) ? count * logX
@@ -73,7 +73,7 @@ public sealed record NeutralPrediction(int Size, double Theta, double M = 1)
     // For a very rare species the first-order term avoids subtracting a number near 1 from 1.
     private double ChancePresent(double logShare, double logRest)
     {
-        var immigrants = NeutralSampler.Immigrants(M, Size);
+        var immigrants = Immigration.Immigrants(M, Size);
         var ancestors = Math.Exp(logShare) * immigrants * Stirling.LogRisingSlope(immigrants, Size);
         return logShare < -12 ? -Precise.ExpM1(-ancestors) : -Precise.ExpM1(LogLocal(Size, logShare, logRest, M, 0));
     }
