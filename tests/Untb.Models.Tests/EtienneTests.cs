@@ -41,19 +41,19 @@ public class EtienneTests
         });
 
     [Fact]
-    public void The_likelihood_matches_the_polynomial_products_for_any_sample_and_parameters() => Draw(600, random =>
+    public void The_likelihood_matches_the_polynomial_products_for_any_sample_and_parameters() =>
+        Draw(600, random =>
         {
             var community = Samples.Any(random, 1000);
             var plain = new PlainEtienne(community);
-            foreach (
-                var (theta, m) in new[]
-                {
-                    (random.LogUniform(0.1, 1e3), random.LogUniform(1e-4, 1)),
-                    (random.LogUniform(1e-30, 1e30), random.LogUniform(1e-30, 1)),
-                    (random.LogUniform(1e-3, 1e6), 1 - random.LogUniform(1e-15, 0.1)),
-                    (random.LogUniform(1e-3, 1e6), 1),
-                }
-            )
+            (double Theta, double M)[] points =
+            [
+                (random.LogUniform(0.1, 1e3), random.LogUniform(1e-4, 1)),
+                (random.LogUniform(1e-30, 1e30), random.LogUniform(1e-30, 1)),
+                (random.LogUniform(1e-3, 1e6), 1 - random.LogUniform(1e-15, 0.1)),
+                (random.LogUniform(1e-3, 1e6), 1),
+            ];
+            foreach (var (theta, m) in points)
             {
                 Assert.Equal(plain.LogLikelihood(theta, m), Etienne.LogLikelihood(community, theta, m), 1e-7);
             }
@@ -62,20 +62,26 @@ public class EtienneTests
         });
 
     [Fact]
-    public void No_climb_of_the_plain_likelihood_beats_the_fit() => Assert.Contains(Draw(150, random =>
+    public void No_climb_of_the_plain_likelihood_beats_the_fit()
+    {
+        (double Theta, double M)[] starts = [(2, 0.8), (10, 0.1), (100, 0.01), (5000, 0.3)];
+        var peakCounts = Draw(150, random =>
+        {
+            var community = Samples.Any(random, 300);
+            var (fit, plain) = (Etienne.Fit(community), new PlainEtienne(community));
+            if (fit.HasEstimate)
             {
-                var community = Samples.Any(random, 300);
-                var (fit, plain) = (Etienne.Fit(community), new PlainEtienne(community));
-                if (fit.HasEstimate)
+                Assert.Equal(plain.LogLikelihood(fit.Theta, fit.M), fit.LogLikelihood, 1e-7);
+                foreach (var (theta, m) in starts)
                 {
-                    Assert.Equal(plain.LogLikelihood(fit.Theta, fit.M), fit.LogLikelihood, 1e-7);
-                    Assert.All([(2, 0.8), (10, 0.1), (100, 0.01), (5000, 0.3)], start =>
-                        Assert.True(plain.Climb(start.Item1, start.Item2).LogLikelihood < fit.LogLikelihood + 1e-7)
-                    );
+                    Assert.True(plain.Climb(theta, m).LogLikelihood < fit.LogLikelihood + 1e-7);
                 }
+            }
 
-                return Etienne.Maxima(community).Count;
-            }), peaks => peaks > 1);
+            return Etienne.Maxima(community).Count;
+        });
+        Assert.Contains(peakCounts, peaks => peaks > 1);
+    }
 
     [Theory]
     [InlineData(2, 1, 0.5)]
@@ -90,7 +96,8 @@ public class EtienneTests
             1e-9
         );
 
-    // No plain algorithm reaches this size, but at fixed θ and I one more individual must join some species or found one.
+    // No plain algorithm reaches this size, but at fixed θ and I one more individual must join some species or
+    // found one.
     [Theory]
     [InlineData(40, 3e6)]
     [InlineData(2, 500)]
@@ -159,11 +166,9 @@ public class EtienneTests
     public void Profile_intervals_end_where_the_plain_profile_has_fallen_by_their_depth()
     {
         var community = new Community([.. Enumerable.Range(0, 60).Select(index => 3 + index / 3)]);
-        var (plain, box, level) = (
-            new PlainEtienne(community),
-            EtienneProfile.Intervals(community, 2),
-            Etienne.Fit(community).LogLikelihood - 2
-        );
+        var plain = new PlainEtienne(community);
+        var box = EtienneProfile.Intervals(community, 2);
+        var level = Etienne.Fit(community).LogLikelihood - 2;
         static double Top(Func<double, double> height, double low, double high) =>
             Generate.LogSpaced(1500, Math.Log10(low), Math.Log10(high)).Max(height);
         Assert.All([box.Theta.Low, box.Theta.High], theta =>
@@ -200,7 +205,9 @@ public class EtienneTests
     [Fact]
     public void A_warm_fit_allocates_nothing()
     {
-        var (search, abundances, random) = (new PeakSearch(), new List<int>(1000), new RandomSource(1));
+        var search = new PeakSearch();
+        var abundances = new List<int>(1000);
+        var random = new RandomSource(1);
         long Allocated(RandomSource stream)
         {
             var before = GC.GetAllocatedBytesForCurrentThread();

@@ -22,15 +22,15 @@ public class NeutralityTests
         );
 
     [SharedFact]
-    public void P_values_match_the_reference() =>
-        Assert.All(Samples.Reference("neutrality.csv").ToList(), row => AssertShare(
-                double.Parse(row[1]),
-                int.Parse(row[2]),
-                new NeutralityTest { Bootstrap = 4000 }
-                    .Run(Samples.Parse(row[0]), new RandomSource(1), new ParallelLoop(2))
-                    .PValue,
-                4000
-            ));
+    public void P_values_match_the_reference()
+    {
+        var test = new NeutralityTest { Bootstrap = 4000 };
+        foreach (var row in Samples.Reference("neutrality.csv"))
+        {
+            var result = test.Run(Samples.Parse(row[0]), new RandomSource(1), new ParallelLoop(2));
+            AssertShare(double.Parse(row[1]), int.Parse(row[2]), result.PValue, 4000);
+        }
+    }
 
     [Fact]
     public void The_p_value_is_the_chance_of_a_partition_that_is_no_more_likely()
@@ -45,26 +45,20 @@ public class NeutralityTests
     }
 
     [Fact]
-    public void Screening_stopping_early_and_more_cores_change_no_outcome() =>
-        Assert.Equal(
-            [false, true],
-            Draw(60, random =>
-                {
-                    var (community, test) = (
-                        Samples.Any(random, 3000),
-                        new NeutralityTest { Bootstrap = 200, Alpha = 0.2 }
-                    );
-                    var screened = test.Run(community, random);
-                    Assert.Equal(
-                        screened.PValue,
-                        (test with { KeepReplicates = true }).Run(community, random, new ParallelLoop(2)).PValue
-                    );
-                    Assert.Equal(screened.Rejected, (test with { StopEarly = true }).Run(community, random).Rejected);
-                    return screened.Rejected;
-                })
-                .Distinct()
-                .Order()
-        );
+    public void Screening_stopping_early_and_more_cores_change_no_outcome()
+    {
+        var test = new NeutralityTest { Bootstrap = 200, Alpha = 0.2 };
+        var decisions = Draw(60, random =>
+        {
+            var community = Samples.Any(random, 3000);
+            var screened = test.Run(community, random);
+            var fitted = (test with { KeepReplicates = true }).Run(community, random, new ParallelLoop(2));
+            Assert.Equal(screened.PValue, fitted.PValue);
+            Assert.Equal(screened.Rejected, (test with { StopEarly = true }).Run(community, random).Rejected);
+            return screened.Rejected;
+        });
+        Assert.Equal([false, true], decisions.Distinct().Order());
+    }
 
     [Fact]
     public void One_species_is_never_rejected() =>

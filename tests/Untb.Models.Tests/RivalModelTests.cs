@@ -61,12 +61,8 @@ public class RivalModelTests
                 "hl" => new HaegemanLoreau(pool, strength, m, size).Sample(random),
                 _ => NeutralSampler.Sample(pool, m, size, random),
             };
-            return (
-                Sample: sample,
-                new NeutralityTest { StopEarly = true }
-                    .Run(sample, random.Fork(9))
-                    .Rejected
-            );
+            var test = new NeutralityTest { StopEarly = true };
+            return (Sample: sample, test.Run(sample, random.Fork(9)).Rejected);
         });
         AssertMean(richness, runs.Select(run => (double)run.Sample.Richness), richnessError);
         AssertMean(shannon, runs.Select(run => Diversity.Shannon(run.Sample)), shannonError);
@@ -86,19 +82,27 @@ public class RivalModelTests
     public void Hl_follows_the_stationary_law_of_its_transition_matrix(double gamma, double m)
     {
         double Death(int n) => (1 - gamma + gamma * n / Size) * n / Size;
-        double Step(int[] from, int[] to) =>
-            Enumerable
-                .Range(0, 9)
-                .Where(pair =>
-                    Enumerable
-                        .Range(0, 3)
-                        .All(species =>
-                            to[species] == from[species] - (species == pair / 3 ? 1 : 0) + (species == pair % 3 ? 1 : 0)
-                        )
-                )
-                .Sum(pair =>
-                    Death(from[pair / 3]) / from.Sum(Death) * ((1 - m) * from[pair % 3] / Size + m * Shares[pair % 3])
-                );
+        double Step(int[] from, int[] to)
+        {
+            double chance = 0;
+            for (var dies = 0; dies < Shares.Length; dies++)
+            {
+                for (var born = 0; born < Shares.Length; born++)
+                {
+                    int[] next = [.. from];
+                    next[dies]--;
+                    next[born]++;
+                    if (next.SequenceEqual(to))
+                    {
+                        var birth = (1 - m) * from[born] / Size + m * Shares[born];
+                        chance += Death(from[dies]) / from.Sum(Death) * birth;
+                    }
+                }
+            }
+
+            return chance;
+        }
+
         AssertFollows(
             Stationary(Step),
             Draw(30_000, random => Samples.Key(new HaegemanLoreau(Pool, gamma, m, Size).Sample(random)))
@@ -176,14 +180,13 @@ public class RivalModelTests
     {
         var plain = Draw(300, random => PlainHaegemanLoreau.Run(100, 0.7, 0.005, 300, 600_000, random), seed: 2);
         var direct = Draw(3000, random => new HaegemanLoreau(Metacommunity.Even(100), 0.7, 0.005, 300).Sample(random));
-        foreach (
-            var measure in new Func<Community, double>[]
-            {
-                community => community.Richness,
-                Diversity.Shannon,
-                community => community.Abundances[0],
-            }
-        )
+        Func<Community, double>[] measures =
+        [
+            community => community.Richness,
+            Diversity.Shannon,
+            community => community.Abundances[0],
+        ];
+        foreach (var measure in measures)
         {
             var (mean, error) = Estimate.Of(plain.Select(measure));
             AssertMean(mean, direct.Select(measure), error);
@@ -218,9 +221,9 @@ public class RivalModelTests
     // Solves πP = π, with one equation replaced by Σπ = 1.
     private static Dictionary<string, double> Stationary(Func<int[], int[], double> step)
     {
-        var system = CreateMatrix.Dense(States.Count, States.Count, (to, from) =>
-            to == 0 ? 1 : step(States[from], States[to]) - (to == from ? 1 : 0)
-        );
+        var system = CreateMatrix.Dense(States.Count, States.Count, (to, from) => step(States[from], States[to]));
+        system -= CreateMatrix.DenseIdentity<double>(States.Count);
+        system.SetRow(0, CreateVector.Dense(States.Count, 1.0));
         return ByPartition(system.Solve(CreateVector.Dense(States.Count, index => index == 0 ? 1.0 : 0)));
     }
 }

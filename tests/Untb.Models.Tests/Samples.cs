@@ -21,7 +21,9 @@ internal static class Samples
     public static double LogUniform(this RandomSource random, double low, double high) =>
         low * Math.Pow(high / low, random.NextDouble());
 
-    /// <summary>Anything from one species to all singletons, from the Pitman-Yor urn, which shares no code with the product.</summary>
+    /// <summary>
+    /// Anything from one species to all singletons, from the Pitman-Yor urn, which shares no code with the product.
+    /// </summary>
     public static Community Any(RandomSource random, int mostIndividuals)
     {
         double theta = random.LogUniform(0.05, 1e5),
@@ -31,20 +33,33 @@ internal static class Samples
         {
             var position = random.NextDouble() * Math.Max(n - discount * counts.Count, n + theta);
             var species = counts.FindIndex(count => (position -= count - discount) < 0);
-            counts.Insert(0, 1 + (species < 0 ? 0 : counts[species]));
-            counts.RemoveRange(species + 1, species < 0 ? 0 : 1);
+            if (species < 0)
+            {
+                counts.Insert(0, 1);
+                continue;
+            }
+
+            var grown = counts[species] + 1;
+            counts.RemoveAt(species);
+            counts.Insert(0, grown);
         }
 
         return new Community([.. counts]);
     }
 
-    private static IEnumerable<int[]> Parts(int size, int most) =>
-        size == 0
-            ?
-            [
-                [],
-            ]
-            : Enumerable
-                .Range(1, Math.Min(size, most))
-                .SelectMany(first => Parts(size - first, first).Select(int[] (rest) => [first, .. rest]));
+    private static IEnumerable<int[]> Parts(int size, int most)
+    {
+        if (size == 0)
+        {
+            yield return [];
+        }
+
+        for (var first = 1; first <= Math.Min(size, most); first++)
+        {
+            foreach (var rest in Parts(size - first, first))
+            {
+                yield return [first, .. rest];
+            }
+        }
+    }
 }

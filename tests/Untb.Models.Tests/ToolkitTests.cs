@@ -11,7 +11,9 @@ using static Untb.Models.Tests.Statistics;
 
 namespace Untb.Models.Tests;
 
-/// <summary>Unless a closed form is named, expected values are those of R's untb 1.7-7, which are good to 1e-4.</summary>
+/// <summary>
+/// Unless a closed form is named, expected values are those of R's untb 1.7-7, which are good to 1e-4.
+/// </summary>
 public class ToolkitTests
 {
     private const double R = 1e-4;

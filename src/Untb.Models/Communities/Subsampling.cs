@@ -15,11 +15,13 @@ public static class Subsampling
         var left = new Community(counts).Individuals;
         ArgumentOutOfRangeException.ThrowIfGreaterThan(size, withReplacement && left > 0 ? int.MaxValue : left);
         var drawn = new int[counts.Length];
-        for (var index = 0; index < counts.Length && size > 0; left -= counts[index++])
+        for (var index = 0; index < counts.Length && size > 0; index++)
         {
-            size -= drawn[index] = withReplacement
+            drawn[index] = withReplacement
                 ? random.NextBinomial(size, (double)counts[index] / left)
                 : random.NextHypergeometric(left, counts[index], size);
+            size -= drawn[index];
+            left -= counts[index];
         }
 
         return drawn;

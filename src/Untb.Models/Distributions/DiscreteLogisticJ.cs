@@ -14,24 +14,22 @@ public sealed record DiscreteLogisticJ(double OuterLimit)
     private double Greatest => Math.Ceiling(OuterLimit) - 1;
 
     /// <summary>The one with a given mean, from 1.</summary>
-    public static DiscreteLogisticJ WithMean(double mean) =>
-        new(
-            mean <= 1
-                ? 2
-                : Math.Exp(
-                    Roots.Between(
-                        logLimit => Math.Log(new DiscreteLogisticJ(Math.Exp(logLimit)).Mean / mean),
-                        Math.Log(2),
-                        60
-                    )
-                )
-        );
+    public static DiscreteLogisticJ WithMean(double mean)
+    {
+        if (mean <= 1)
+        {
+            return new DiscreteLogisticJ(2);
+        }
+
+        double LogExcess(double logLimit) => Math.Log(new DiscreteLogisticJ(Math.Exp(logLimit)).Mean / mean);
+        return new DiscreteLogisticJ(Math.Exp(Roots.Between(LogExcess, Math.Log(2), 60)));
+    }
 
     /// <summary>The most likely one, or null if there are none but singletons, which any Δ up to 2 explains.</summary>
     public static DiscreteLogisticJ? Fit(Community community)
     {
         var classes = community.Abundances.ToArray().CountBy(abundance => abundance).ToList();
-        if (classes is [] or [{ Key: 1 }])
+        if (community.Richness == community.Individuals)
         {
             return null;
         }

@@ -24,21 +24,16 @@ public sealed record LogSeries(double Odds)
     public static LogSeries Fit(double richness, double individuals)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(richness, individuals);
-        return new(
-            Math.Exp(
-                Roots.Between(
-                    logOdds => Math.Log(new LogSeries(Math.Exp(logOdds)).Mean * richness / individuals),
-                    -40,
-                    700
-                )
-            )
-        );
+        double LogExcess(double logOdds) => Math.Log(new LogSeries(Math.Exp(logOdds)).Mean * richness / individuals);
+        return new LogSeries(Math.Exp(Roots.Between(LogExcess, -40, 700)));
     }
 
     /// <summary>The logarithm of the chance of an abundance.</summary>
     public double LogProbability(double abundance) => -abundance * Decay - Math.Log(abundance * Precise.Log1P(Odds));
 
-    /// <summary>The chance of at most a whole abundance; past 2,000, through the exponential integral, to 10⁻⁸.</summary>
+    /// <summary>
+    /// The chance of at most a whole abundance; past 2,000, through the exponential integral, to 10⁻⁸.
+    /// </summary>
     public double Cumulative(double abundance)
     {
         if (abundance > MostSummed)
@@ -53,7 +48,8 @@ public sealed record LogSeries(double Odds)
             sum = 0;
         for (var k = 1; k <= abundance; k++)
         {
-            sum += (power *= x) / k;
+            power *= x;
+            sum += power / k;
         }
 
         return sum / Precise.Log1P(Odds);
@@ -63,7 +59,10 @@ public sealed record LogSeries(double Odds)
     public double Quantile(double p) => Roots.FirstReaching(Cumulative, 0, p);
 
     /// <summary>A random abundance: a geometric one whose ratio is itself random (Kemp 1981).</summary>
-    public long Sample(RandomSource random) =>
-        1
-        + (long)(Math.Log(random.NextDouble()) / Precise.Log1P(-Math.Exp(-random.NextDouble() * Precise.Log1P(Odds))));
+    public long Sample(RandomSource random)
+    {
+        var logUniform = Math.Log(random.NextDouble());
+        var logRatio = Precise.Log1P(-Math.Exp(-random.NextDouble() * Precise.Log1P(Odds)));
+        return 1 + (long)(logUniform / logRatio);
+    }
 }

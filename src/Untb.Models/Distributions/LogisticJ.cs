@@ -37,12 +37,17 @@ public sealed record LogisticJ(double Epsilon, double OuterLimit)
             classEdge <= mean
                 ? Math.Log(Narrowest)
                 : Roots.Peak(span => 1e-12 * span - Excess(span), Math.Log(Narrowest), Math.Log(Widest), 1e-4);
-        return Excess(Math.Log(Widest)) <= 0
-            ? null
-            : Spanning(Excess(from) > 0 ? from : Roots.Between(Excess, from, Math.Log(Widest)));
+        if (Excess(Math.Log(Widest)) <= 0)
+        {
+            return null;
+        }
+
+        return Spanning(Excess(from) > 0 ? from : Roots.Between(Excess, from, Math.Log(Widest)));
     }
 
-    /// <summary>The most likely one for amounts taken as exact, or null if they are all equal. Its ε is the least of them.</summary>
+    /// <summary>
+    /// The most likely one for amounts taken as exact, or null if they are all equal. Its ε is the least of them.
+    /// </summary>
     public static LogisticJ? FitLikelihood(IReadOnlyList<double> amounts)
     {
         double least = amounts.Min(),

@@ -23,7 +23,8 @@ internal sealed class PoissonLognormalFitter(Community community)
 
     public PoissonLognormal? Fit()
     {
-        if (Climb() is { Mu: > SimplexMu + 1, Sigma: < SimplexSigma - 0.5 } near)
+        var near = Climb();
+        if (near is not null && near.Mu > SimplexMu + 1 && near.Sigma < SimplexSigma - 0.5)
         {
             return near.Sigma > 2 * LeastSigma ? near : null;
         }

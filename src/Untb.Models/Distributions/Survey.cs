@@ -10,17 +10,20 @@ public sealed class Survey
 {
     /// <summary>Takes one amount, above 0, for each species.</summary>
     /// <param name="amounts">The amounts; at least one.</param>
-    /// <param name="unit">What one individual amounts to; by default 1 for whole amounts, and otherwise the least of them.</param>
+    /// <param name="unit">
+    /// What one individual amounts to; by default 1 for whole amounts, and otherwise the least of them.
+    /// </param>
     public Survey(IReadOnlyList<double> amounts, double? unit = null)
     {
+        var areWhole = amounts.All(double.IsInteger);
         Amounts = amounts;
-        Unit = unit ?? (amounts.All(double.IsInteger) ? 1 : amounts.Min());
+        Unit = unit ?? (areWhole ? 1 : amounts.Min());
         Classes =
         [
             .. amounts.Select(amount => Math.Max(1, Math.Round(amount / Unit, MidpointRounding.AwayFromZero))).Order(),
         ];
         Counts =
-            Unit == 1 && amounts.All(double.IsInteger) && amounts.Sum() <= int.MaxValue
+            Unit == 1 && areWhole && amounts.Sum() <= int.MaxValue
                 ? new Community([.. amounts.Select(amount => (int)amount)])
                 : null;
     }

@@ -42,7 +42,9 @@ internal sealed class AbundanceLaw(AbundanceLaw.Rules rules, double supply)
             peak = 0;
         for (var n = 1; n <= rules.Size; n++)
         {
-            (total, first, second) = (total + term, first + term * n, second + term * n * n);
+            total += term;
+            first += term * n;
+            second += term * n * n;
             _cumulative.Add(total);
             var deaths = term * rules.Deaths(n);
             peak = deaths > peak ? deaths : peak;
@@ -62,13 +64,11 @@ internal sealed class AbundanceLaw(AbundanceLaw.Rules rules, double supply)
                     sum /= Huge;
                 }
 
-                (term, total, first, second, peak) = (
-                    term / Huge,
-                    total / Huge,
-                    first / Huge,
-                    second / Huge,
-                    peak / Huge
-                );
+                term /= Huge;
+                total /= Huge;
+                first /= Huge;
+                second /= Huge;
+                peak /= Huge;
                 logScale += Math.Log(Huge);
             }
         }
@@ -95,10 +95,20 @@ internal sealed class AbundanceLaw(AbundanceLaw.Rules rules, double supply)
     // ln ∏ (a + (1 − m)k) for k from 1 to n − 1.
     private double LogBirths(double a, int n) => LogProduct(a, rules.Local, n - 1);
 
-    private static double LogProduct(double start, double step, int count) =>
-        count == 0 ? 0
-        : step < 1e-200 ? count * Math.Log(start)
-        : count * Math.Log(step) + Stirling.LogRising(start / step + 1, count);
+    private static double LogProduct(double start, double step, int count)
+    {
+        if (count == 0)
+        {
+            return 0;
+        }
+
+        if (step < 1e-200)
+        {
+            return count * Math.Log(start);
+        }
+
+        return count * Math.Log(step) + Stirling.LogRising(start / step + 1, count);
+    }
 
     internal sealed record Rules(double Gamma, double M, int Size)
     {

@@ -30,13 +30,18 @@ public sealed class Drift
         [
             .. start.Abundances.ToArray().SelectMany((abundance, index) => Enumerable.Repeat(index + 1L, abundance)),
         ];
-        (_chance, _pool, _random, _founders) = (chance, metacommunity?.Realise(random), random, start.Richness);
+        _chance = chance;
+        _pool = metacommunity?.Realise(random);
+        _random = random;
+        _founders = start.Richness;
     }
 
     /// <summary>The species at each site, numbered from 1.</summary>
     public ReadOnlySpan<long> Sites => _sites;
 
-    /// <summary>Replaces everyone with a newcomer, which makes the community a random sample of the metacommunity.</summary>
+    /// <summary>
+    /// Replaces everyone with a newcomer, which makes the community a random sample of the metacommunity.
+    /// </summary>
     public void Recolonise()
     {
         foreach (ref var site in _sites.AsSpan())
@@ -48,7 +53,11 @@ public sealed class Drift
     /// <summary>Runs some steps, each of so many deaths.</summary>
     public void Advance(long steps, int deaths, CancellationToken cancellation = default)
     {
-        _births = _births.Length == deaths ? _births : new (int, long)[deaths];
+        if (_births.Length != deaths)
+        {
+            _births = new (int, long)[deaths];
+        }
+
         for (; steps > 0; steps--)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -56,7 +65,12 @@ public sealed class Drift
             {
                 int site = _random.NextInt(_sites.Length),
                     parent = _random.NextInt(_sites.Length - 1);
-                birth = (site, _random.NextDouble() < _chance ? Newcomer() : _sites[parent == site ? ^1 : parent]);
+                if (parent == site)
+                {
+                    parent = _sites.Length - 1;
+                }
+
+                birth = (site, _random.NextDouble() < _chance ? Newcomer() : _sites[parent]);
             }
 
             foreach (var (site, species) in _births)

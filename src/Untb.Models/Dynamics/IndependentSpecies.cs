@@ -21,7 +21,7 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
     private readonly AbundanceLaw _dust = new(rules, 0);
     private readonly List<double> _pickWeights = [];
     private AbundanceLaw[] _laws = [];
-    private (double Supply, AbundanceLaw Below, AbundanceLaw Above)[] _species = [];
+    private Species[] _species = [];
     private double[] _presence = [];
     private double _logLambda;
 
@@ -52,7 +52,12 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
             .. _species.Select(each => SpecialFunctions.Logistic(Math.Log(each.Supply) + each.Above.LogTotal)),
         ];
         var total = 0.0;
-        _pickWeights.AddRange(Enumerable.Range(0, _species.Length).Select(index => total += Math.Exp(LogBound(index))));
+        for (var index = 0; index < _species.Length; index++)
+        {
+            total += Math.Exp(LogBound(index));
+            _pickWeights.Add(total);
+        }
+
         _pickWeights.Add(total + DustCount * Math.Exp(_dust.LogPeak - _dust.LogTotal));
     }
 
@@ -131,20 +136,26 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
             .Range(0, pool.Revealed)
             .Select(index => SupplyOf(pool.Share(index)))
             .Where(supply => supply > 0)
-            .GroupBy(supply => width > 0 ? Math.Floor(supply / width) : (float)supply)
-            .Select(band => (Supplies: band, Above: new AbundanceLaw(rules, band.Max())))
-            .Select(band =>
-                (
-                    band.Supplies,
-                    band.Above,
-                    Below: band.Supplies.Min() is var least && least < band.Above.Supply
-                        ? new(rules, least)
-                        : band.Above
-                )
-            )
-            .ToList();
-        _laws = [.. bands.SelectMany(band => new[] { band.Below, band.Above }).Distinct(), _dust];
-        _species = [.. bands.SelectMany(band => band.Supplies.Select(supply => (supply, band.Below, band.Above)))];
+            .GroupBy(supply => width > 0 ? Math.Floor(supply / width) : (float)supply);
+
+        List<AbundanceLaw> laws = [];
+        List<Species> species = [];
+        foreach (var band in bands)
+        {
+            var above = new AbundanceLaw(rules, band.Max());
+            var below = above;
+            if (band.Min() < above.Supply)
+            {
+                below = new AbundanceLaw(rules, band.Min());
+                laws.Add(below);
+            }
+
+            laws.Add(above);
+            species.AddRange(band.Select(supply => new Species(supply, below, above)));
+        }
+
+        _laws = [.. laws, _dust];
+        _species = [.. species];
     }
 
     // Any λ gives the right law; one that centres the total on J makes acceptance likely.
@@ -166,12 +177,30 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
                 return;
             }
 
-            (low, high) = mean < rules.Size ? (_logLambda, high) : (low, _logLambda);
+            if (mean < rules.Size)
+            {
+                low = _logLambda;
+            }
+            else
+            {
+                high = _logLambda;
+            }
+
+            // Newton's step where it stays in the bracket. Once that has two ends, every fourth round bisects it.
             var next = _logLambda + Math.Clamp(Math.Log(rules.Size / mean) * mean / variance, -2, 2);
-            _logLambda =
-                next > low && next < high && (round % 4 < 3 || double.IsInfinity(high - low)) ? next
-                : double.IsFinite(high - low) ? (low + high) / 2
-                : _logLambda + (mean < rules.Size ? 1 : -1);
+            var isBracketed = double.IsFinite(high - low);
+            if (next > low && next < high && (round % 4 < 3 || !isBracketed))
+            {
+                _logLambda = next;
+            }
+            else if (isBracketed)
+            {
+                _logLambda = (low + high) / 2;
+            }
+            else
+            {
+                _logLambda += mean < rules.Size ? 1 : -1;
+            }
         }
     }
 
@@ -191,4 +220,7 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
 
         return (mean, variance);
     }
+
+    /// <summary>A revealed species, with the laws of the least and the best supplied in its band.</summary>
+    private readonly record struct Species(double Supply, AbundanceLaw Below, AbundanceLaw Above);
 }

@@ -5,7 +5,9 @@ namespace Untb.Models.Dynamics;
 
 /// <summary>Model IF: each species has its own fitness, from a gamma law, drawn afresh for each replicate.</summary>
 /// <param name="metacommunity">Where immigrants come from.</param>
-/// <param name="k">The fitnesses' squared coefficient of variation. At infinity one species has all the fitness.</param>
+/// <param name="k">
+/// The fitnesses' squared coefficient of variation. At infinity one species has all the fitness.
+/// </param>
 /// <param name="m">The chance that a recruit is an immigrant.</param>
 /// <param name="size">J, the number of individuals.</param>
 public sealed class IntrinsicFitness(Metacommunity metacommunity, double k, double m, int size)

@@ -25,7 +25,9 @@ public sealed class MslSystem(IReadOnlyList<int> start, RandomSource random)
     /// <summary>Who eats whom.</summary>
     public FoodWeb Web { get; init; }
 
-    /// <summary>The number of equal patches, among which each species starts evenly dealt. Meetings are within a patch.</summary>
+    /// <summary>
+    /// The number of equal patches, among which each species starts evenly dealt. Meetings are within a patch.
+    /// </summary>
     public int Patches { get; init; } = 1;
 
     /// <summary>With patches, the chance that an event instead swaps two individuals from anywhere.</summary>
@@ -76,7 +78,9 @@ public sealed class MslSystem(IReadOnlyList<int> start, RandomSource random)
     /// <summary>Runs some cycles.</summary>
     public void Advance(long cycles, CancellationToken cancellation = default)
     {
-        var (individuals, counts, floor) = (_individuals, _counts, Extinction ? 0 : 1);
+        var individuals = _individuals;
+        var counts = _counts;
+        var floor = Extinction ? 0 : 1;
         for (; cycles > 0; cycles--)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -84,7 +88,11 @@ public sealed class MslSystem(IReadOnlyList<int> start, RandomSource random)
             for (var events = 0; events < CycleEvents; events++)
             {
                 var (eater, prey) = Patches == 1 ? Pair(individuals.Length) : PairInPatch();
-                (eater, prey) = Web == FoodWeb.Random ? (eater, prey) : ByFoodWeb(eater, prey);
+                if (Web != FoodWeb.Random)
+                {
+                    (eater, prey) = ByFoodWeb(eater, prey);
+                }
+
                 int winner = individuals[eater],
                     loser = individuals[prey];
                 if (counts[loser] > floor)
@@ -122,18 +130,21 @@ public sealed class MslSystem(IReadOnlyList<int> start, RandomSource random)
         return (patch + first * Patches, patch + second * Patches);
     }
 
-    private (int, int) ByFoodWeb(int first, int second)
+    private (int Eater, int Prey) ByFoodWeb(int first, int second)
     {
         var ahead = _individuals[second] - _individuals[first];
-        return Web == FoodWeb.Cyclic
-            ? 2 * (ahead < 0 ? ahead + _counts.Length : ahead) <= _counts.Length
-                ? (first, second)
-                : (second, first)
-            : (ahead & 3) switch
-            {
-                3 => (first, second),
-                1 => (second, first),
-                _ => (first, first),
-            };
+        if (Web == FoodWeb.Cyclic)
+        {
+            var aroundCircle = ahead < 0 ? ahead + _counts.Length : ahead;
+            return 2 * aroundCircle <= _counts.Length ? (first, second) : (second, first);
+        }
+
+        // How many of the four kinds the second is ahead by. Unlike %, the mask gives 0 to 3 for a negative number too.
+        return (ahead & 3) switch
+        {
+            3 => (first, second),
+            1 => (second, first),
+            _ => (first, first),
+        };
     }
 }

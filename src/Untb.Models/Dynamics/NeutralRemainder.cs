@@ -2,7 +2,9 @@ using Untb.Models.Randomness;
 
 namespace Untb.Models.Dynamics;
 
-/// <summary>In a neutral sample, the individuals without a species yet and the immigrants of species not yet seen.</summary>
+/// <summary>
+/// In a neutral sample, the individuals without a species yet and the immigrants of species not yet seen.
+/// </summary>
 internal struct NeutralRemainder(int individuals, double immigrants)
 {
     public readonly int Individuals => individuals;
@@ -14,7 +16,8 @@ internal struct NeutralRemainder(int individuals, double immigrants)
         if (double.IsFinite(immigrants))
         {
             var own = immigrants * poolShare;
-            localShare = random.NextBeta(own + 1, immigrants -= own);
+            immigrants -= own;
+            localShare = random.NextBeta(own + 1, immigrants);
         }
 
         var abundance = 1 + random.NextBinomial(individuals - 1, localShare);

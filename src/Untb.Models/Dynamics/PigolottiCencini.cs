@@ -56,7 +56,10 @@ public sealed class PigolottiCencini(Metacommunity metacommunity, double c, doub
     {
         var held = 0;
         double Depth() => Size * c / ((double)held * held);
-        for (var breaks = 0.0; pool.Unseen > 0 && held < Size && Depth() is not <= 2;)
+        var breaks = 0.0;
+
+        // With c = 0 the first depth is 0/0, which must not end the loop.
+        while (pool.Unseen > 0 && held < Size && !(Depth() <= 2))
         {
             var unseen = pool.Unseen;
             breaks += pool.Break(held++);

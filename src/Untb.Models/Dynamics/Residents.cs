@@ -20,7 +20,9 @@ internal sealed class Residents(SpeciesPool pool, RandomSource random)
     /// <summary>The pool's numbers of the species present.</summary>
     public ReadOnlySpan<int> Present => CollectionsMarshal.AsSpan(_present);
 
-    /// <summary>Each present species' output of propagules, for the model to fill in before <see cref="Breed"/>.</summary>
+    /// <summary>
+    /// Each present species' output of propagules, for the model to fill in before <see cref="Breed"/>.
+    /// </summary>
     public Span<double> Weights => _weights.AsSpan(0, _present.Count);
 
     public int this[int species] => _counts[species];
@@ -46,10 +48,13 @@ internal sealed class Residents(SpeciesPool pool, RandomSource random)
         _counts[species] += individuals;
     }
 
-    /// <summary>Fills an empty community with a neutral equilibrium sample, as <see cref="NeutralSampler"/> does.</summary>
+    /// <summary>
+    /// Fills an empty community with a neutral equilibrium sample, as <see cref="NeutralSampler"/> does.
+    /// </summary>
     public void StartNeutral(int size, double immigrants)
     {
-        for (var rest = new NeutralRemainder(size, immigrants); rest.Individuals > 0;)
+        var rest = new NeutralRemainder(size, immigrants);
+        while (rest.Individuals > 0)
         {
             var species = pool.Revealed;
             Add(species, rest.Take(pool.Break(species), random));
@@ -64,14 +69,16 @@ internal sealed class Residents(SpeciesPool pool, RandomSource random)
         var later = 0.0;
         for (var index = present.Length - 1; index >= 0; index--)
         {
-            _laterWeights[index] = later += _weights[index];
+            later += _weights[index];
+            _laterWeights[index] = later;
         }
 
         var survivors = 0;
         for (var index = 0; index < present.Length; index++)
         {
             var count = offspring == 0 ? 0 : random.NextBinomial(offspring, _weights[index] / _laterWeights[index]);
-            offspring -= _counts[present[index]] = count;
+            _counts[present[index]] = count;
+            offspring -= count;
             present[survivors] = present[index];
             survivors += Math.Min(count, 1);
         }
@@ -88,7 +95,8 @@ internal sealed class Residents(SpeciesPool pool, RandomSource random)
             var share = pool.Break(species);
             var arrivals = random.NextBinomial(immigrants, share);
             Add(species, arrivals);
-            (immigrants, breaks) = (immigrants - arrivals, breaks + share);
+            immigrants -= arrivals;
+            breaks += share;
         }
 
         for (; immigrants > 0; immigrants--)

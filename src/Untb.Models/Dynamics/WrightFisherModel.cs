@@ -18,7 +18,9 @@ public abstract class WrightFisherModel
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(m);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(m, 1);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(size);
-        (Metacommunity, M, Size) = (metacommunity, m, size);
+        Metacommunity = metacommunity;
+        M = m;
+        Size = size;
     }
 
     /// <summary>The generations that a sample needs: ten relaxation times.</summary>
@@ -33,14 +35,18 @@ public abstract class WrightFisherModel
     /// <summary>The rate, a generation, of the slowest approach to equilibrium.</summary>
     private protected abstract double RelaxationRate { get; }
 
-    /// <summary>The I for which a neutral sample has this model's chance that two individuals share an ancestor.</summary>
+    /// <summary>
+    /// The I for which a neutral sample has this model's chance that two individuals share an ancestor.
+    /// </summary>
     private protected double NeutralImmigrants => Size * M * (2 - M) / ((1 - M) * (1 - M));
 
     /// <summary>One replicate, with a pool of its own.</summary>
     /// <param name="random">The stream to draw from.</param>
     /// <param name="generations">The burn-in, if not <see cref="BurnIn"/>.</param>
     /// <param name="cancellation">Stops the run.</param>
-    /// <returns>The sample, and the community halfway through. If their means differ, the burn-in was too short.</returns>
+    /// <returns>
+    /// The sample, and the community halfway through. If their means differ, the burn-in was too short.
+    /// </returns>
     public (Community Sample, Community Halfway) Run(
         RandomSource random,
         long? generations = null,

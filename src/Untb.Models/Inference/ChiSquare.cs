@@ -12,24 +12,26 @@ public readonly record struct ChiSquare(double Statistic, int Degrees)
     /// <summary>The degrees of freedom at which Dewdney (2000) compares scores.</summary>
     public const int CommonDegrees = 10;
 
-    /// <summary>The statistic that has the same tail probability at 10 degrees of freedom, however far out; or NaN.</summary>
+    /// <summary>
+    /// The statistic that has the same tail probability at 10 degrees of freedom, however far out; or NaN.
+    /// </summary>
     public double Score
     {
         get
         {
-            if (Degrees < 1 || Statistic <= 0)
+            if (Degrees < 1)
             {
-                return Degrees < 1 ? double.NaN : 0;
+                return double.NaN;
+            }
+
+            if (Statistic <= 0)
+            {
+                return 0;
             }
 
             var target = LogOddsOfTail(Statistic, Degrees);
-            return Math.Exp(
-                Roots.Between(
-                    logScore => LogOddsOfTail(Math.Exp(logScore), CommonDegrees) - target,
-                    -60,
-                    Math.Log(2 * Statistic + 200)
-                )
-            );
+            double Excess(double logScore) => LogOddsOfTail(Math.Exp(logScore), CommonDegrees) - target;
+            return Math.Exp(Roots.Between(Excess, -60, Math.Log(2 * Statistic + 200)));
         }
     }
 
@@ -60,17 +62,26 @@ public readonly record struct ChiSquare(double Statistic, int Degrees)
             edge =
                 below + 2 * least > 1 ? double.PositiveInfinity : Roots.FirstReaching(cumulative, edge, below + least);
             var upTo = double.IsFinite(edge) ? cumulative(edge) : 1;
-            (edge, upTo) = upTo + least > 1 ? (double.PositiveInfinity, 1) : (edge, upTo);
+            if (upTo + least > 1)
+            {
+                // What is left would be too little for a class of its own.
+                edge = double.PositiveInfinity;
+                upTo = 1;
+            }
+
             var observed = survey.Classes.Skip(counted).TakeWhile(each => each <= edge).Count();
             var expected = richness * (upTo - below);
             statistic += (observed - expected) * (observed - expected) / expected;
-            (below, counted, classes) = (upTo, counted + observed, classes + 1);
+            below = upTo;
+            counted += observed;
+            classes++;
         }
 
         return new ChiSquare(statistic, classes - 1 - parameters);
     }
 
-    // ln(Q/P), which keeps its digits in both tails. Where Q underflows, its asymptotic series (DLMF 8.11.2) takes over.
+    // ln(Q/P), which keeps its digits in both tails. Where Q underflows, its asymptotic series takes over
+    // (DLMF 8.11.2).
     private static double LogOddsOfTail(double statistic, int degrees)
     {
         double a = degrees / 2.0,
@@ -85,7 +96,8 @@ public readonly record struct ChiSquare(double Statistic, int Degrees)
             term = 1;
         for (var k = 1; Math.Abs(term) > 1e-16; k++)
         {
-            series += term *= (a - k) / x;
+            term *= (a - k) / x;
+            series += term;
         }
 
         return (a - 1) * Math.Log(x) - x - SpecialFunctions.GammaLn(a) + Math.Log(series);

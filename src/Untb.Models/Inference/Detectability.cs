@@ -69,11 +69,8 @@ public static class Detectability
             .ToList();
         double Crossing(int inside, int outside)
         {
-            if (
-                outside < 0
-                || outside == curve.Count
-                || double.IsInfinity(curve[inside].Position + curve[outside].Position)
-            )
+            var isAtEnd = outside < 0 || outside == curve.Count;
+            if (isAtEnd || double.IsInfinity(curve[inside].Position + curve[outside].Position))
             {
                 return curve[inside].Position;
             }
@@ -86,16 +83,18 @@ public static class Detectability
         }
 
         List<Interval> ranges = [];
-        for (int start = 0, end = 0; start < curve.Count; start = end = Math.Max(end, start + 1))
+        for (var first = 0; first < curve.Count; first++)
         {
+            var end = first;
             while (end < curve.Count && curve[end].Power >= level)
             {
                 end++;
             }
 
-            if (end > start)
+            if (end > first)
             {
-                ranges.Add(new Interval(Crossing(start, start - 1), Crossing(end - 1, end)));
+                ranges.Add(new Interval(Crossing(first, first - 1), Crossing(end - 1, end)));
+                first = end;
             }
         }
 

@@ -26,26 +26,15 @@ public sealed class EtiennePosterior
         IParallelLoop? loop = null
     )
     {
-        static Interval Overlap(Interval one, Interval other) =>
-            new(Math.Max(one.Low, other.Low), Math.Min(one.High, other.High));
-        var (fit, likely) = (Etienne.Fit(community), EtienneProfile.Intervals(community, NegligibleDepth));
+        _box = BoxToCover(community, prior);
+        _cells = cells;
+        var grid = new LikelihoodGrid(community, _box, cells, loop).Cells.ToList();
 
-        // A prior that excludes the peak puts its mass where the likelihood alone would not.
-        var holdsPeak =
-            fit.Theta >= prior.Theta.Low
-            && fit.Theta <= prior.Theta.High
-            && fit.M >= prior.M.Low
-            && fit.M <= prior.M.High;
-        (_box, _cells) = (
-            holdsPeak ? new(Overlap(prior.Theta, likely.Theta), Overlap(prior.M, likely.M)) : prior,
-            cells
-        );
-        var logs = new LikelihoodGrid(community, _box, cells, loop)
-            .Cells.Select(cell => (cell.Theta, cell.M, Log: cell.LogLikelihood + (uniformM ? Math.Log(cell.M) : 0)))
-            .ToList();
-        var top = logs.Max(cell => cell.Log);
-        var logTotal = top + Math.Log(logs.Sum(cell => Math.Exp(cell.Log - top)));
-        Cells = [.. logs.Select(cell => (cell.Theta, cell.M, cell.Log - logTotal))];
+        // The cells are equal in ln m, so a prior that is uniform in m weighs each by its m.
+        var logWeights = grid.ConvertAll(cell => cell.LogLikelihood + (uniformM ? Math.Log(cell.M) : 0));
+        var top = logWeights.Max();
+        var logTotal = top + Math.Log(logWeights.Sum(logWeight => Math.Exp(logWeight - top)));
+        Cells = [.. grid.Select((cell, index) => (cell.Theta, cell.M, logWeights[index] - logTotal))];
     }
 
     /// <summary>Each cell's centre and the logarithm of its probability, m changing fastest.</summary>
@@ -56,6 +45,25 @@ public sealed class EtiennePosterior
 
     /// <summary>A quantile of m's marginal posterior.</summary>
     public double MQuantile(double p) => _box.M.InLogs(Quantile(index => index % _cells, p));
+
+    private static ParameterBox BoxToCover(Community community, ParameterBox prior)
+    {
+        var fit = Etienne.Fit(community);
+        var likely = EtienneProfile.Intervals(community, NegligibleDepth);
+
+        // A prior that excludes the peak puts its mass where the likelihood alone would not.
+        if (!Holds(prior.Theta, fit.Theta) || !Holds(prior.M, fit.M))
+        {
+            return prior;
+        }
+
+        return new ParameterBox(Overlap(prior.Theta, likely.Theta), Overlap(prior.M, likely.M));
+    }
+
+    private static bool Holds(Interval range, double value) => value >= range.Low && value <= range.High;
+
+    private static Interval Overlap(Interval one, Interval other) =>
+        new(Math.Max(one.Low, other.Low), Math.Min(one.High, other.High));
 
     private double Quantile(Func<int, int> stripOf, double p)
     {

@@ -50,7 +50,7 @@ public sealed record NeutralityTest
         }
 
         var peak = search.Highest();
-        var station = Math.Clamp((int)Math.Round(peak.Position * AncestryTable.Intervals), 1, RidgeScan.Points - 2);
+        var station = RidgeScan.NearestStation(peak.Position);
         var trial = new Trial(
             EtienneFit.At(peak, community.Individuals),
             community.Individuals,
@@ -88,26 +88,33 @@ public sealed record NeutralityTest
 
     private sealed record Trial(EtienneFit Fit, int Size, (int Station, double Theta) Likely, EtienneFit[]? Kept)
     {
+        /// <summary>How many of a range of replicates are no more likely than the sample.</summary>
         public int Count(int start, int end, RandomSource random)
         {
-            var (space, bar, noMoreLikely) = (_workspace ??= new(), Fit.LogLikelihood + Tie, 0);
+            var space = _workspace ??= new();
+            var noMoreLikely = 0;
             for (var replicate = start; replicate < end; replicate++)
             {
                 var sample = space.Search.Load(NeutralSampler.Sample(Fit.Theta, Fit.M, Size, random, space.Abundances));
-                if (Kept is null)
+                if (!IsMoreLikely(replicate, sample, space.Search))
                 {
-                    noMoreLikely += sample.IsDegenerate || space.Search.Exceeds(bar, Likely) ? 0 : 1;
-                }
-                else
-                {
-                    Kept[replicate] = sample.IsDegenerate
-                        ? EtienneFit.None
-                        : EtienneFit.At(space.Search.Highest(), Size);
-                    noMoreLikely += Kept[replicate].LogLikelihood > bar ? 0 : 1;
+                    noMoreLikely++;
                 }
             }
 
             return noMoreLikely;
+        }
+
+        private bool IsMoreLikely(int replicate, Spectrum sample, PeakSearch search)
+        {
+            var bar = Fit.LogLikelihood + Tie;
+            if (Kept is null)
+            {
+                return sample.IsDegenerate || search.Exceeds(bar, Likely);
+            }
+
+            Kept[replicate] = sample.IsDegenerate ? EtienneFit.None : EtienneFit.At(search.Highest(), Size);
+            return Kept[replicate].LogLikelihood > bar;
         }
     }
 }

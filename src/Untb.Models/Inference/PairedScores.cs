@@ -2,7 +2,9 @@ using MathNet.Numerics.Distributions;
 
 namespace Untb.Models.Inference;
 
-/// <summary>Dewdney's (2000) comparison of two distributions by their scores on the same surveys. Lower fits better.</summary>
+/// <summary>
+/// Dewdney's (2000) comparison of two distributions by their scores on the same surveys. Lower fits better.
+/// </summary>
 /// <param name="scores">Each survey's two scores at 10 degrees of freedom.</param>
 public sealed class PairedScores(IReadOnlyList<(double First, double Second)> scores)
 {
@@ -18,7 +20,9 @@ public sealed class PairedScores(IReadOnlyList<(double First, double Second)> sc
     /// <summary>The second's score less the first's.</summary>
     public Estimate Difference => Estimate.Of(scores.Select(each => each.Second - each.First));
 
-    /// <summary>How many of each one's scores are below 9.342, as half of those of a true distribution would be.</summary>
+    /// <summary>
+    /// How many of each one's scores are below 9.342, as half of those of a true distribution would be.
+    /// </summary>
     public (int First, int Second) BelowMedian =>
         (scores.Count(each => each.First < Median), scores.Count(each => each.Second < Median));
 

@@ -9,7 +9,9 @@ namespace Untb.Models.Inference;
 /// <param name="M">The immigration probability.</param>
 public readonly record struct SiteImmigration(double Gst, double Immigrants, double M)
 {
-    /// <summary>The estimates of Munoz, Couteron and Ramesh (2008); NaN for a site with under two individuals.</summary>
+    /// <summary>
+    /// The estimates of Munoz, Couteron and Ramesh (2008); NaN for a site with under two individuals.
+    /// </summary>
     /// <param name="sites">Each site's counts, with the species that they belong to numbered alike in all.</param>
     public static IReadOnlyList<SiteImmigration> Estimate(IReadOnlyList<IReadOnlyList<(int Species, int Count)>> sites)
     {
@@ -18,39 +20,44 @@ public readonly record struct SiteImmigration(double Gst, double Immigrants, dou
             .AggregateBy(each => each.Species, 0.0, (sum, each) => sum + each.Count)
             .ToDictionary();
         var all = totals.Values.Sum();
-        return
-        [
-            .. sites.Select(site =>
-            {
-                var size = site.Sum(each => (double)each.Count);
-                var within = site.Sum(each => each.Count * (each.Count - 1.0)) / (size * (size - 1));
-                var overall = site.Sum(each => each.Count * (totals[each.Species] - 1)) / (size * (all - 1));
-                var gst = (within - overall) / (1 - overall);
-                var immigrants =
-                    size == all ? double.NaN
-                    : gst <= 0 ? double.PositiveInfinity
-                    : (all - size) / (all - 1) * (1 / gst - 1);
-                return new SiteImmigration(gst, immigrants, 1 / (1 + (size - 1) / immigrants));
-            }),
-        ];
+        return [.. sites.Select(site => EstimateSite(site, totals, all))];
     }
 
-    /// <summary>The estimates after each site's individuals are drawn again, with replacement: one bootstrap replicate.</summary>
+    /// <summary>
+    /// The estimates after each site's individuals are drawn again, with replacement: one bootstrap replicate.
+    /// </summary>
     public static IReadOnlyList<SiteImmigration> Resample(
         IReadOnlyList<IReadOnlyList<(int Species, int Count)>> sites,
         RandomSource random
-    ) =>
-        Estimate([
-            .. sites.Select(
-                IReadOnlyList<(int, int)> (site) =>
-                {
-                    int[] counts = [.. site.Select(each => each.Count)];
-                    return
-                    [
-                        .. site.Select(each => each.Species)
-                            .Zip(Subsampling.Draw(counts, counts.Sum(), withReplacement: true, random)),
-                    ];
-                }
-            ),
-        ]);
+    )
+    {
+        List<IReadOnlyList<(int Species, int Count)>> resampled = [];
+        foreach (var site in sites)
+        {
+            int[] counts = [.. site.Select(each => each.Count)];
+            var drawn = Subsampling.Draw(counts, counts.Sum(), withReplacement: true, random);
+            resampled.Add([.. site.Select(each => each.Species).Zip(drawn)]);
+        }
+
+        return Estimate(resampled);
+    }
+
+    private static SiteImmigration EstimateSite(
+        IReadOnlyList<(int Species, int Count)> site,
+        Dictionary<int, double> totals,
+        double all
+    )
+    {
+        var size = site.Sum(each => (double)each.Count);
+        var within = site.Sum(each => each.Count * (each.Count - 1.0)) / (size * (size - 1));
+        var overall = site.Sum(each => each.Count * (totals[each.Species] - 1)) / (size * (all - 1));
+        var gst = (within - overall) / (1 - overall);
+        if (size == all)
+        {
+            return new SiteImmigration(gst, double.NaN, double.NaN);
+        }
+
+        var immigrants = gst <= 0 ? double.PositiveInfinity : (all - size) / (all - 1) * (1 / gst - 1);
+        return new SiteImmigration(gst, immigrants, 1 / (1 + (size - 1) / immigrants));
+    }
 }

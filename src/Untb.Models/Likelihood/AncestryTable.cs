@@ -37,7 +37,9 @@ internal static class AncestryTable
             ? DenseWeights[n] ??= AncestorPolynomials.Weights(n, space).ToArray()
             : AncestorPolynomials.Weights(n, space);
 
-    /// <summary>Fills in a sample's totals for as many stations as there is room for, from the first (1 or more).</summary>
+    /// <summary>
+    /// Fills in a sample's totals for as many stations as there is room for, from the first (1 or more).
+    /// </summary>
     public static void Sum(Spectrum sample, int first, Span<Vector256<double>> totals)
     {
         totals.Clear();

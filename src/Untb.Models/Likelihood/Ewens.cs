@@ -23,7 +23,9 @@ public static class Ewens
     public static double ExpectedRichness(int individuals, double theta) =>
         theta * Stirling.LogRisingSlope(theta, individuals);
 
-    /// <summary>The most likely θ: 0 for one species, infinite for none but singletons, NaN below two individuals.</summary>
+    /// <summary>
+    /// The most likely θ: 0 for one species, infinite for none but singletons, NaN below two individuals.
+    /// </summary>
     public static double FitTheta(int individuals, int richness)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(richness, individuals);
@@ -52,7 +54,9 @@ public static class Ewens
         return theta;
     }
 
-    /// <summary>The values of θ whose support is within <paramref name="units"/> of the greatest (Edwards 1992).</summary>
+    /// <summary>
+    /// The values of θ whose support is within <paramref name="units"/> of the greatest (Edwards 1992).
+    /// </summary>
     public static Interval SupportInterval(int individuals, int richness, double units = 2)
     {
         var best = FitTheta(individuals, richness);

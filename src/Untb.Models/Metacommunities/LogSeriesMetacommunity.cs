@@ -3,7 +3,9 @@ using Untb.Models.Randomness;
 
 namespace Untb.Models.Metacommunities;
 
-/// <summary>Shares of Beta(1, θ) broken off a stick, uncut; with a size, Ewens' sample of that many individuals.</summary>
+/// <summary>
+/// Shares of Beta(1, θ) broken off a stick, uncut; with a size, Ewens' sample of that many individuals.
+/// </summary>
 internal sealed class LogSeriesMetacommunity(double theta, int? size) : Metacommunity
 {
     public override double Richness =>

@@ -8,7 +8,9 @@ public abstract class Metacommunity
 {
     private protected Metacommunity() { }
 
-    /// <summary>S_T, the number of species, or its mean if that varies between replicates. It may be infinite.</summary>
+    /// <summary>
+    /// S_T, the number of species, or its mean if that varies between replicates. It may be infinite.
+    /// </summary>
     public abstract double Richness { get; }
 
     /// <summary>Hubbell's neutral metacommunity, drawn afresh for each replicate.</summary>
@@ -37,7 +39,9 @@ public abstract class Metacommunity
         return new CensusMetacommunity(census);
     }
 
-    /// <summary>The pool for one replicate. It has its own stream, so nearby settings meet nearly the same pool.</summary>
+    /// <summary>
+    /// The pool for one replicate. It has its own stream, so nearby settings meet nearly the same pool.
+    /// </summary>
     internal SpeciesPool Realise(RandomSource random) => new(NewStick(), random.Fork(0));
 
     /// <summary>Starts the pool for one replicate, to take species from one at a time.</summary>

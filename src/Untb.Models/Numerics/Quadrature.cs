@@ -5,19 +5,23 @@ internal static class Quadrature
 {
     private const double Negligible = 30;
 
-    /// <summary>ln ∫ exp(f), by the trapezoid rule outwards from the peak. The step must resolve f's sharpest bend.</summary>
+    /// <summary>
+    /// ln ∫ exp(f), by the trapezoid rule outwards from the peak. The step must resolve f's sharpest bend.
+    /// </summary>
     public static double LogIntegral(Func<double, double> logIntegrand, double peak, double step)
     {
         double top = logIntegrand(peak),
             sum = 1;
         for (var direction = -1; direction <= 1; direction += 2)
         {
-            for (
-                var node = 1;
-                logIntegrand(peak + direction * node * step) - top is > -Negligible and var height;
-                node++
-            )
+            for (var node = 1; ; node++)
             {
+                var height = logIntegrand(peak + direction * node * step) - top;
+                if (double.IsNaN(height) || height <= -Negligible)
+                {
+                    break;
+                }
+
                 sum += Math.Exp(height);
             }
         }
@@ -25,7 +29,9 @@ internal static class Quadrature
         return top + Math.Log(sum * step);
     }
 
-    /// <summary>The same to about 10⁻⁹, for a peak somewhere between −40 and 40, of any width and with slow tails.</summary>
+    /// <summary>
+    /// The same to about 10⁻⁹, for a peak somewhere between −40 and 40, of any width and with slow tails.
+    /// </summary>
     public static double LogIntegral(Func<double, double> logIntegrand)
     {
         var peak = Roots.Peak(logIntegrand, -40, 40, 1e-5);

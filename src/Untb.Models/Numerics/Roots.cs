@@ -14,20 +14,29 @@ internal static class Roots
         for (var round = 0; Math.Abs(one - other) > tolerance && atOther != 0 && round < 300; round++)
         {
             var share = atOne / (atOne - atOther);
-            var next = Precise.Lerp(
-                one,
-                other,
-                share is >= 0 and <= 1 && round % 5 < 4 && double.IsFinite(atOther) ? share : 0.5
-            );
+
+            // Every fifth round bisects, so the bracket always shrinks.
+            var canInterpolate = share is >= 0 and <= 1 && round % 5 < 4 && double.IsFinite(atOther);
+            var next = Precise.Lerp(one, other, canInterpolate ? share : 0.5);
             var atNext = function(next);
-            (one, atOne) = atNext < 0 != atOther < 0 ? (other, atOther) : (one, atOne / 2);
+            if ((atNext < 0) != (atOther < 0))
+            {
+                (one, atOne) = (other, atOther);
+            }
+            else
+            {
+                atOne /= 2;
+            }
+
             (other, atOther) = (next, atNext);
         }
 
         return other;
     }
 
-    /// <summary>The least whole number above <paramref name="after"/> at which a rising function reaches a level.</summary>
+    /// <summary>
+    /// The least whole number above <paramref name="after"/> at which a rising function reaches a level.
+    /// </summary>
     public static double FirstReaching(Func<double, double> rising, double after, double level)
     {
         var enough = after + 1;
@@ -36,12 +45,23 @@ internal static class Roots
             (after, enough) = (enough, enough + stride);
         }
 
-        while (Math.Floor((after + enough) / 2) is var middle && middle > after && middle < enough)
+        while (true)
         {
-            (after, enough) = rising(middle) >= level ? (after, middle) : (middle, enough);
-        }
+            var middle = Math.Floor((after + enough) / 2);
+            if (!(middle > after && middle < enough))
+            {
+                return enough;
+            }
 
-        return enough;
+            if (rising(middle) >= level)
+            {
+                enough = middle;
+            }
+            else
+            {
+                after = middle;
+            }
+        }
     }
 
     /// <summary>The top of a function with one peak between two points, by golden section.</summary>
@@ -55,7 +75,16 @@ internal static class Roots
             // The trial always lies on the side named high, which is the wider one.
             var trial = Precise.Lerp(best, high, Golden);
             var atTrial = function(trial);
-            (low, high, best, atBest) = atTrial > atBest ? (best, high, trial, atTrial) : (trial, low, best, atBest);
+            if (atTrial > atBest)
+            {
+                low = best;
+                (best, atBest) = (trial, atTrial);
+            }
+            else
+            {
+                high = low;
+                low = trial;
+            }
         }
 
         return best;

@@ -55,7 +55,9 @@ internal static class Stirling
     public static double LogRisingSlope(double x, double n) =>
         Precise.Log1P(n / x) + n / (2 * x * (x + n)) + RestSlope(x + n) - RestSlope(x);
 
-    /// <summary>The second derivative of <see cref="LogRising"/> in x, as rough as <see cref="RestCurvature"/>.</summary>
+    /// <summary>
+    /// The second derivative of <see cref="LogRising"/> in x, as rough as <see cref="RestCurvature"/>.
+    /// </summary>
     public static double LogRisingCurvature(double x, double n)
     {
         var inverse = 1 / (x * (x + n));

@@ -13,18 +13,30 @@ public sealed record NeutralPrediction(int Size, double Theta, double M = 1)
 {
     private const int MostSummed = 256;
 
-    /// <summary>The chance of each abundance for a species with a given share of the metacommunity: a beta-binomial.</summary>
+    /// <summary>
+    /// The chance of each abundance for a species with a given share of the metacommunity: a beta-binomial.
+    /// </summary>
     public static double LocalAbundance(int size, double share, double m, int abundance) =>
         Math.Exp(LogLocal(size, Math.Log(share), Precise.Log1P(-share), m, abundance));
 
     /// <summary>Adds up one of the expectations below over a range of abundances; a wide one, as an integral.</summary>
-    public static double Sum(Func<double, double> expected, long least, long greatest) =>
-        greatest - least < MostSummed
-            ? Enumerable.Range(0, (int)Math.Max(0, greatest - least + 1)).Sum(offset => expected(least + offset))
-            : GaussLegendreRule.Integrate(expected, least - 0.5, greatest - 31.5, 64)
-                + Sum(expected, greatest - 31, greatest);
+    public static double Sum(Func<double, double> expected, long least, long greatest)
+    {
+        if (greatest - least < MostSummed)
+        {
+            var count = (int)Math.Max(0, greatest - least + 1);
+            return Enumerable.Range(0, count).Sum(offset => expected(least + offset));
+        }
 
-    /// <summary>The mean number of species of an abundance without dispersal limitation (Vallade and Houchmandzadeh 2003).</summary>
+        // The last 32 are still summed, since an expectation can bend sharply next to J.
+        var firstSummed = greatest - 31;
+        var integral = GaussLegendreRule.Integrate(expected, least - 0.5, firstSummed - 0.5, 64);
+        return integral + Sum(expected, firstSummed, greatest);
+    }
+
+    /// <summary>
+    /// The mean number of species of an abundance without dispersal limitation (Vallade and Houchmandzadeh 2003).
+    /// </summary>
     public double InMetacommunity(double abundance) =>
         Theta
         / abundance
@@ -39,7 +51,9 @@ public sealed record NeutralPrediction(int Size, double Theta, double M = 1)
             ? InMetacommunity(abundance)
             : OverShares((logShare, logRest) => LogLocal(Size, logShare, logRest, M, abundance) + Theta * logRest);
 
-    /// <summary>The same by the formula of Volkov et al. (2003), which takes the metacommunity for a log-series.</summary>
+    /// <summary>
+    /// The same by the formula of Volkov et al. (2003), which takes the metacommunity for a log-series.
+    /// </summary>
     public double ByVolkov(double abundance) =>
         OverShares(
             (logShare, logRest) =>
@@ -54,20 +68,28 @@ public sealed record NeutralPrediction(int Size, double Theta, double M = 1)
 
     private static double LogLocal(int size, double logShare, double logRest, double m, double n)
     {
-        // ln of (I·x)ₙ/Iⁿ, which is n·ln x where immigrants are endless. An x that underflows only scales the first factor.
         var immigrants = size == 1 ? double.PositiveInfinity : Immigration.Immigrants(m, size);
-        double Scaled(double logX, double count) =>
-            count == 0 ? 0
-            : double.IsInfinity(immigrants) ? count * logX
-            : logX
-                + Stirling.LogRising(immigrants * Math.Exp(logX) + 1, count - 1)
-                - (count - 1) * Math.Log(immigrants);
-
         return Stirling.LogRising(size - n + 1, n)
             - Stirling.LogRising(1, n)
-            + Scaled(logShare, n)
-            + Scaled(logRest, size - n)
-            - Scaled(0, size);
+            + LogScaledRising(immigrants, logShare, n)
+            + LogScaledRising(immigrants, logRest, size - n)
+            - LogScaledRising(immigrants, 0, size);
+    }
+
+    // ln of (I·x)ₙ/Iⁿ. An x that underflows only scales the first factor.
+    private static double LogScaledRising(double immigrants, double logX, double n)
+    {
+        if (n == 0)
+        {
+            return 0;
+        }
+
+        if (double.IsInfinity(immigrants))
+        {
+            return n * logX;
+        }
+
+        return logX + Stirling.LogRising(immigrants * Math.Exp(logX) + 1, n - 1) - (n - 1) * Math.Log(immigrants);
     }
 
     // For a very rare species the first-order term avoids subtracting a number near 1 from 1.

@@ -21,9 +21,12 @@ internal static partial class Variates
         }
 
         var mean = trials * chance;
-        return mean >= SearchBelow ? BinomialByRejection(random, trials, chance)
-            : mean > 0 ? BinomialBySearch(random, trials, chance)
-            : 0;
+        if (mean >= SearchBelow)
+        {
+            return BinomialByRejection(random, trials, chance);
+        }
+
+        return mean > 0 ? BinomialBySearch(random, trials, chance) : 0;
     }
 
     /// <summary>Poisson, for a mean up to 10¹⁵.</summary>
@@ -40,7 +43,8 @@ internal static partial class Variates
                 mass = Math.Exp(-mean);
             for (var k = 0; k < SearchLimit; k++)
             {
-                if ((left -= mass) <= 0)
+                left -= mass;
+                if (left <= 0)
                 {
                     return k;
                 }
@@ -60,10 +64,18 @@ internal static partial class Variates
         {
             var half = (marked + 1) / 2;
             var before = random.NextBinomial(unmarked, random.NextBeta(half, marked + 1 - half));
-            (taken, draws, marked, unmarked) =
-                half + before <= draws
-                    ? (taken + half, draws - half - before, marked - half, unmarked - before)
-                    : (taken, draws, half - 1, before);
+            if (half + before <= draws)
+            {
+                taken += half;
+                draws -= half + before;
+                marked -= half;
+                unmarked -= before;
+            }
+            else
+            {
+                marked = half - 1;
+                unmarked = before;
+            }
         }
 
         return taken;
@@ -80,7 +92,8 @@ internal static partial class Variates
                 mass = none;
             for (var k = 0; k < SearchLimit && k <= trials; k++)
             {
-                if ((left -= mass) <= 0)
+                left -= mass;
+                if (left <= 0)
                 {
                     return k;
                 }
@@ -116,12 +129,11 @@ internal static partial class Variates
 
             var mode = Math.Floor((trials + 1.0) * chance);
             var height = v * (2.83 + 5.1 / b) * spread / (a / (edge * edge) + b);
-            if (
-                Math.Log(height)
-                <= LogFactorial.Ratio(mode, k)
-                    + LogFactorial.Ratio(trials - mode, trials - k)
-                    + (k - mode) * Math.Log(chance / (1 - chance))
-            )
+            var logRatioToMode =
+                LogFactorial.Ratio(mode, k)
+                + LogFactorial.Ratio(trials - mode, trials - k)
+                + (k - mode) * Math.Log(chance / (1 - chance));
+            if (Math.Log(height) <= logRatioToMode)
             {
                 return (int)k;
             }

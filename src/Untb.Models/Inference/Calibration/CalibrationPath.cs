@@ -34,7 +34,9 @@ public abstract class CalibrationPath
     /// <summary>The most that rounding can have changed the other unknown, as a share of it.</summary>
     internal virtual double Rounding(double other) => 0;
 
-    /// <summary>The position after the points so far, or null if the curve ends or cannot come back to the target.</summary>
+    /// <summary>
+    /// The position after the points so far, or null if the curve ends or cannot come back to the target.
+    /// </summary>
     internal abstract double? Next(IReadOnlyList<CurvePoint> points, Calibration problem);
 
     // Whether the last point is well to one side of the target, and surely further that way than an earlier one.
@@ -60,8 +62,12 @@ public abstract class CalibrationPath
 
         internal override double FirstLevel(double richness) => Math.Log(whole ? richness : richness / 5);
 
-        internal override (double M, double Other) Values(double position, double level) =>
-            (Math.Min(1, Math.Exp(level - position)), whole ? Math.Round(Math.Exp(level)) : Math.Exp(level));
+        internal override (double M, double Other) Values(double position, double level)
+        {
+            var m = Math.Min(1, Math.Exp(level - position));
+            var diversity = Math.Exp(level);
+            return (m, whole ? Math.Round(diversity) : diversity);
+        }
 
         internal override double Settle(double position, double level) => Math.Max(position, level);
 

@@ -18,7 +18,9 @@ internal sealed class Crossing
     {
         List<CurvePoint> points = [stretch.Start!, .. stretch.Near, stretch.End!];
         var across = points.FindIndex(point => point.Miss.Mean * stretch.Start!.Side < 0);
-        (_problem, _older, _newer) = (problem, points[across - 1], points[across]);
+        _problem = problem;
+        _older = points[across - 1];
+        _newer = points[across];
         Interpolate(1);
     }
 
@@ -32,7 +34,8 @@ internal sealed class Crossing
         var weight = 1.0;
         for (var round = 0; round < MostRounds; round++)
         {
-            if (CurvePoint.Locate(_problem, streams, Estimate.Position, Estimate.Level, _newer.Slope) is not { } point)
+            var point = CurvePoint.Locate(_problem, streams, Estimate.Position, Estimate.Level, _newer.Slope);
+            if (point is null)
             {
                 return;
             }

@@ -14,6 +14,11 @@ internal sealed class CurvePoint
 
     private const int FirstBatch = 4;
     private const int MostMoves = 25;
+    private const double LongestMove = 2;
+
+    // Misses in ln(richness) that the search for a level accepts: beyond its noise, and when it runs out of moves.
+    private const double CloseEnough = 0.02;
+    private const double TolerableAtLastMove = 0.3;
 
     // Where all communities are alike, as at m = 1 with an even pool, this stands in for their spread.
     private const double LeastSpread = 0.01;
@@ -24,8 +29,14 @@ internal sealed class CurvePoint
     private readonly List<Replicate> _replicates = [];
     private Estimate _excess;
 
-    private CurvePoint(Calibration problem, RandomSource streams, double position, double level, double slope) =>
-        (_problem, _streams, _position, Level, Slope) = (problem, streams, position, level, slope);
+    private CurvePoint(Calibration problem, RandomSource streams, double position, double level, double slope)
+    {
+        _problem = problem;
+        _streams = streams;
+        _position = position;
+        Level = level;
+        Slope = slope;
+    }
 
     public double Position => _problem.Path.Settle(_position, Level);
 
@@ -85,7 +96,9 @@ internal sealed class CurvePoint
         return sigmas * Math.Sqrt(variance) + Math.Abs(_excess.Mean) / Spread;
     }
 
-    /// <summary>Doubles the replicates until it is clear on which side of each distance it lies, or up to a limit.</summary>
+    /// <summary>
+    /// Doubles the replicates until it is clear on which side of each distance it lies, or up to a limit.
+    /// </summary>
     public void Resolve(int mostReplicates, params double[] distances)
     {
         bool IsInDoubt(double distance) => Math.Abs(Math.Abs(Distance) - distance) <= Doubt(distance);
@@ -105,31 +118,45 @@ internal sealed class CurvePoint
     private bool Approach()
     {
         var (low, high) = _problem.Path.Levels(_position);
-        (double Level, double Off)? before = null;
+        (double Level, double LogRatio)? before = null;
         for (var moves = 1; ; moves++)
         {
             Level = Math.Clamp(Level, low, high);
             var batch = Simulate(FirstBatch);
             var excess = Estimate.Of(batch.Select(each => each.Excess));
-            var off = Math.Log(1 + excess.Mean);
-            if (Math.Abs(off) <= 0.02 + 2 * excess.StandardError || moves == MostMoves)
+
+            // ln(richness/target).
+            var logRatio = Math.Log(1 + excess.Mean);
+            if (moves == MostMoves)
             {
                 Keep(batch);
-                return moves < MostMoves || Math.Abs(off) < 0.3;
+                return Math.Abs(logRatio) < TolerableAtLastMove;
             }
 
-            if (Level == (off > 0 ? low : high))
+            if (Math.Abs(logRatio) <= CloseEnough + 2 * excess.StandardError)
             {
-                return off < 0 && ReachesRichnessAfterAll();
+                Keep(batch);
+                return true;
+            }
+
+            var tooRich = logRatio > 0;
+            if (tooRich && Level == low)
+            {
+                return false;
+            }
+
+            if (!tooRich && Level == high)
+            {
+                return logRatio < 0 && ReachesRichnessAfterAll();
             }
 
             if (before is { } last)
             {
-                UpdateSlope(Level - last.Level, off - last.Off, excess.StandardError);
+                UpdateSlope(Level - last.Level, logRatio - last.LogRatio, excess.StandardError);
             }
 
-            before = (Level, off);
-            Level -= Math.Clamp(off / Slope, -2, 2);
+            before = (Level, logRatio);
+            Level -= Math.Clamp(logRatio / Slope, -LongestMove, LongestMove);
         }
     }
 
@@ -165,14 +192,14 @@ internal sealed class CurvePoint
         var (m, other) = _problem.Path.Values(_position, Level);
         var samples = _problem.Draw(m, other, _streams, _replicates.Count, count);
         Size = samples[0].Individuals;
-        return
-        [
-            .. samples.Select(sample => new Replicate(
-                Level,
-                sample.Richness / _problem.Richness - 1,
-                Diversity.Shannon(sample)
-            )),
-        ];
+        List<Replicate> batch = [];
+        foreach (var sample in samples)
+        {
+            var excess = sample.Richness / _problem.Richness - 1;
+            batch.Add(new Replicate(Level, excess, Diversity.Shannon(sample)));
+        }
+
+        return batch;
     }
 
     // The excess is its richness over the target, less 1.

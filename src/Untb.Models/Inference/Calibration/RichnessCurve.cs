@@ -12,6 +12,9 @@ internal sealed class RichnessCurve(Calibration problem, RandomSource streams)
     // About that of the neutral model, where richness is nearly in proportion to θ.
     private const double FirstSlope = 0.8;
 
+    // The next level is guessed by repeating the last change, up to this.
+    private const double LongestExtrapolation = 1.6;
+
     private readonly List<CurvePoint> _points = [];
 
     public IReadOnlyList<CurvePoint> Points => _points;
@@ -29,7 +32,8 @@ internal sealed class RichnessCurve(Calibration problem, RandomSource streams)
         double? position = problem.Path.FirstPosition;
         while (position is { } here)
         {
-            if (Visit(here, level, slope) is not { } point)
+            var point = Visit(here, level, slope);
+            if (point is null)
             {
                 position = _points.Count == 0 ? problem.Path.NextStart(here) : null;
                 continue;
@@ -38,7 +42,7 @@ internal sealed class RichnessCurve(Calibration problem, RandomSource streams)
             var previous = _points.LastOrDefault() ?? point;
             _points.Add(point);
             position = problem.Path.Next(_points, problem);
-            level = point.Level + Math.Clamp(point.Level - previous.Level, -1.6, 1.6);
+            level = point.Level + Math.Clamp(point.Level - previous.Level, -LongestExtrapolation, LongestExtrapolation);
             slope = point.Slope;
         }
     }
@@ -51,7 +55,7 @@ internal sealed class RichnessCurve(Calibration problem, RandomSource streams)
             LookBesideNearest();
         }
 
-        while (Stretches().Select(stretch => stretch.Undecided).FirstOrDefault(point => point is not null) is { } open)
+        for (var open = FirstUndecided(); open is not null; open = FirstUndecided())
         {
             open.Settle(MostReplicates);
         }
@@ -82,18 +86,18 @@ internal sealed class RichnessCurve(Calibration problem, RandomSource streams)
     {
         var outer = problem.Slack + CurvePoint.Touching;
         var inner = Math.Abs(problem.Slack - CurvePoint.Touching);
+        bool MayBeInside(CurvePoint point) => Math.Abs(point.Distance) <= outer + point.Doubt(outer);
+
         HashSet<CurvePoint> measured = [];
         while (true)
         {
             var nearest = _points.MinBy(point => Math.Abs(point.Distance))!;
-            var isOutside = Math.Abs(nearest.Distance) > outer;
-            var next = measured.Contains(nearest) ? null : nearest;
-            if (next is null && isOutside)
+            var next = nearest;
+            if (measured.Contains(nearest))
             {
                 // Before it is called out of reach, no other point may be in doubt.
-                next = _points
-                    .Except(measured)
-                    .FirstOrDefault(each => Math.Abs(each.Distance) <= outer + each.Doubt(outer));
+                var isOutside = Math.Abs(nearest.Distance) > outer;
+                next = isOutside ? _points.Except(measured).FirstOrDefault(MayBeInside) : null;
             }
 
             if (next is null)
@@ -105,6 +109,9 @@ internal sealed class RichnessCurve(Calibration problem, RandomSource streams)
             measured.Add(next);
         }
     }
+
+    private CurvePoint? FirstUndecided() =>
+        Stretches().Select(stretch => stretch.Undecided).FirstOrDefault(point => point is not null);
 
     // A hump's top can lie between two points, and reach a target that neither does.
     private void LookBesideNearest()
@@ -120,7 +127,8 @@ internal sealed class RichnessCurve(Calibration problem, RandomSource streams)
         {
             var position = Precise.Lerp(_points[right - 1].Position, _points[right].Position, 0.5);
             var level = Precise.Lerp(_points[right - 1].Level, _points[right].Level, 0.5);
-            if (Visit(position, level, nearest.Slope) is { } point)
+            var point = Visit(position, level, nearest.Slope);
+            if (point is not null)
             {
                 _points.Insert(right, point);
             }

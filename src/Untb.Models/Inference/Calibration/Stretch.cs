@@ -25,9 +25,16 @@ internal sealed record Stretch(CurvePoint? Start, IReadOnlyList<CurvePoint> Near
             // The point that reaches furthest towards the other side; with no side known, those at both extremes.
             var side = (Start ?? End)?.Side;
             int[] sides = side is null ? [1, -1] : [side.Value];
-            return sides
-                .Select(each => Near.MinBy(point => each * point.Distance))
-                .FirstOrDefault(point => point is { IsSettled: false });
+            foreach (var sign in sides)
+            {
+                var furthest = Near.MinBy(point => sign * point.Distance);
+                if (furthest is not null && !furthest.IsSettled)
+                {
+                    return furthest;
+                }
+            }
+
+            return null;
         }
     }
 }
