@@ -50,7 +50,7 @@ public sealed record NeutralityTest
         }
 
         var peak = search.Highest();
-        var station = RidgeScan.NearestStation(peak.Position);
+        var station = Ridge.NearestStation(peak.Position);
         var trial = new Trial(
             EtienneFit.At(peak, community.Individuals),
             community.Individuals,

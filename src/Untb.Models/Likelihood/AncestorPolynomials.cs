@@ -8,42 +8,60 @@ namespace Untb.Models.Likelihood;
 /// Pₙ(1/w) = Σₐ T(n, a) w⁻ᵃ, whose terms count the ways for n individuals to descend from a immigrants, at four
 /// complex w and at a cost that does not grow with n. Up to n = 32 it is summed. Beyond, with q = 1/(1 − e⁻ʷ),
 /// Pₙ − P₃₂ = qⁿ − q³² + ∫ ((1 + eˢ)⁻³² − (1 + eˢ)⁻ⁿ) / ((s + w)² + π²) ds, by the trapezoid rule, to 10⁻¹¹.
-/// docs/likelihood.md has the derivation.
+/// See docs/likelihood.md, "The polynomials".
 /// </summary>
 internal sealed class AncestorPolynomials
 {
     /// <summary>The most weights that any n needs.</summary>
     public const int MostWeights = 140;
 
-    /// <summary>Once n ln q passes this, Pₙ is qⁿ to the last digit.</summary>
+    /// <summary>Past this n ln q, Pₙ is taken for qⁿ: within 3·10⁻¹⁴ of the sum, against 5·10⁻¹⁰ at 20.</summary>
     public const double PurePowerFrom = 36;
 
-    private const int Summed = 32;
-    private const double Spacing = 0.35,
-        FirstNode = 0.7,
-        TailLength = 25;
+    // The sum has n terms and the rule about 85, so the sum is the cheaper for small n.
+    private const int MostSummed = 32;
 
+    // The rule's nodes are s = FirstNode − k·Spacing, down to −ln n − TailLength. Against the sum, for n up to 1,000,
+    // Pₙ was within 3·10⁻¹²; with a spacing of 0.5 within 9·10⁻¹⁰, and with a tail of 20 within 2·10⁻¹⁰.
+    private const double Spacing = 0.35;
+    private const double TailLength = 25;
+
+    // Here (1 + eˢ)⁻³² has fallen to 5·10⁻¹⁶.
+    private const double FirstNode = 0.7;
+
+    // The pole's share is within exp(−π²/Spacing) = 6·10⁻¹³ of 1 below the first Im w, and of 0 above the second.
+    private const double WholeShareBelow = Math.PI / 2;
+    private const double NoShareFrom = 1.5 * Math.PI;
+
+    // T(n, a) is at [n][a − 1]. Rows are padded to the even length that Complex4.Dot needs.
     private static readonly double[][] Coefficients = BuildCoefficients();
 
+    // ln(1 + eˢ) at each node.
     private static readonly double[] Rates =
     [
         .. Enumerable.Range(0, MostWeights).Select(k => Precise.Log1PExp(FirstNode - k * Spacing)),
     ];
 
-    private static readonly double[] Baseline = [.. Rates.Select(rate => Precise.ExpM1(-Summed * rate))];
+    // (1 + eˢ)⁻³² − 1 at each node.
+    private static readonly double[] Baseline = [.. Rates.Select(rate => Precise.ExpM1(-MostSummed * rate))];
 
-    private readonly Complex4[] _inversePowers = new Complex4[Summed];
+    private readonly Complex4[] _inversePowers = new Complex4[MostSummed];
+
+    // 1/((s + w)² + π²) at each node.
     private readonly Complex4[] _kernel = new Complex4[MostWeights];
 
     // q^(2^bit) − 1, since q itself rounds to 1 while qⁿ still matters.
     private readonly Complex4[] _doublings = new Complex4[31];
-    private Complex4 _poleShare,
-        _offset;
+    private Complex4 _poleShare;
+
+    // The terms that do not depend on n: P₃₂, less the pole's share of q³² − 1.
+    private Complex4 _offset;
 
     /// <summary>ln q, which keeps its accuracy for w near 0 and for large w.</summary>
     public static Complex LogQ(Complex w)
     {
-        var (decay, (sin, cos)) = (Math.Exp(-w.Real), Math.SinCos(w.Imaginary));
+        var decay = Math.Exp(-w.Real);
+        var (sin, cos) = Math.SinCos(w.Imaginary);
         if (decay < 0.5)
         {
             return -new Complex(
@@ -59,7 +77,7 @@ internal sealed class AncestorPolynomials
     /// <summary>The part of Pₙ that depends on n alone. It may be written into <paramref name="space"/>.</summary>
     public static ReadOnlySpan<double> Weights(int n, Span<double> space)
     {
-        if (n <= Summed)
+        if (n <= MostSummed)
         {
             return Coefficients[n];
         }
@@ -76,14 +94,15 @@ internal sealed class AncestorPolynomials
     /// <summary>Moves to four points with Im w ≥ 0, ready for abundances up to <paramref name="largest"/>.</summary>
     public AncestorPolynomials MoveTo(Complex4 w, int largest)
     {
-        var inverse = _inversePowers[0] = w.Reciprocal();
-        for (var a = 1; a < Summed; a++)
+        var inverse = w.Reciprocal();
+        _inversePowers[0] = inverse;
+        for (var a = 1; a < MostSummed; a++)
         {
             // An odd n has a padding coefficient of 0, which must not meet an overflowed power.
             _inversePowers[a] = a < largest ? _inversePowers[a - 1] * inverse : default;
         }
 
-        if (largest > Summed)
+        if (largest > MostSummed)
         {
             PrepareIntegral(w, largest);
         }
@@ -93,18 +112,20 @@ internal sealed class AncestorPolynomials
 
     /// <summary>Pₙ at the four points, for an n that is not a pure power.</summary>
     public Complex4 Evaluate(int n, ReadOnlySpan<double> weights) =>
-        n <= Summed
+        n <= MostSummed
             ? Complex4.Dot(weights, _inversePowers)
             : _offset + _poleShare * PowerLessOne(n) + Complex4.Dot(weights, _kernel);
 
-    private static int WeightCount(int n) => ((int)((FirstNode + Math.Log(n) + TailLength) / Spacing) + 2) & ~1;
+    private static int WeightCount(int n) => RoundUpToEven((int)((FirstNode + Math.Log(n) + TailLength) / Spacing) + 1);
+
+    private static int RoundUpToEven(int count) => (count + 1) & ~1;
 
     private static double[][] BuildCoefficients()
     {
-        var rows = new double[Summed + 1][];
-        for (var n = 1; n <= Summed; n++)
+        var rows = new double[MostSummed + 1][];
+        for (var n = 1; n <= MostSummed; n++)
         {
-            rows[n] = new double[(n + 1) & ~1];
+            rows[n] = new double[RoundUpToEven(n)];
             rows[n][0] = 1;
             for (var a = 1; a < n; a++)
             {
@@ -119,7 +140,7 @@ internal sealed class AncestorPolynomials
     // 2014, section 5) turns the term in q off smoothly, so one formula serves the whole half plane.
     private static Complex PoleShare(Complex w)
     {
-        if (w.Imaginary < Math.PI / 2)
+        if (w.Imaginary < WholeShareBelow)
         {
             return 1;
         }
@@ -141,9 +162,14 @@ internal sealed class AncestorPolynomials
             excess = stackalloc Complex[Complex4.Lanes];
         for (var lane = 0; lane < Complex4.Lanes; lane++)
         {
-            var decay = Complex.Exp(-w[lane]);
-            (shares[lane], excess[lane]) =
-                w.Im[lane] < 1.5 * Math.PI ? (PoleShare(w[lane]), decay / (1 - decay)) : (0, 0);
+            shares[lane] = 0;
+            excess[lane] = 0;
+            if (w.Im[lane] < NoShareFrom)
+            {
+                var decay = Complex.Exp(-w[lane]);
+                shares[lane] = PoleShare(w[lane]);
+                excess[lane] = decay / (1 - decay);
+            }
         }
 
         _doublings[0] = Complex4.From(excess);
@@ -153,9 +179,10 @@ internal sealed class AncestorPolynomials
         }
 
         _poleShare = Complex4.From(shares);
-        _offset = Complex4.Dot(Coefficients[Summed], _inversePowers) - _poleShare * PowerLessOne(Summed);
+        _offset = Complex4.Dot(Coefficients[MostSummed], _inversePowers) - _poleShare * PowerLessOne(MostSummed);
     }
 
+    // qⁿ − 1, from the doublings of the bits that are set in n. Each n &= n − 1 clears the lowest of them.
     private Complex4 PowerLessOne(int n)
     {
         var excess = _doublings[BitOperations.TrailingZeroCount(n)];

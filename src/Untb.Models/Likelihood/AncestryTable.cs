@@ -7,31 +7,42 @@ namespace Untb.Models.Likelihood;
 /// ln Pₙ and the first three cumulants of a species' number of ancestors, at fixed stations along the ridge. They
 /// depend on n alone, so a sample's are a weighted sum of rows. Rows are built when first needed. Past n = 1,024
 /// they are interpolated between knots, which keeps the whole table under 3 MB.
+/// An entry's four lanes are ln Pₙ, κ₁, κ₂ and κ₃. See docs/likelihood.md, "The saddle-point formula".
 /// </summary>
 internal static class AncestryTable
 {
-    /// <summary>The stations are at positions 1/40 to 39/40.</summary>
-    public const int Intervals = 40;
+    // Every n up to this has a row of its own.
+    private const int Dense = 1024;
 
-    private const int Dense = 1024,
-        KnotsPerDoubling = 8;
-    private const double Nudge = 1e-3;
+    // For n up to 10⁷ the interpolated ln Pₙ was within 4·10⁻⁶ of the direct one; with 4 knots, within 6·10⁻⁵.
+    private const int KnotsPerDoubling = 8;
 
-    private static readonly Vector256<double> Offsets = Vector256.Create(-3.0, -1, 1, 3) * Nudge;
+    // From Dense to the greatest int.
+    private const int Doublings = 21;
+
+    // Half the gap in ln w between the four points whose differences give the cumulants. At 10⁻² the scan broke its
+    // error bound sevenfold; at 10⁻⁴ its worst error was the same as here.
+    private const double DifferenceStep = 1e-3;
+
+    private static readonly Vector256<double> Offsets = Vector256.Create(-3.0, -1, 1, 3) * DifferenceStep;
 
     private static readonly int[] Knots =
     [
         .. Enumerable
-            .Range(-1, 21 * KnotsPerDoubling + 2)
+            .Range(-1, Doublings * KnotsPerDoubling + 2)
             .Select(k => (int)Math.Min(int.MaxValue, Dense * Math.Pow(2, (double)k / KnotsPerDoubling))),
     ];
 
-    private static readonly Station[] Stations = [.. Enumerable.Range(1, Intervals - 1).Select(s => new Station(s))];
+    private static readonly Station[] Stations =
+    [
+        .. Enumerable.Range(1, Ridge.Intervals - 1).Select(number => new Station(number)),
+    ];
 
     // Two threads may build the same row at once; both get the same numbers.
     private static readonly Vector256<double>[]?[] Rows = new Vector256<double>[Dense + 1 + Knots.Length][];
     private static readonly double[]?[] DenseWeights = new double[Dense + 1][];
 
+    /// <summary><see cref="AncestorPolynomials.Weights"/>, kept for the commoner n.</summary>
     public static ReadOnlySpan<double> Weights(int n, Span<double> space) =>
         n <= Dense
             ? DenseWeights[n] ??= AncestorPolynomials.Weights(n, space).ToArray()
@@ -48,23 +59,32 @@ internal static class AncestryTable
             if (n <= Dense)
             {
                 Add(Rows[n] ??= BuildRow(n), species, first, totals);
-                continue;
             }
-
-            // A cubic in n through four knots: exact where Pₙ is a pure power, and within 10⁻⁴ at the bend.
-            var lowest = Math.Min((int)(KnotsPerDoubling * Math.Log2((double)n / Dense)), Knots.Length - 4);
-            for (var knot = lowest; knot < lowest + 4; knot++)
+            else
             {
-                double above = species,
-                    below = 1;
-                for (var other = lowest; other < lowest + 4; other++)
-                {
-                    above *= other == knot ? 1 : n - Knots[other];
-                    below *= other == knot ? 1 : Knots[knot] - Knots[other];
-                }
-
-                Add(Rows[Dense + 1 + knot] ??= BuildRow(Knots[knot]), above / below, first, totals);
+                AddInterpolated(n, species, first, totals);
             }
+        }
+    }
+
+    // Lagrange's cubic in n through four knots, which is exact where Pₙ is a pure power.
+    private static void AddInterpolated(int n, int species, int first, Span<Vector256<double>> totals)
+    {
+        var lowest = Math.Min((int)(KnotsPerDoubling * Math.Log2((double)n / Dense)), Knots.Length - 4);
+        for (var knot = lowest; knot < lowest + 4; knot++)
+        {
+            double numerator = species;
+            double denominator = 1;
+            for (var other = lowest; other < lowest + 4; other++)
+            {
+                if (other != knot)
+                {
+                    numerator *= n - Knots[other];
+                    denominator *= Knots[knot] - Knots[other];
+                }
+            }
+
+            Add(Rows[Dense + 1 + knot] ??= BuildRow(Knots[knot]), numerator / denominator, first, totals);
         }
     }
 
@@ -100,16 +120,16 @@ internal static class AncestryTable
     private static Vector256<double> Cumulants(Vector256<double> f) =>
         Vector256.Create(
             (9 * (f[1] + f[2]) - (f[0] + f[3])) / 16,
-            (27 * (f[1] - f[2]) - (f[0] - f[3])) / (48 * Nudge),
-            (f[0] + f[3] - (f[1] + f[2])) / (8 * Nudge * Nudge),
-            (f[0] - f[3] - 3 * (f[1] - f[2])) / (8 * Nudge * Nudge * Nudge)
+            (27 * (f[1] - f[2]) - (f[0] - f[3])) / (48 * DifferenceStep),
+            (f[0] + f[3] - (f[1] + f[2])) / (8 * DifferenceStep * DifferenceStep),
+            (f[0] - f[3] - 3 * (f[1] - f[2])) / (8 * DifferenceStep * DifferenceStep * DifferenceStep)
         );
 
     private sealed class Station
     {
         public Station(int number)
         {
-            var w = Map(Offsets, Math.Exp) * RidgePoint.SaddleAt((double)number / Intervals);
+            var w = Map(Offsets, Math.Exp) * Ridge.SaddleAt(Ridge.PositionOf(number));
             Polynomials = new AncestorPolynomials().MoveTo(new Complex4(w, default), int.MaxValue);
             PurePower = Cumulants(Map(w, point => AncestorPolynomials.LogQ(point).Real));
         }

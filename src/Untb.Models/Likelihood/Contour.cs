@@ -5,136 +5,112 @@ using Untb.Models.Numerics;
 namespace Untb.Models.Likelihood;
 
 /// <summary>
-/// Etienne's likelihood, exactly: the inverse Laplace transform along the parabola w(1 + iy)² through the saddle
-/// point. The parabola makes the integrand fall like a Gaussian even with few ancestors, so one rule serves every
-/// sample; its step shrinks until it agrees with the rule of twice the step. Reusable, for one thread.
+/// Etienne's likelihood, exactly: the integral G of L = C·G, by the trapezoid rule along the parabola w₀(1 + iy)².
+/// Reusable, for one thread. See docs/likelihood.md, "The contour and its step".
 /// </summary>
 internal sealed class Contour(Spectrum sample)
 {
-    private const double Nudge = 1e-4,
-        NegligibleTerm = 1e-9,
-        CoarseAgreement = 2e-5;
-    private const int MostNodes = 20_000;
+    // With the next five constants, ln L was within 5·10⁻¹⁰ of the polynomial products, at 20 nodes on average.
 
-    private readonly AncestorPolynomials _polynomials = new();
+    // The first step, in standard deviations of the integrand. Both 0.4 and 0.9 took 29 nodes.
+    private const double StepInWidths = 0.6;
+
+    // The step is halved where θ + κ₁ is this. Without that 18% of integrals were begun again; with it none was.
+    private const double FewAncestors = 6;
+
+    // The size, beside 1 at the vertex, at which the nodes end. At 10⁻⁶ the error was 5·10⁻⁸.
+    private const double NegligibleTerm = 1e-9;
+
+    // How near the rule of twice the step must come. The rule's own error is about the square of this.
+    private const double CoarseAgreement = 2e-5;
+
+    // What a step that fails that check is multiplied by. About 2% fail during a fit.
+    private const double StepShrinkage = 0.6;
+
+    // Newton's method ends at this step in ln θ. At 10⁻⁴ fits fell up to 3·10⁻⁴ short of a dense exact profile.
+    private const double ThetaTolerance = 1e-8;
+
+    // The nodes serve another θ while c is within this share of theirs. A fit then takes 209 nodes rather than 526.
+    private const double ReuseWithin = 0.05;
+
+    // Guards against an endless loop. The most seen were 108 nodes and 3 rounds.
+    private const int MostNodes = 20_000;
+    private const int MostRounds = 50;
+
+    private readonly PolynomialProduct _product = new(sample);
     private readonly List<Node> _nodes = [];
-    private double[] _weights = [],
-        _scales = [];
-    private int[] _weightCounts = [];
-    private int _weighted,
-        _evaluated;
-    private double _pureIndividuals,
-        _logQ,
-        _step;
-    private Ancestry _centre;
+    private double _step;
+    private Ancestry _vertex;
 
     /// <summary>Call it after the sample has changed.</summary>
-    public void Reset() => _weighted = 0;
+    public void Reset() => _product.Reset();
 
     /// <summary>Moves the contour's vertex to w.</summary>
     public Ancestry CentreOn(double w)
     {
-        var classes = sample.Classes;
-        _logQ = AncestorPolynomials.LogQ(w).Real;
-        (_evaluated, _pureIndividuals) = (classes.Length, 0);
-        while (_evaluated > 0 && classes[_evaluated - 1].Abundance * _logQ > AncestorPolynomials.PurePowerFrom)
-        {
-            _evaluated--;
-            _pureIndividuals += (double)classes[_evaluated].Abundance * classes[_evaluated].Species;
-        }
-
-        PrepareWeights();
-        double below = w * Math.Exp(-Nudge),
-            above = w * Math.Exp(Nudge);
-        MoveTo(new Complex4(Vector256.Create(w, below, above, w), default));
-        var total = _pureIndividuals * _logQ;
-        var rise = _pureIndividuals * (AncestorPolynomials.LogQ(below).Real - _logQ);
-        var fall = _pureIndividuals * (AncestorPolynomials.LogQ(above).Real - _logQ);
-        for (var index = 0; index < _evaluated; index++)
-        {
-            var (values, species) = (Evaluate(index).Re, classes[index].Species);
-            var scale = _scales[index] = 1 / values[0];
-            total += species * Math.Log(values[0]);
-            rise += species * Precise.Log1P(values[1] * scale - 1);
-            fall += species * Precise.Log1P(values[2] * scale - 1);
-        }
-
-        var variance = Math.Max(0, (rise + fall) / (Nudge * Nudge));
-        return _centre = new Ancestry(sample, w, total, (rise - fall) / (2 * Nudge), variance);
+        _vertex = _product.CentreOn(w);
+        return _vertex;
     }
 
     /// <summary>ln L at parameters whose saddle point is within a fraction of its width of the vertex.</summary>
     public double LogLikelihood(double theta, double immigrants)
     {
-        var b = Math.FusedMultiplyAdd(immigrants, _centre.W, -theta);
-        return _centre.LogFactor(theta, b, immigrants) + Lay(theta, b).LogIntegral;
+        var b = Math.FusedMultiplyAdd(immigrants, _vertex.W, -theta);
+        return _vertex.LogFactor(theta, b, immigrants) + Integrate(theta, b).LogValue;
     }
 
-    /// <summary>The top of the likelihood among the parameters whose saddle point is at a position.</summary>
+    /// <summary>The ridge at a position, from a guess at θ there. See "The position along the ridge".</summary>
     public RidgePoint Profile(double position, double theta)
     {
-        var centre = CentreOn(RidgePoint.SaddleAt(position));
-        var (sums, laidAt) = (Lay(theta, centre.Mean), centre.Sharpness(theta));
+        var vertex = CentreOn(Ridge.SaddleAt(position));
+        var integral = Integrate(theta, vertex.Mean);
+        var curvatureOfNodes = vertex.Curvature(theta);
         for (var round = 0; ; round++)
         {
-            var (byTheta, byThetaTwice, byB) = centre.FactorSlopes(theta);
-            var step = Ancestry.LogStep(theta, byTheta + sums.ByTheta, byThetaTwice + sums.ByThetaTwice);
-            if (Math.Abs(step) < 1e-8 || round == 50)
+            var ofFactor = vertex.FactorDerivatives(theta);
+            var ofIntegral = integral.Derivatives;
+            var step = Newton.LogStep(
+                theta,
+                ofFactor.ByTheta + ofIntegral.ByTheta,
+                ofFactor.ByThetaTwice + ofIntegral.ByThetaTwice
+            );
+            if (Math.Abs(step) < ThetaTolerance || round == MostRounds)
             {
-                var immigrants = centre.Immigrants(theta);
-                var slope = -centre.Sharpness(theta) * (byB + sums.ByB) / (position * (1 - position));
-                var value = centre.LogFactor(theta, centre.Mean, immigrants) + sums.LogIntegral;
-                return new RidgePoint(position, theta, immigrants, value, slope);
+                var immigrants = vertex.Immigrants(theta);
+                var height = vertex.LogFactor(theta, vertex.Mean, immigrants) + integral.LogValue;
+                var slope = -vertex.Curvature(theta) * (ofFactor.ByB + ofIntegral.ByB) / (position * (1 - position));
+                return new RidgePoint(position, theta, immigrants, height, slope);
             }
 
             theta *= Math.Exp(step);
-            (sums, laidAt) =
-                Math.Abs(centre.Sharpness(theta) / laidAt - 1) < 0.05
-                    ? (Sum(theta, centre.Mean), laidAt)
-                    : (Lay(theta, centre.Mean), centre.Sharpness(theta));
+            if (Math.Abs(vertex.Curvature(theta) / curvatureOfNodes - 1) < ReuseWithin)
+            {
+                integral = SumNodes(theta, vertex.Mean);
+            }
+            else
+            {
+                integral = Integrate(theta, vertex.Mean);
+                curvatureOfNodes = vertex.Curvature(theta);
+            }
         }
     }
 
     // y − atan y, which cancels for the tiny y of a huge θ.
     private static double AtanShortfall(double y)
     {
+        // Up to here the first term left out, y¹³/13, is under 2·10⁻¹⁶ of the sum.
+        const double SeriesBelow = 0.03;
         var square = y * y;
-        return y < 0.03
+        return y < SeriesBelow
             ? y * square * (1.0 / 3 - square * (1.0 / 5 - square * (1.0 / 7 - square * (1.0 / 9 - square / 11))))
             : y - Math.Atan(y);
     }
 
-    private void PrepareWeights()
+    private Integral Integrate(double theta, double b)
     {
-        if (_scales.Length < sample.Classes.Length)
-        {
-            var capacity = 2 * sample.Classes.Length;
-            (_scales, _weightCounts) = (new double[capacity], new int[capacity]);
-            _weights = new double[capacity * AncestorPolynomials.MostWeights];
-        }
-
-        for (; _weighted < _evaluated; _weighted++)
-        {
-            var space = _weights.AsSpan(_weighted * AncestorPolynomials.MostWeights);
-            var weights = AncestryTable.Weights(sample.Classes[_weighted].Abundance, space);
-            weights.CopyTo(space);
-            _weightCounts[_weighted] = weights.Length;
-        }
-    }
-
-    private void MoveTo(Complex4 w) =>
-        _polynomials.MoveTo(w, _evaluated == 0 ? 1 : sample.Classes[_evaluated - 1].Abundance);
-
-    private Complex4 Evaluate(int index) =>
-        _polynomials.Evaluate(
-            sample.Classes[index].Abundance,
-            _weights.AsSpan(index * AncestorPolynomials.MostWeights, _weightCounts[index])
-        );
-
-    private Sums Lay(double theta, double b)
-    {
-        var width = 0.5 / Math.Sqrt(_centre.Sharpness(theta));
-        for (_step = 0.6 * width / (1 + 6 / (theta + _centre.Mean)); ; _step *= 0.6)
+        var width = 0.5 / Math.Sqrt(_vertex.Curvature(theta));
+        _step = StepInWidths * width / (1 + FewAncestors / (theta + _vertex.Mean));
+        while (true)
         {
             _nodes.Clear();
             do
@@ -142,11 +118,13 @@ internal sealed class Contour(Spectrum sample)
                 AddFourNodes();
             } while (_nodes[^1].Size(theta, b) + _nodes[^2].Size(theta, b) > NegligibleTerm);
 
-            var sums = Sum(theta, b);
-            if (sums.Disagreement < CoarseAgreement)
+            var integral = SumNodes(theta, b);
+            if (integral.Disagreement < CoarseAgreement)
             {
-                return sums;
+                return integral;
             }
+
+            _step *= StepShrinkage;
         }
     }
 
@@ -158,61 +136,56 @@ internal sealed class Contour(Spectrum sample)
         }
 
         var y = (Vector256.Create(1.0, 2, 3, 4) + Vector256.Create((double)_nodes.Count)) * _step;
-        var product = new Complex4(Vector256<double>.One, y);
-        var w = product * product * _centre.W;
-        MoveTo(w);
-        for (var index = 0; index < _evaluated; index++)
-        {
-            product = product.TimesPower(Evaluate(index) * _scales[index], sample.Classes[index].Species);
-        }
-
+        var onePlusIy = new Complex4(Vector256<double>.One, y);
+        var w = onePlusIy * onePlusIy * _vertex.W;
+        var product = _product.TimesRatio(onePlusIy, w);
         for (var lane = 0; lane < Complex4.Lanes; lane++)
         {
+            // With z = (1 + iy)², these are z − 1 − ln z and z − 1.
             var square = y[lane] * y[lane];
-            var pure = _pureIndividuals == 0 ? 0 : _pureIndividuals * (AncestorPolynomials.LogQ(w[lane]) - _logQ);
-            var vanishes = _pureIndividuals > 0 && w.Im[lane] > Math.PI;
+            var byTheta = new Complex(-square - Precise.Log1P(square), 2 * AtanShortfall(y[lane]));
+            var byB = new Complex(-square, 2 * y[lane]);
             _nodes.Add(
-                new Node(
-                    vanishes ? 0 : product[lane],
-                    vanishes ? 0 : pure,
-                    new Complex(-square - Precise.Log1P(square), 2 * AtanShortfall(y[lane])),
-                    new Complex(-square, 2 * y[lane])
-                )
+                _product.VanishesAt(w[lane])
+                    ? new Node(0, 0, byTheta, byB)
+                    : new Node(product[lane], _product.LogPureRatio(w[lane]), byTheta, byB)
             );
         }
     }
 
     // The lower half of the contour mirrors the upper, so only real parts count, and the vertex counts half.
-    private Sums Sum(double theta, double b)
+    private Integral SumNodes(double theta, double b)
     {
         double total = 0.5,
             byTheta = 0,
             byThetaTwice = 0,
-            byB = 0,
-            alternating = 0.5,
+            byB = 0;
+
+        // With alternating signs, a sum is the rule of twice the step less this rule.
+        double alternating = 0.5,
             alternatingByB = 0,
             sign = 1;
         foreach (var node in _nodes)
         {
             var term = node.Product * Complex.Exp(node.Exponent + theta * node.ByTheta + b * node.ByB);
-            var (thetaTerm, bTerm) = (term * node.ByTheta, (term * node.ByB).Real);
-            sign = -sign;
+            var thetaTerm = term * node.ByTheta;
+            var bTerm = (term * node.ByB).Real;
             total += term.Real;
             byTheta += thetaTerm.Real;
             byThetaTwice += (thetaTerm * node.ByTheta).Real;
             byB += bTerm;
+            sign = -sign;
             alternating += sign * term.Real;
             alternatingByB += sign * bTerm;
         }
 
         byTheta /= total;
-        return new Sums(
-            Math.Log(total * _step * Math.Sqrt(8 / Math.PI)),
-            byTheta,
-            byThetaTwice / total - byTheta * byTheta,
-            byB / total,
-            (Math.Abs(alternating) + Math.Abs(alternatingByB) * _step * _centre.Sharpness(theta)) / Math.Abs(total)
-        );
+        var derivatives = new Derivatives(byTheta, byThetaTwice / total - byTheta * byTheta, byB / total);
+
+        // The ridge's slope is c times the derivative in B, so that is checked too, as a change in height over a step.
+        var difference = Math.Abs(alternating) + Math.Abs(alternatingByB) * _step * _vertex.Curvature(theta);
+        var logValue = Math.Log(total * _step * Math.Sqrt(8 / Math.PI));
+        return new Integral(logValue, derivatives, difference / Math.Abs(total));
     }
 
     /// <summary>The integrand at one y is Product · exp(Exponent + θ·ByTheta + B·ByB).</summary>
@@ -223,12 +196,6 @@ internal sealed class Contour(Spectrum sample)
             * Math.Exp(Exponent.Real + theta * ByTheta.Real + b * ByB.Real);
     }
 
-    /// <summary>The integral's logarithm and its derivatives, and how far the rule of twice the step is off.</summary>
-    private readonly record struct Sums(
-        double LogIntegral,
-        double ByTheta,
-        double ByThetaTwice,
-        double ByB,
-        double Disagreement
-    );
+    /// <summary>ln G and its derivatives, and by what share the rule of twice the step differs.</summary>
+    private readonly record struct Integral(double LogValue, Derivatives Derivatives, double Disagreement);
 }

@@ -3,27 +3,41 @@ using Untb.Models.Numerics;
 
 namespace Untb.Models.Likelihood;
 
-/// <summary>Profile-likelihood intervals for θ and m, from cross-sections of the likelihood's ridge.</summary>
+/// <summary>
+/// Profile-likelihood intervals for θ and m, from cross-sections of the likelihood's ridge.
+/// See docs/likelihood.md, "Profile intervals".
+/// </summary>
 public sealed class EtienneProfile
 {
+    // A section keeps this far from the edges, where w is 0 or infinite.
     private const double NearEdge = 1e-7;
-    private const int Sections = 40,
-        Zooms = 4,
-        ZoomPoints = 3;
+
+    // Each zoom tries so many positions on either side of the best so far. Against 7 zooms, 95% of the ends of 60
+    // samples' intervals were within 3·10⁻⁵ and all within 3·10⁻³; with 2 zooms, within 4·10⁻³ and 3·10⁻².
+    private const int Zooms = 4;
+    private const int ZoomPoints = 3;
+
+    // In ln θ, for where a section meets the level.
+    private const double EndTolerance = 1e-5;
 
     private readonly Spectrum _sample;
     private readonly Contour _contour;
     private readonly RidgePoint[] _ridge = new RidgePoint[RidgeScan.Points];
     private readonly double _level;
+    private readonly List<Section> _firstSections;
 
-    private EtienneProfile(Spectrum sample, double level)
+    private EtienneProfile(Spectrum sample, List<RidgePoint> peaks, double depth)
     {
-        (_sample, _contour, _level) = (sample, new Contour(sample), level);
+        _sample = sample;
+        _contour = new Contour(sample);
+        _level = peaks[0].Height - depth;
         RidgeScan.Run(sample, _ridge);
+        var stations = Enumerable.Range(0, RidgeScan.Points).Select(Ridge.PositionOf);
+        _firstSections = SectionsAt(stations.Concat(peaks.Select(peak => peak.Position)));
     }
 
     /// <summary>
-    /// The extent of all parameters within a depth of the greatest log-likelihood, to about four digits. Where a
+    /// The extent of all parameters within a depth of the greatest log-likelihood, mostly to four digits. Where a
     /// second peak is that high it lies inside, and so does the valley between.
     /// </summary>
     /// <param name="community">A sample that allows an estimate.</param>
@@ -32,79 +46,96 @@ public sealed class EtienneProfile
     {
         var search = new PeakSearch();
         var sample = search.Load(community.Abundances.ToArray());
-        var peaks = sample.IsDegenerate
-            ? throw new ArgumentException("The sample allows no estimate.", nameof(community))
-            : search.All();
-        var profile = new EtienneProfile(sample, peaks[0].Height - depth);
-        var positions = Enumerable
-            .Range(0, Sections + 1)
-            .Select(index => (double)index / Sections)
-            .Concat(peaks.Select(peak => peak.Position));
-        var sections = positions.Select(position => (position, profile.Section(position))).ToList();
-        double Extreme(Func<ParameterBox, double> read, int sign) =>
-            sign * profile.Greatest(sections, box => sign * read(box));
-        var reachesEdges = profile._ridge[0].Height >= profile._level;
-        return new ParameterBox(
-            new(
-                Extreme(box => box.Theta.Low, -1),
-                reachesEdges ? double.PositiveInfinity : Extreme(box => box.Theta.High, 1)
-            ),
-            new(Extreme(box => box.M.Low, -1), reachesEdges ? 1 : Extreme(box => box.M.High, 1))
-        );
+        if (sample.IsDegenerate)
+        {
+            throw new ArgumentException("The sample allows no estimate.", nameof(community));
+        }
+
+        return new EtienneProfile(sample, search.All(), depth).Extent();
     }
 
-    private double Greatest(List<(double Position, ParameterBox? Box)> sections, Func<ParameterBox, double> read)
+    private ParameterBox Extent()
     {
-        (double Position, double Value) Best(IEnumerable<(double Position, ParameterBox? Box)> among) =>
-            among
-                .Where(each => each.Box is not null)
-                .Select(each => (each.Position, Value: read(each.Box!.Value)))
-                .MaxBy(each => each.Value);
+        // The two edges are equally high, so both are inside or neither is.
+        var reachesEdges = _ridge[0].Height >= _level;
+        var lowTheta = Least(box => box.Theta.Low);
+        var highTheta = reachesEdges ? double.PositiveInfinity : Greatest(box => box.Theta.High);
+        var lowM = Least(box => box.M.Low);
+        var highM = reachesEdges ? 1 : Greatest(box => box.M.High);
+        return new ParameterBox(new Interval(lowTheta, highTheta), new Interval(lowM, highM));
+    }
 
-        var (best, step) = (Best(sections), 1.0 / Sections);
+    private double Least(Func<ParameterBox, double> read) => -Greatest(box => -read(box));
+
+    private double Greatest(Func<ParameterBox, double> read)
+    {
+        var best = _firstSections.MaxBy(section => read(section.Box));
+        var step = 1.0 / Ridge.Intervals;
         for (var zoom = 0; zoom < Zooms; zoom++)
         {
             step /= ZoomPoints + 1;
-            best = Best(
-                Enumerable
-                    .Range(-ZoomPoints, 2 * ZoomPoints + 1)
-                    .Select(index => best.Position + index * step)
-                    .Select(position => (position, Section(position)))
-            );
+            List<double> positions = [];
+            for (var index = -ZoomPoints; index <= ZoomPoints; index++)
+            {
+                positions.Add(best.Position + index * step);
+            }
+
+            best = SectionsAt(positions).MaxBy(section => read(section.Box));
         }
 
-        return best.Value;
+        return read(best.Box);
+    }
+
+    private List<Section> SectionsAt(IEnumerable<double> positions)
+    {
+        List<Section> sections = [];
+        foreach (var position in positions)
+        {
+            var box = CutAt(Math.Clamp(position, NearEdge, 1 - NearEdge));
+            if (box is not null)
+            {
+                sections.Add(new Section(position, box.Value));
+            }
+        }
+
+        return sections;
     }
 
     // Where the level cuts the line of parameters that share a saddle point; null if the ridge is below it there.
-    private ParameterBox? Section(double position)
+    private ParameterBox? CutAt(double position)
     {
-        position = Math.Clamp(position, NearEdge, 1 - NearEdge);
-        var near = _ridge[Math.Clamp((int)Math.Round(position * AncestryTable.Intervals), 1, RidgeScan.Points - 2)];
+        var near = _ridge[Ridge.NearestStation(position)];
         var top = _contour.Profile(position, near.Theta * (1 - near.Position) / (1 - position));
         if (top.Height < _level)
         {
             return null;
         }
 
-        var centre = _contour.CentreOn(RidgePoint.SaddleAt(position));
-        double Height(double theta) => _contour.LogLikelihood(theta, centre.Immigrants(theta));
-        double Excess(double logRatio) => Height(top.Theta * Math.Exp(logRatio)) - _level;
-        double End(int direction)
-        {
-            var reach = direction * Math.Sqrt((top.Height - _level + 1e-6) * 3 / _sample.Richness);
-            while (Excess(reach) > 0)
-            {
-                reach *= 2;
-            }
+        var vertex = _contour.CentreOn(Ridge.SaddleAt(position));
+        var low = ThetaAtLevel(top, vertex, direction: -1);
+        var high = ThetaAtLevel(top, vertex, direction: 1);
+        double M(double theta) => Immigration.Probability(vertex.Immigrants(theta), _sample.Individuals);
+        return new ParameterBox(new Interval(low, high), new Interval(M(low), M(high)));
+    }
 
-            return top.Theta * Math.Exp(Roots.Between(Excess, 0, reach, 1e-5));
+    private double ThetaAtLevel(RidgePoint top, Ancestry vertex, int direction)
+    {
+        double Excess(double logRatio)
+        {
+            var theta = top.Theta * Math.Exp(logRatio);
+            return _contour.LogLikelihood(theta, vertex.Immigrants(theta)) - _level;
         }
 
-        double M(double theta) =>
-            EtienneFit.At(top with { Immigrants = centre.Immigrants(theta) }, _sample.Individuals).M;
-        double low = End(-1),
-            high = End(1);
-        return new ParameterBox(new(low, high), new(M(low), M(high)));
+        // ln L falls by roughly S/2 times the square of the change in ln θ. The first guess goes a little further than
+        // that, and is never 0, so that doubling it brackets the level.
+        var reach = direction * Math.Sqrt((top.Height - _level + 1e-6) * 3 / _sample.Richness);
+        while (Excess(reach) > 0)
+        {
+            reach *= 2;
+        }
+
+        return top.Theta * Math.Exp(Roots.Between(Excess, 0, reach, EndTolerance));
     }
+
+    private readonly record struct Section(double Position, ParameterBox Box);
 }

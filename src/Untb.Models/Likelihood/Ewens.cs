@@ -6,6 +6,10 @@ namespace Untb.Models.Likelihood;
 /// <summary>Ewens' (1972) sampling formula: a neutral sample without dispersal limitation.</summary>
 public static class Ewens
 {
+    // Newton's method ends at this step in ln θ. The rounds only guard against an endless loop.
+    private const double ThetaTolerance = 1e-11;
+    private const int MostRounds = 100;
+
     /// <summary>The logarithm of the probability of a sample's abundances (Hankin 2007, equation 2).</summary>
     public static double LogLikelihood(Community community, double theta) =>
         LogLikelihood(Spectrum.Of(community), theta);
@@ -29,23 +33,31 @@ public static class Ewens
     public static double FitTheta(int individuals, int richness)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(richness, individuals);
-        if (richness <= 1 || richness == individuals)
+        if (individuals < 2)
         {
-            return individuals < 2 ? double.NaN
-                : richness <= 1 ? 0
-                : double.PositiveInfinity;
+            return double.NaN;
+        }
+
+        if (richness <= 1)
+        {
+            return 0;
+        }
+
+        if (richness == individuals)
+        {
+            return double.PositiveInfinity;
         }
 
         var theta = (richness - 1) / Math.Log((double)individuals / richness);
-        for (var round = 0; round < 100; round++)
+        for (var round = 0; round < MostRounds; round++)
         {
-            var step = Ancestry.LogStep(
+            var step = Newton.LogStep(
                 theta,
                 richness / theta - Stirling.LogRisingSlope(theta, individuals),
                 -richness / (theta * theta) - Stirling.LogRisingCurvature(theta, individuals)
             );
             theta *= Math.Exp(step);
-            if (Math.Abs(step) < 1e-11)
+            if (Math.Abs(step) < ThetaTolerance)
             {
                 break;
             }
@@ -65,6 +77,7 @@ public static class Ewens
             return new Interval(0, double.PositiveInfinity);
         }
 
+        // A ln θ that stands for infinity.
         const double Far = 300;
         double level = Support(individuals, richness, best) - units,
             centre = Math.Clamp(Math.Log(best), -Far, Far);

@@ -13,7 +13,9 @@ public sealed class LikelihoodGrid
     {
         double[] Centres(Interval range) =>
             [.. Enumerable.Range(0, cells).Select(index => range.InLogs((index + 0.5) / cells))];
-        (Thetas, Ms, _heights) = (Centres(box.Theta), Centres(box.M), new double[cells, cells]);
+        Thetas = Centres(box.Theta);
+        Ms = Centres(box.M);
+        _heights = new double[cells, cells];
         (loop ?? ParallelLoop.Sequential).For(cells, row =>
         {
             var surface = Etienne.Surface(community);

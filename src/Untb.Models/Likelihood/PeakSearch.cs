@@ -3,11 +3,25 @@ namespace Untb.Models.Likelihood;
 /// <summary>
 /// Finds the peaks of Etienne's likelihood: scans the whole ridge, then climbs exactly wherever its slope turns or
 /// is in doubt. It needs no starting values. Reusable without allocating, for one thread.
+/// See docs/likelihood.md, "The search for peaks".
 /// </summary>
 internal sealed class PeakSearch
 {
-    // A climb stops when the height still to gain is this small, and a peak must top the edges by as much.
-    private const double Tolerance = 1e-9;
+    // A climb stops when the height still to gain is this small, and a peak must top the edges by as much. Fits were
+    // within 10⁻⁸ of a dense exact profile of 1,000 samples; at 10⁻⁵, within 5·10⁻⁶ for 7% less work.
+    private const double HeightTolerance = 1e-9;
+
+    // The share of an interval, at each end, in which no hidden peak is sought. At 0 no more were found.
+    private const double EndMargin = 0.02;
+
+    // A climb keeps off the edges, where w is 0 or infinite, and so must end at a step of about that size.
+    private const double LeastPosition = 1e-8;
+    private const double GreatestPosition = 1 - 1e-9;
+    private const double PositionTolerance = 2e-8;
+
+    // Guards against a climb that stalls. The most seen was 4 rounds.
+    private const int RoundsPerBisection = 8;
+    private const int MostRounds = 60;
 
     private readonly Spectrum _sample = new();
     private readonly Contour _contour;
@@ -26,7 +40,7 @@ internal sealed class PeakSearch
     public RidgePoint Highest()
     {
         RidgeScan.Run(_sample, _ridge);
-        return HighestAbove(AssuredHeight());
+        return HighestAbove(Floor());
     }
 
     /// <summary>Every local maximum, highest first.</summary>
@@ -34,12 +48,18 @@ internal sealed class PeakSearch
     {
         RidgeScan.Run(_sample, _ridge);
         var highest = HighestAbove(double.NegativeInfinity);
-        if (_ridge[0].Slope <= 0 || _ridge[^1].Slope >= 0)
+
+        // An edge is a maximum if the ridge rises towards it.
+        if (_ridge[0].Slope <= 0)
         {
-            _peaks.Add(_ridge[0].Slope <= 0 ? _ridge[0] : _ridge[^1]);
+            _peaks.Add(_ridge[0]);
+        }
+        else if (_ridge[^1].Slope >= 0)
+        {
+            _peaks.Add(_ridge[^1]);
         }
 
-        var others = _peaks.Where(peak => highest.Height - peak.Height > Tolerance);
+        var others = _peaks.Where(peak => highest.Height - peak.Height > HeightTolerance);
         return [highest, .. others.OrderByDescending(peak => peak.Height)];
     }
 
@@ -57,9 +77,10 @@ internal sealed class PeakSearch
         }
 
         RidgeScan.Run(_sample, _ridge);
-        return AssuredHeight() > height || HighestAbove(height).Height > height;
+        return Floor() > height || HighestAbove(height).Height > height;
     }
 
+    // The higher of the two tangents across an interval, with every error in its favour.
     private static double Ceiling(in RidgePoint left, in RidgePoint right)
     {
         var width = right.Position - left.Position;
@@ -69,17 +90,18 @@ internal sealed class PeakSearch
         );
     }
 
+    // θ grows like 1/(1 − p) towards the edge θ = ∞, so the guess interpolates θ(1 − p), which tends to 8·I.
     private static double ThetaBetween(in RidgePoint left, in RidgePoint right, double position)
     {
-        // θ grows like 1/(1 − position) towards the far edge, where I stays finite.
-        static double Tamed(in RidgePoint point) =>
-            point.Position == 1 ? point.Immigrants * RidgePoint.EdgeScale : point.Theta * (1 - point.Position);
+        static double ScaledTheta(in RidgePoint point) =>
+            point.Position == 1 ? point.Immigrants * Ridge.MidwaySaddle : point.Theta * (1 - point.Position);
 
         var share = (position - left.Position) / (right.Position - left.Position);
-        return (Tamed(left) + share * (Tamed(right) - Tamed(left))) / (1 - position);
+        return (ScaledTheta(left) + share * (ScaledTheta(right) - ScaledTheta(left))) / (1 - position);
     }
 
-    private double AssuredHeight()
+    // A height that the ridge surely reaches.
+    private double Floor()
     {
         var height = double.NegativeInfinity;
         foreach (var point in _ridge)
@@ -101,10 +123,13 @@ internal sealed class PeakSearch
             }
         }
 
-        var highest = _ridge[0] with { Height = _ridge[0].Height + Tolerance };
+        var highest = _ridge[0] with { Height = _ridge[0].Height + HeightTolerance };
         foreach (var peak in _peaks)
         {
-            highest = peak.Height > highest.Height ? peak : highest;
+            if (peak.Height > highest.Height)
+            {
+                highest = peak;
+            }
         }
 
         return highest.Position == 0 ? _ridge[0] : highest;
@@ -113,31 +138,37 @@ internal sealed class PeakSearch
     private RidgePoint WithSureSlope(int station)
     {
         var point = _ridge[station];
-        return Math.Abs(point.Slope) < point.SlopeError
-            ? _ridge[station] = _contour.Profile(point.Position, point.Theta)
-            : point;
+        if (Math.Abs(point.Slope) < point.SlopeError)
+        {
+            _ridge[station] = _contour.Profile(point.Position, point.Theta);
+        }
+
+        return _ridge[station];
     }
 
     private void Explore(RidgePoint left, RidgePoint right, bool mayHidePeak)
     {
         // The slope of the cubic through both ends is left.Slope + b·x + a·x², for x from 0 to 1.
         var width = right.Position - left.Position;
-        var mean = (right.Height - left.Height) / width;
-        double a = 3 * (left.Slope + right.Slope - 2 * mean),
-            b = right.Slope - left.Slope - a;
+        var meanSlope = (right.Height - left.Height) / width;
+        var a = 3 * (left.Slope + right.Slope - 2 * meanSlope);
+        var b = right.Slope - left.Slope - a;
         if (left.Slope > 0 && right.Slope <= 0)
         {
             var root = Math.Sqrt(Math.Max(0, b * b - 4 * a * left.Slope));
-            Climb(left, right, left.Position + width * 2 * left.Slope / (root - b), -root / width);
+            var topOfCubic = left.Position + width * 2 * left.Slope / (root - b);
+            Climb(left, right, topOfCubic, -root / width);
+            return;
         }
-        else if (
-            mayHidePeak
-            && left.Slope * right.Slope > 0
-            && -b / (2 * a) is > 0.02 and < 0.98 and var turn
-            && (left.Slope + b * turn / 2) * left.Slope < 0
-        )
+
+        // Both ends may slope one way with a peak and a valley between. The cubic then slopes the other way inside.
+        var inflection = -b / (2 * a);
+        var slopeAtInflection = left.Slope + b * inflection / 2;
+        var isInside = inflection > EndMargin && inflection < 1 - EndMargin;
+        var reverses = left.Slope * right.Slope > 0 && slopeAtInflection * left.Slope < 0;
+        if (mayHidePeak && isInside && reverses)
         {
-            var position = left.Position + width * turn;
+            var position = left.Position + width * inflection;
             var middle = _contour.Profile(position, ThetaBetween(left, right, position));
             Explore(left, middle, mayHidePeak: false);
             Explore(middle, right, mayHidePeak: false);
@@ -145,33 +176,45 @@ internal sealed class PeakSearch
     }
 
     // Secant steps on the exact slope, kept inside the bracket.
-    private void Climb(RidgePoint left, RidgePoint right, double position, double curvature)
+    private void Climb(RidgePoint left, RidgePoint right, double position, double secondDerivative)
     {
-        RidgePoint? previous = null;
+        RidgePoint previous = default;
         for (var round = 0; ; round++)
         {
-            if (!(position > left.Position && position < right.Position) || round % 8 == 7)
+            var isInside = position > left.Position && position < right.Position;
+            if (!isInside || (round + 1) % RoundsPerBisection == 0)
             {
                 position = (left.Position + right.Position) / 2;
             }
 
-            position = Math.Clamp(position, 1e-8, 1 - 1e-9);
+            position = Math.Clamp(position, LeastPosition, GreatestPosition);
             var point = _contour.Profile(position, ThetaBetween(left, right, position));
-            if (previous is { } last)
+            if (round > 0)
             {
-                curvature = (point.Slope - last.Slope) / (position - last.Position);
+                secondDerivative = (point.Slope - previous.Slope) / (position - previous.Position);
             }
 
-            (left, right) = point.Slope > 0 ? (point, right) : (left, point);
-            var step = curvature < 0 ? -point.Slope / curvature : double.PositiveInfinity;
-            var reach = Math.Min(Math.Abs(step), right.Position - left.Position);
-            if (Math.Abs(point.Slope) * reach < Tolerance || reach < 2e-8 || round == 60)
+            if (point.Slope > 0)
+            {
+                left = point;
+            }
+            else
+            {
+                right = point;
+            }
+
+            // An infinite step leaves the bracket, so the next round bisects.
+            var step = secondDerivative < 0 ? -point.Slope / secondDerivative : double.PositiveInfinity;
+            var distance = Math.Min(Math.Abs(step), right.Position - left.Position);
+            var gain = Math.Abs(point.Slope) * distance;
+            if (gain < HeightTolerance || distance < PositionTolerance || round == MostRounds)
             {
                 _peaks.Add(point);
                 return;
             }
 
-            (previous, position) = (point, position + step);
+            previous = point;
+            position += step;
         }
     }
 }

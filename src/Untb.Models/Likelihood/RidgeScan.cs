@@ -3,21 +3,44 @@ using Untb.Models.Numerics;
 
 namespace Untb.Models.Likelihood;
 
-/// <summary>The ridge at every station: exact at its two ends, and by the saddle-point formula between them.</summary>
+/// <summary>
+/// The ridge at every station: exact at its two ends, and by the saddle-point formula between them.
+/// See docs/likelihood.md, "The saddle-point formula" and "Its error bound".
+/// </summary>
 internal static class RidgeScan
 {
-    public const int Points = AncestryTable.Intervals + 1;
+    public const int Points = Ridge.Intervals + 1;
+
+    // Against the exact ridge of 1,000 samples, heights used at most 0.24 of the bound that the next four constants
+    // give, and slopes 0.34. The shares below are those of the slopes with one constant changed.
+
+    // Newton's method ends when S times its step in ln θ is below this. At 0.1 the share was 35.
+    private const double ThetaTolerance = 1e-3;
+
+    // The bound fades once κ₂ is under c divided by this. At 1 the share was 0.37, and at ¼ it was 0.80.
+    private const double FadingRatio = 4;
+
+    // For what Newton's method and the table's differences leave. Without it the share was 19.
+    private const double LeastError = 1e-3;
+
+    // For the table's errors, which add up over the species. Without it the share was 0.80.
+    private const double ErrorPerSpecies = 3e-6;
+
+    // A guard against an endless loop. The most seen was 4.
+    private const int MostRounds = 100;
 
     public static void Run(Spectrum sample, Span<RidgePoint> points)
     {
         Span<Vector256<double>> totals = stackalloc Vector256<double>[Points - 2];
         AncestryTable.Sum(sample, 1, totals);
         (points[0], points[^1]) = Edges(sample);
+
+        // The guess at θ repeats its growth over the interval before.
         var growth = 1.0;
         for (var station = 1; station < Points - 1; station++)
         {
             var before = points[station - 1].Theta;
-            points[station] = Approximate(sample, station, totals[station - 1], before * growth);
+            points[station] = BySaddlePoint(sample, station, totals[station - 1], before * growth);
             growth = points[station].Theta / before;
         }
     }
@@ -27,64 +50,78 @@ internal static class RidgeScan
     {
         Span<Vector256<double>> total = stackalloc Vector256<double>[1];
         AncestryTable.Sum(sample, station, total);
-        return Approximate(sample, station, total[0], theta);
+        return BySaddlePoint(sample, station, total[0], theta);
     }
 
-    // Both edges are Ewens' formula. The slopes come from the terms with A = J − 1 and A = S + 1 ancestors.
-    private static (RidgePoint Open, RidgePoint Endless) Edges(Spectrum sample)
+    // Both edges are Ewens' formula. See "The two edges" for their slopes.
+    private static (RidgePoint UnlimitedDispersal, RidgePoint InfiniteTheta) Edges(Spectrum sample)
     {
-        double j = sample.Individuals,
-            s = sample.Richness,
-            harmonic = 0,
-            crowded = 0;
+        double j = sample.Individuals;
+        double s = sample.Richness;
+        double harmonicSum = 0;
+        double nonSingletons = 0;
         foreach (var (n, species) in sample.Classes)
         {
-            harmonic += n > 1 ? species * Stirling.LogRisingSlope(1, n - 1) : 0;
-            crowded += n > 1 ? (double)n * species : 0;
+            if (n > 1)
+            {
+                harmonicSum += species * Stirling.LogRisingSlope(1, n - 1);
+                nonSingletons += (double)n * species;
+            }
         }
 
         var theta = Ewens.FitTheta(sample.Individuals, sample.Richness);
         var height = Ewens.LogLikelihood(sample, theta);
-        var bySaddle = (theta * crowded - (j - 1) * (j - crowded)) / (2 * (theta + j));
-        var byInverse = harmonic - s * (s - 1) / (2 * theta);
+        var slopeInW = (theta * nonSingletons - (j - 1) * (j - nonSingletons)) / (2 * (theta + j));
+        var slopeInInverseW = harmonicSum - s * (s - 1) / (2 * theta);
         return (
-            new(0, theta, double.PositiveInfinity, height, bySaddle * RidgePoint.EdgeScale),
-            new(1, double.PositiveInfinity, theta, height, -byInverse / RidgePoint.EdgeScale)
+            new RidgePoint(0, theta, double.PositiveInfinity, height, slopeInW * Ridge.MidwaySaddle),
+            new RidgePoint(1, double.PositiveInfinity, theta, height, -slopeInInverseW / Ridge.MidwaySaddle)
         );
     }
 
-    // Dividing by Stirling's rest makes the formula exact when A does not vary, as at both edges.
-    private static RidgePoint Approximate(Spectrum sample, int station, Vector256<double> totals, double theta)
+    // ln G ≈ −½ ln c − μ(θ + κ₁), where μ is the rest of Stirling's formula.
+    private static RidgePoint BySaddlePoint(Spectrum sample, int station, Vector256<double> totals, double theta)
     {
-        var position = (double)station / AncestryTable.Intervals;
-        var at = new Ancestry(sample, RidgePoint.SaddleAt(position), totals[0], totals[1], Math.Max(0, totals[2]));
-        double byB,
-            step,
-            sharpness,
-            restSlope;
-        var rounds = 0;
-        do
+        var position = Ridge.PositionOf(station);
+        var at = new Ancestry(sample, Ridge.SaddleAt(position), totals[0], totals[1], Math.Max(0, totals[2]));
+        var thirdCumulant = totals[3];
+
+        // The last step is small enough for these to serve as they were before it.
+        Derivatives ofFactor;
+        double curvature;
+        double restSlope;
+        for (var round = 1; ; round++)
         {
-            (var byTheta, var byThetaTwice, byB) = at.FactorSlopes(theta);
-            (sharpness, restSlope) = (at.Sharpness(theta), Stirling.RestSlope(theta + at.Mean));
-            step = Ancestry.LogStep(
+            ofFactor = at.FactorDerivatives(theta);
+            curvature = at.Curvature(theta);
+            restSlope = Stirling.RestSlope(theta + at.Mean);
+            var step = Newton.LogStep(
                 theta,
-                byTheta - 0.5 / sharpness - restSlope,
-                byThetaTwice + 0.5 / (sharpness * sharpness)
+                ofFactor.ByTheta - 0.5 / curvature - restSlope,
+                ofFactor.ByThetaTwice + 0.5 / (curvature * curvature)
             );
             theta *= Math.Exp(step);
-        } while (Math.Abs(step) * sample.Richness > 1e-3 && ++rounds < 100);
+            if (Math.Abs(step) * sample.Richness <= ThetaTolerance || round == MostRounds)
+            {
+                break;
+            }
+        }
 
-        double total = theta + at.Mean,
-            immigrants = at.Immigrants(theta),
-            third = totals[3];
-        var height = at.LogFactor(theta, at.Mean, immigrants) - 0.5 * Math.Log(sharpness) - Stirling.Rest(total);
-        var slope = 1 - sharpness * byB + (at.Variance + third) / (2 * sharpness) + at.Variance * restSlope;
+        var immigrants = at.Immigrants(theta);
+        var logFactor = at.LogFactor(theta, at.Mean, immigrants);
+        var height = logFactor - 0.5 * Math.Log(curvature) - Stirling.Rest(theta + at.Mean);
+        var slopeInLogW =
+            1 - curvature * ofFactor.ByB + (at.Variance + thirdCumulant) / (2 * curvature) + at.Variance * restSlope;
 
-        // The first term left out is of the order of the integrand's squared skewness; the rest is interpolation.
-        var lean = 2 + (at.Variance + Math.Abs(third)) / sharpness;
-        var error = lean * lean / sharpness * Math.Min(1, 4 * at.Variance / sharpness) + 1e-3 + 3e-6 * sample.Richness;
-        var stretch = 1 / (position * (1 - position));
-        return new RidgePoint(position, theta, immigrants, height, slope * stretch, error, error * lean * stretch);
+        // r bounds the integrand's third derivative over its second.
+        var derivativeRatio = 2 + (at.Variance + Math.Abs(thirdCumulant)) / curvature;
+        var squaredSkewness = derivativeRatio * derivativeRatio / curvature;
+        var fading = Math.Min(1, FadingRatio * at.Variance / curvature);
+        var error = squaredSkewness * fading + LeastError + ErrorPerSpecies * sample.Richness;
+
+        var logWByPosition = 1 / (position * (1 - position));
+        var slope = slopeInLogW * logWByPosition;
+        var slopeError = error * derivativeRatio * logWByPosition;
+        return new RidgePoint(position, theta, immigrants, height, slope, error, slopeError);
     }
 }

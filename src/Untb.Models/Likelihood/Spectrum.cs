@@ -27,9 +27,14 @@ internal sealed class Spectrum
     public Spectrum Load(Span<int> abundances)
     {
         abundances.Sort();
-        (_count, Individuals, Richness, LogConstant) = (0, 0, abundances.Length, 0);
-        for (int start = 0, end = 1; start < abundances.Length; start = end++)
+        _count = 0;
+        Individuals = 0;
+        Richness = abundances.Length;
+        LogConstant = 0;
+        var start = 0;
+        while (start < abundances.Length)
         {
+            var end = start + 1;
             while (end < abundances.Length && abundances[end] == abundances[start])
             {
                 end++;
@@ -40,9 +45,12 @@ internal sealed class Spectrum
                 Array.Resize(ref _classes, 2 * _count);
             }
 
-            var (abundance, species) = _classes[_count++] = (abundances[start], end - start);
+            var abundance = abundances[start];
+            var species = end - start;
+            _classes[_count++] = (abundance, species);
             Individuals += abundance * species;
             LogConstant -= species * Math.Log(abundance) + (species > 1 ? Stirling.LogFactorial(species) : 0);
+            start = end;
         }
 
         LogConstant += Stirling.LogFactorial(Individuals);

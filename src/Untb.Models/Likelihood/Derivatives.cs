@@ -1,0 +1,7 @@
+namespace Untb.Models.Likelihood;
+
+/// <summary>The derivatives of ln C or of ln G, the two parts of ln L, with the contour's vertex held fixed.</summary>
+/// <param name="ByTheta">∂/∂θ, at fixed B.</param>
+/// <param name="ByThetaTwice">∂²/∂θ², at fixed B.</param>
+/// <param name="ByB">∂/∂B, at fixed θ.</param>
+internal readonly record struct Derivatives(double ByTheta, double ByThetaTwice, double ByB);
