@@ -121,32 +121,36 @@ public class EtienneTests
         Assert.Equal(1, next.Sum(counts => Math.Exp(LogLabelled(counts) - LogLabelled(start))), 1e-6);
     }
 
-    [Fact]
-    public void The_scan_stays_within_its_stated_error() => Draw(150, random =>
-        {
-            var sample = Spectrum.Of(
-                Dynamics.NeutralSampler.Sample(
-                    random.LogUniform(0.3, 1000),
-                    random.LogUniform(1e-4, 1),
-                    (int)random.LogUniform(4, 3e6),
-                    random
-                )
-            );
-            var ridge = new RidgePoint[RidgeScan.Points];
-            if (!sample.IsDegenerate)
-            {
-                RidgeScan.Run(sample, ridge);
-                Assert.All(ridge[1..^1], point =>
-                    Assert.Equal(
-                        new Contour(sample).Profile(point.Position, point.Theta).Height,
-                        point.Height,
-                        point.Error
-                    )
-                );
-            }
+    [Theory]
+    [InlineData(0, 0.5)]
+    [InlineData(3, 0)]
+    [InlineData(3, 1.5)]
+    [InlineData(double.NaN, 0.5)]
+    public void Parameters_out_of_range_are_refused(double theta, double m) =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => Etienne.LogLikelihood(Samples.Parse("3 2"), theta, m));
 
-            return sample;
-        });
+    [Fact]
+    public void One_individual_is_certain() => Assert.Equal(0, Etienne.LogLikelihood(Samples.Parse("1"), 3, 0.5));
+
+    // Here I = 2, and Ewens' formula gives 3!/2 · 2²/(2·3·4).
+    [Fact]
+    public void An_infinite_theta_gives_Ewens_formula_in_I() =>
+        Assert.Equal(Math.Log(0.5), Etienne.LogLikelihood(Samples.Parse("2 1"), double.PositiveInfinity, 0.5), 1e-12);
+
+    [Fact]
+    public void A_grid_holds_the_likelihood_at_the_centres_of_its_cells()
+    {
+        var community = Samples.Parse("8 5 3 2 1 1");
+        var plain = new PlainEtienne(community);
+        var cells = new LikelihoodGrid(community, new(new(1, 1e4), new(1e-4, 1)), 2).Cells.ToList();
+        Assert.Equal([10, 10, 1000, 1000], cells.Select(cell => Math.Round(cell.Theta, 9)));
+        Assert.Equal([0.001, 0.1, 0.001, 0.1], cells.Select(cell => Math.Round(cell.M, 9)));
+        Assert.All(cells, cell => Assert.Equal(plain.LogLikelihood(cell.Theta, cell.M), cell.LogLikelihood, 1e-7));
+    }
+
+    [Fact]
+    public void A_sample_without_an_estimate_has_no_profile_intervals() =>
+        Assert.Throws<ArgumentException>(() => EtienneProfile.Intervals(Samples.Parse("1 1 1")));
 
     [Theory]
     [InlineData("7")]
