@@ -43,6 +43,28 @@ public class BootstrapTests
         Assert.Equal(Math.Min(1, 2.0 * (1 + Math.Min(below, above)) / (ratios.Count + 1)), result.PValue, 1e-12);
     }
 
+    // Among so few partitions, some replicates repeat the sample.
+    [Theory]
+    [InlineData("8 1 1 1")]
+    [InlineData("4 4 3")]
+    public void A_replicate_that_ties_counts_in_either_tail(string counts)
+    {
+        var result = new DominanceTest { Bootstrap = 499 }.Run(Samples.Parse(counts), Streams);
+        var ties = result.ReplicateRatios.Count(ratio => Math.Abs(ratio - result.Ratio) < 1e-9);
+        var below = result.ReplicateRatios.Count(ratio => ratio <= result.Ratio - 1e-9);
+        var above = 499 - below - ties;
+        Assert.NotEqual(0, ties);
+        Assert.Equal(2.0 * (1 + ties + Math.Min(below, above)) / 500, result.PValue, 1e-12);
+    }
+
+    // The fit has m = 1 and θ = 1.235548, so E = 1/(θ + 1).
+    [Fact]
+    public void The_ratio_is_the_share_of_pairs_alike_over_the_share_expected()
+    {
+        var result = new DominanceTest { Bootstrap = 1 }.Run(Samples.Parse("500 1 1 1 1 1 1 1"), Streams);
+        Assert.Equal(500.0 * 499 / (507 * 506) * 2.235548, result.Ratio, 1e-5);
+    }
+
     [Fact]
     public void More_replicates_begin_with_the_same_ones_and_repeat_none()
     {
