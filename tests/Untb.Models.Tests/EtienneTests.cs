@@ -137,6 +137,18 @@ public class EtienneTests
     public void An_infinite_theta_gives_Ewens_formula_in_I() =>
         Assert.Equal(Math.Log(0.5), Etienne.LogLikelihood(Samples.Parse("2 1"), double.PositiveInfinity, 0.5), 1e-12);
 
+    // Here I is about 2·10¹⁰, so neither edge's formula applies.
+    [Theory]
+    [InlineData(1e25)]
+    [InlineData(1e27)]
+    public void A_huge_theta_with_many_immigrants_matches_the_polynomial_products(double theta)
+    {
+        const double M = 1 - 1e-9;
+        var community = Samples.Parse("8 5 3 2 1 1");
+        var expected = new PlainEtienne(community).LogLikelihood(theta, M);
+        Assert.Equal(expected, Etienne.LogLikelihood(community, theta, M), 1e-7);
+    }
+
     [Fact]
     public void A_grid_holds_the_likelihood_at_the_centres_of_its_cells()
     {
