@@ -46,11 +46,7 @@ public sealed class MslSystem(IReadOnlyList<int> start, RandomSource random)
     public IReadOnlyList<long> Extinctions => _extinctions;
 
     /// <summary>Ten times the cycles that a species takes to wander over the whole range of abundances.</summary>
-    public long BurnIn =>
-        (long)
-            Math.Ceiling(
-                10.0 * _individuals.Length * Math.Min(8.0 / _counts.Length, 1) * _individuals.Length / CycleEvents
-            );
+    public long BurnIn => (long)Math.Ceiling(MslTime.BurnInEvents(_individuals.Length, _counts.Length) / CycleEvents);
 
     /// <summary>An exact draw from the basic system's equilibrium with extinction off, π(n) ∝ ∏ 1/nᵢ.</summary>
     public static Community Equilibrium(int species, int individuals, RandomSource random)
