@@ -23,7 +23,7 @@ internal sealed class Child : IDisposable
         {
             start.Environment[name] = value;
         }
-         
+
         _process = Process.Start(start)!;
         (_output, _errors) = (Drain(_process.StandardOutput), Drain(_process.StandardError));
     }
