@@ -29,7 +29,12 @@ public class MethodsTests : Sandbox
             Assert.DoesNotContain("The step ", parts[0]);
             var cited = Regex.Matches(parts[0], @"([A-Z]\w+)(?: et al\.| and [A-Z]\w+)? \(?((?:19|20)\d\d)\b");
             Assert.NotEmpty(cited);
-            Assert.All(cited, work => Assert.Matches($@"{work.Groups[1]} [^<]*\({work.Groups[2]}\)", parts[1]));
+            Assert.All(cited, work =>
+                Assert.True(
+                    Regex.IsMatch(parts[1], $@"{work.Groups[1]} [^<]*\({work.Groups[2]}\)"),
+                    $"{work.Value} has no reference in Contract/Literature.cs"
+                )
+            );
             Assert.Equal(
                 cited.DistinctBy(work => $"{work.Groups[1]}{work.Groups[2]}").Count(),
                 Literature.CitedIn(parts[0]).Count()
