@@ -43,6 +43,18 @@ internal static class Stirling
         return (1 / (6 * next * next * next + 1.2 * next)) + 1 / (2 * x * x * next * next);
     }
 
+    /// <summary>μ″(x) to 10⁻⁸ of its size.</summary>
+    public static double ExactRestCurvature(double x)
+    {
+        if (x < SeriesFrom)
+        {
+            return ExactRestCurvature(x + 1) + 1 / (2 * x * x * (x + 1) * (x + 1));
+        }
+
+        var s = 1 / (x * x);
+        return s / x * (1.0 / 6 - s * (1.0 / 30 - s * (1.0 / 42 - s * (1.0 / 30 - s * (5.0 / 66)))));
+    }
+
     /// <summary>ln n!.</summary>
     public static double LogFactorial(double n) =>
         n <= 170 ? SpecialFunctions.FactorialLn((int)n) : (n + 0.5) * Math.Log(n) - n + Constants.LogSqrt2Pi + Rest(n);

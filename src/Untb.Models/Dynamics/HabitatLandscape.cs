@@ -1,0 +1,62 @@
+using Untb.Models.Communities;
+using Untb.Models.Randomness;
+
+namespace Untb.Models.Dynamics;
+
+/// <summary>
+/// A rival to the neutral model of several samples. The sites lie in habitats, in turn, and each habitat multiplies
+/// the pool's share of some species by a lognormal factor of its own. With a habitat for each site, every pool differs.
+/// </summary>
+/// <param name="Theta">θ of the common pool.</param>
+/// <param name="Habitats">How many there are.</param>
+/// <param name="Strength">The standard deviation of the factors' logarithms; at 0 the model is neutral.</param>
+/// <param name="Selected">The chance that a species responds to habitat.</param>
+internal sealed record HabitatLandscape(double Theta, int Habitats, double Strength, double Selected)
+{
+    // The pool is cut off where so few individuals in all would have come from the rest of it.
+    private const double LostIndividuals = 1e-3;
+
+    /// <summary>A table, and whether each of its species responds to habitat.</summary>
+    public (SiteTable Table, IReadOnlyList<bool> Responds) Sample(
+        IReadOnlyList<double> immigrants,
+        IReadOnlyList<int> sizes,
+        RandomSource random
+    )
+    {
+        List<double> shares = [];
+        var individuals = sizes.Sum(size => (double)size);
+        for (var left = 1.0; left * individuals > LostIndividuals; left -= shares[^1])
+        {
+            shares.Add(left * random.NextStickShare(Theta));
+        }
+
+        var responds = shares.ConvertAll(_ => random.NextDouble() < Selected && Strength > 0);
+        var pools = new double[Math.Min(Habitats, sizes.Count)][];
+        for (var habitat = 0; habitat < pools.Length; habitat++)
+        {
+            pools[habitat] = CumulativePool(shares, responds, random);
+        }
+
+        int NextSpecies(int sample)
+        {
+            var pool = pools[sample % pools.Length];
+            var found = Array.BinarySearch(pool, random.NextDouble() * pool[^1]);
+            return found < 0 ? ~found : found;
+        }
+
+        return (MultiSampleSampler.Sample(NextSpecies, immigrants, sizes, random), responds);
+    }
+
+    private double[] CumulativePool(List<double> shares, List<bool> responds, RandomSource random)
+    {
+        var cumulative = new double[shares.Count];
+        double sum = 0;
+        for (var species = 0; species < shares.Count; species++)
+        {
+            sum += shares[species] * (responds[species] ? Math.Exp(Strength * random.NextNormal()) : 1);
+            cumulative[species] = sum;
+        }
+
+        return cumulative;
+    }
+}
