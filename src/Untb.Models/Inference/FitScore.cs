@@ -1,4 +1,6 @@
 using Untb.Models.Distributions;
+using Untb.Models.Likelihood;
+using Untb.Models.Predictions;
 
 namespace Untb.Models.Inference;
 
@@ -44,6 +46,21 @@ internal sealed record FitScore(ChiSquare? Test, double? Aic)
 
         var test = Pearson(survey, fit.Cumulative, parameters: 2, leastExpected);
         return new FitScore(test, Akaike(fit.LogLikelihood(survey.Counts), parameters: 2));
+    }
+
+    /// <summary>
+    /// Fits and scores the neutral model, which needs counts. It has no AIC: its likelihood is the chance of the
+    /// abundances given the number of individuals, and the others' are given the number of species.
+    /// </summary>
+    public static FitScore OfNeutral(Survey survey, double leastExpected)
+    {
+        if (survey.Counts is null || Etienne.Fit(survey.Counts) is not { HasEstimate: true } fit)
+        {
+            return new FitScore(null, null);
+        }
+
+        var cumulative = new NeutralCumulative(new NeutralPrediction(survey.Counts.Individuals, fit.Theta, fit.M));
+        return new FitScore(Pearson(survey, cumulative.At, parameters: 2, leastExpected), null);
     }
 
     private static ChiSquare? Pearson(Survey survey, Func<double, double> byClass, int parameters, double leastExpected)
