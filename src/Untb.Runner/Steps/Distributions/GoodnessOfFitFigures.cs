@@ -1,4 +1,5 @@
 using Untb.Runner.Contract;
+using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Distributions;
 
@@ -15,7 +16,9 @@ internal static class GoodnessOfFitFigures
         var rivals = GoodnessOfFitStep.Rivals.Select(name =>
             new Layer(Mark.Points, table, "logistic_j_score", $"{name}_score") { Label = name }
         );
-        yield return new Plot("scores", "Scores at 10 degrees of freedom", [.. rivals])
+        var score = results.NameOf(Column.Real($"{GoodnessOfFitStep.NeutralName}_score", ""));
+        var neutral = new Layer(Mark.Points, table, "logistic_j_score", score) { Label = "neutral" };
+        yield return new Plot("scores", "Scores at 10 degrees of freedom", [.. rivals, neutral])
         {
             XLabel = "score of the logistic-J",
             YLabel = "score of the rival",

@@ -11,6 +11,8 @@ internal sealed class GoodnessOfFitStep : SurveyAnalysis
     public const string TableName = "goodness_of_fit",
         LogisticJName = "logistic_j";
 
+    public const string NeutralName = "neutral";
+
     public static readonly string[] Rivals = ["log_series", "poisson_lognormal"];
 
     private static readonly Option<int> LeastSpecies = Option
@@ -22,7 +24,7 @@ internal sealed class GoodnessOfFitStep : SurveyAnalysis
 
     private static readonly TableSchema Schema = new(
         TableName,
-        "Three distributions on one survey.",
+        "Three distributions and the neutral model on one survey.",
         [
             Column.Integer("richness", "Its number of species."),
             Column.Real("max_abundance", "The greatest amount."),
@@ -30,28 +32,31 @@ internal sealed class GoodnessOfFitStep : SurveyAnalysis
             Column.Real("max_percent", "The greatest amount as a percentage of Δ."),
             .. Rivals.Prepend(LogisticJName).SelectMany(ColumnsOf),
             Column.Text(Status.Column.Name, "`ok`, or why the logistic-J and the log-series cannot be compared here."),
+            .. ColumnsOf(NeutralName)[..3].Select(column => column with { GivesWay = true }),
         ]
     );
 
     public override string Name => TableName;
 
     public override string Description =>
-        "Scores the logistic-J, the log-series and the Poisson-lognormal by chi-square and by AIC. It takes "
-        + "densities too.";
+        "Scores the logistic-J, the log-series and the Poisson-lognormal by chi-square and by AIC, and the "
+        + "neutral model by chi-square. It takes densities too.";
 
-    public override int Version => 2;
+    public override int Version => 3;
 
     public override IReadOnlyList<Option> Keys => [LeastSpecies, LeastExpected, Unit];
 
     public override IReadOnlyList<TableSchema> Tables => [Schema];
 
-    public override string? Headline(Results results) => GoodnessOfFitWords.Headline(results);
+    internal override IEnumerable<string> Headlines(Results results) =>
+        new[] { GoodnessOfFitWords.ByAic(results), GoodnessOfFitWords.AboutNeutral(results) }.OfType<string>();
 
     public override IEnumerable<Exhibit> Exhibits(Results results) => GoodnessOfFitFigures.Of(results);
 
     internal override string MethodsSentence(Results results) =>
         "The logistic-J (Dewdney 2000), the log-series (Fisher et al. 1943) and the Poisson-lognormal (Bulmer "
-        + "1974) were scored by Pearson's chi-square on pooled classes and, for counts, by AIC";
+        + "1974) were scored by Pearson's chi-square on pooled classes and, for counts, by AIC; the neutral model "
+        + "(Etienne 2005) was scored by chi-square alone";
 
     protected override Fitted Fit(Survey survey, Options options)
     {
@@ -76,6 +81,7 @@ internal sealed class GoodnessOfFitStep : SurveyAnalysis
             .. logisticJCells,
             .. logSeriesCells,
             .. CellsOf(FitScore.OfPoissonLognormal(survey, leastExpected)),
+            .. CellsOf(FitScore.OfNeutral(survey, leastExpected))[..3],
         ];
         if (logisticJ is null || logSeries is null)
         {

@@ -3,13 +3,13 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Distributions;
 
-/// <summary>Says which distribution leads in AIC, and on how many surveys.</summary>
+/// <summary>Says which distribution leads in AIC, and how the neutral model scores beside them.</summary>
 internal static class GoodnessOfFitWords
 {
     // A lead of under 2 is commonly held not to separate two models.
     private const double ClearLead = 2;
 
-    public static string? Headline(Results results)
+    public static string? ByAic(Results results)
     {
         if (results.Find(GoodnessOfFitStep.TableName) is not { } table)
         {
@@ -33,6 +33,26 @@ internal static class GoodnessOfFitWords
             .OrderByDescending(each => each.Value)
             .Select(each => $"{each.Key} on {each.Value:n0}");
         return $"{Lead} {Prose.List(counts)} of the {winners.Count:n0} surveys.";
+    }
+
+    public static string? AboutNeutral(Results results)
+    {
+        var neutral = results.NameOf(Column.Real($"{GoodnessOfFitStep.NeutralName}_score", ""));
+        var scored = results.Find(GoodnessOfFitStep.TableName)?.Where(row => !row[neutral].IsMissing);
+        if (scored is null || scored.RowCount == 0)
+        {
+            return null;
+        }
+
+        string[] names = [GoodnessOfFitStep.LogisticJName, .. GoodnessOfFitStep.Rivals];
+        var all = names.Where(name => scored.Rows.All(row => !row[$"{name}_score"].IsMissing));
+        string Mean(string column) => $"{scored.Rows.Average(row => row[column].Real):0.0}";
+        var others = Prose.List(all.Select(name => $"{Mean($"{name}_score")} for {name}"));
+        var score = scored.RowCount == 1 ? "score" : $"mean score over {scored.RowCount:n0} surveys";
+        var against = others.Length == 0 ? "" : $", against {others}";
+        return $"The neutral model's chi-square {score} is {Mean(neutral)}{against}; a true model scores about 10. "
+            + "It has no AIC here, since its likelihood is given the number of individuals and the distributions' are "
+            + "given the number of species.";
     }
 
     private static string Winner(Row row)
