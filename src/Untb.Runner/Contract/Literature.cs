@@ -53,6 +53,21 @@ internal static class Literature
             "Etienne RS (2005). A new sampling formula for neutral biodiversity. Ecology Letters 8: 253–260."
         ),
         (
+            "Etienne",
+            2007,
+            "Etienne RS (2007). "
+                + "A neutral sampling formula for multiple samples and an 'exact' test of neutrality. "
+                + "Ecology Letters 10: 608–618."
+        ),
+        (
+            "Etienne",
+            2009,
+            "Etienne RS (2009). "
+                + "Maximum likelihood estimation of neutral model parameters for multiple samples with different "
+                + "degrees of dispersal limitation. "
+                + "Journal of Theoretical Biology 257: 510–514."
+        ),
+        (
             "Ewens",
             1972,
             "Ewens WJ (1972). "
@@ -104,6 +119,13 @@ internal static class Literature
                 + "Journal of Theoretical Biology 338: 1–8."
         ),
         ("Preston", 1948, "Preston FW (1948). The commonness, and rarity, of species. Ecology 29: 254–283."),
+        (
+            "Sloan et al.",
+            2006,
+            "Sloan WT, Lunn M, Woodcock S, Head IM, Nee S, Curtis TP (2006). "
+                + "Quantifying the roles of immigration and chance in shaping prokaryote community structure. "
+                + "Environmental Microbiology 8: 732–740."
+        ),
         (
             "Volkov et al.",
             2003,

@@ -47,6 +47,8 @@ public abstract record Option
 
     internal string FormName => $"{Name}_form";
 
+    internal bool KeepsNames { get; init; }
+
     internal bool OnlyFeedsFigures { get; init; }
 
     /// <summary>A whole number.</summary>
@@ -97,6 +99,15 @@ public abstract record Option
         new(name, description, OptionKind.Census, stored => new Community([
             .. ((IReadOnlyList<object>)stored).Select(count => (int)(long)count),
         ]));
+
+    /// <summary>A census of which the step gets each named species' pooled amount.</summary>
+    internal static Option<IReadOnlyDictionary<string, double>> NamedCensus(string name, string description) =>
+        new(name, description, OptionKind.Census, stored =>
+            ((Options)stored).Entries.ToDictionary(entry => entry.Key, entry => Options.ToReal(entry.Value))
+        )
+        {
+            KeepsNames = true,
+        };
 
     /// <summary>The path of a small text file, relative to the spec. The step gets its text.</summary>
     public static Option<string> TextFile(string name, string description) =>

@@ -227,11 +227,23 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
         return key.Kind switch
         {
             OptionKind.Group => Bind(key.Fields, node, path),
+            OptionKind.Census when key.KeepsNames => ReadNamedAmounts(node, path),
             OptionKind.Census => ReadCounts(node, path),
             OptionKind.Map => ReadMap(node, path),
             OptionKind.TextFile => ReadTextFile(key, node, path),
             _ => ScalarReader.Read(key, node, path, problems),
         };
+    }
+
+    private Options? ReadNamedAmounts(SpecNode node, string path)
+    {
+        var amounts = ReadCensus(node, path, pool: true)?.NamedAmounts;
+        if (amounts?.Entries.Count == 0)
+        {
+            problems.Add(node.Place, $"the census of {path} names no species; give one that does");
+        }
+
+        return amounts;
     }
 
     private Options? ReadMap(SpecNode node, string path)

@@ -1,5 +1,6 @@
 using Untb.Runner.Censuses;
 using Untb.Runner.Contract;
+using Untb.Runner.Settings;
 
 namespace Untb.Runner.Specs;
 
@@ -14,4 +15,18 @@ internal sealed class LoadedCensus(SpecFile file, Census census)
 
     public object[] PooledCounts =>
         field ??= [.. census.Samples[0].Amounts.OrderDescending().Select(amount => (object)(long)amount)];
+
+    /// <summary>The first sample's amounts by species, for a census that was pooled.</summary>
+    public Options NamedAmounts => field ??= ByName(census.Samples[0]);
+
+    private static Options ByName(CensusSample sample)
+    {
+        var amounts = Options.Empty;
+        foreach (var (name, amount) in sample.Species.Zip(sample.Amounts))
+        {
+            amounts = name is null || amount == 0 ? amounts : amounts.With(name, amount);
+        }
+
+        return amounts;
+    }
 }

@@ -1,4 +1,3 @@
-using Untb.Models.Inference;
 using Untb.Runner.Contract;
 using Untb.Runner.Tables;
 
@@ -29,7 +28,7 @@ internal static class Prose
         var axes = results.VaryingCells(table);
         var means = table
             .Rows.GroupBy(row => At(row, axes))
-            .Select(cell => Estimate.Of(cell.Select(row => row[column].Real)))
+            .Select(cell => Untb.Models.Inference.Estimate.Of(cell.Select(row => row[column].Real)))
             .ToList();
         var range = Range(means.Select(each => each.Mean));
         if (means.Count == 1 && means[0].StandardError > 1e-9)
@@ -38,6 +37,21 @@ internal static class Prose
         }
 
         return range;
+    }
+
+    /// <summary>The same for a column of shares or of true and false, in percent.</summary>
+    public static string CellShares(Results results, Table table, string column)
+    {
+        var axes = results.VaryingCells(table);
+        var cells = table.Rows.Where(row => !row[column].IsMissing).GroupBy(row => At(row, axes));
+        var means = cells.Select(cell => cell.Average(row => row[column].Real)).ToList();
+        if (means.Count == 0)
+        {
+            return "none";
+        }
+
+        var (low, high) = (Percent(means.Min()), Percent(means.Max()));
+        return low == high ? low : $"{low} to {high}";
     }
 
     public static string Number(double value) =>
@@ -84,6 +98,14 @@ internal static class Prose
 
     /// <summary>"1.7 to ∞".</summary>
     public static string Span(double low, double high) => $"{Number(low)} to {Number(high)}";
+
+    /// <summary>"θ = 48 (95% interval 38 to 63)", from the columns that start with a stem.</summary>
+    public static string Estimate(Row fit, string symbol, string stem)
+    {
+        var (low, high) = (fit[$"{stem}_low"], fit[$"{stem}_high"]);
+        var interval = low.IsMissing || high.IsMissing ? "" : $" (95% interval {Span(low.Real, high.Real)})";
+        return $"{symbol} = {Number(fit[$"{stem}_hat"].Real)}{interval}";
+    }
 
     /// <summary>The headline of a table with one fit for each sample, or null if there is no table.</summary>
     /// <param name="results">The spec's tables.</param>

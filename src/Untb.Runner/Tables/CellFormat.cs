@@ -14,7 +14,7 @@ internal static class CellFormat
             return value.ToString(significantDigits);
         }
 
-        if (column == "ewens_p_value")
+        if (column is "ewens_p_value" or "ratio_p_value")
         {
             return "<1e-300";
         }

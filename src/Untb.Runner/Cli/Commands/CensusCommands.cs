@@ -1,28 +1,53 @@
+using Untb.Runner.Contract;
 using Untb.Runner.Settings;
+using Untb.Runner.Steps;
 using Untb.Runner.Steps.Likelihood;
+using Untb.Runner.Steps.Sites;
+using TextFlag = System.CommandLine.Option<string>;
 
 namespace Untb.Runner.Cli.Commands;
 
 /// <summary>`summary` and `fit`, which print one table for one census.</summary>
 internal static class CensusCommands
 {
-    private static readonly string[] Models = ["etienne", "ewens", "log_series", "logistic_j", "poisson_lognormal"];
+    private static readonly string[] Models =
+        ["etienne", "ewens", "log_series", "logistic_j", "poisson_lognormal", "multi_sample", "sloan"];
 
-    private static readonly System.CommandLine.Option<string> Model = Flags.Text(
-        "--model",
+    private static readonly TextFlag Model = Flags.Text("--model", "NAME", $"{Prose.List(Models, "or")}.", "etienne");
+
+    private static readonly TextFlag TableName = Flags.Text(
+        "--table",
         "NAME",
-        "etienne, ewens, log_series, logistic_j or poisson_lognormal.",
-        "etienne"
+        "Another of the model's tables, such as multi_sample_sites or sloan_taxa."
     );
+
+    // Each sets the model's option of the same name.
+    private static readonly TextFlag[] ModelFlags =
+    [
+        FlagFor("multi_sample", MultiSampleStep.Variant, "shared|each"),
+        FlagFor("sloan", SloanStep.SourcePool, "FILE"),
+        FlagFor("sloan", SloanStep.DetectionLimit, "SHARE"),
+        FlagFor("sloan", SloanStep.Rarefy, "N"),
+        Flags.Text("--bootstrap", "N", "The replicates for multi_sample's test, or an interval of sloan or ewens."),
+    ];
 
     public static Verb Summary() =>
         new("summary", "Counts the individuals and species of a census.", Summarise, CensusFlags.Shared);
 
-    public static Verb Fit() => new("fit", "Fits a model to a census.", FitModel, [Model, .. CensusFlags.Shared]);
+    public static Verb Fit() =>
+        new(
+            "fit",
+            "Fits a model to a census.",
+            FitModel,
+            [Model, TableName, .. ModelFlags, CensusFlags.Seed, .. CensusFlags.Shared]
+        );
+
+    private static TextFlag FlagFor(string model, Option key, string placeholder) =>
+        Flags.Text($"--{key.Name.Replace('_', '-')}", placeholder, $"For {model}. {key.Description}");
 
     private static int Summarise(Invocation invocation)
     {
-        var run = CensusRun.Of(invocation, "summary");
+        var run = CensusRun.Of(invocation, ["summary"], []);
         TablePrinter.Print(invocation.Terminal, invocation.Format, run.Results.Load("summary"));
         return run.ExitCode;
     }
@@ -35,15 +60,41 @@ internal static class CensusCommands
             throw new UserException($"--model {name}: there is no such model; {Spelling.Hint(name, Models)}");
         }
 
-        var run = CensusRun.Of(invocation, name);
-        TablePrinter.Print(invocation.Terminal, invocation.Format, run.Results.Load(name));
+        var keys = invocation.Registry.Get<Analysis>(name).Keys;
+        var options = CensusFlags.Given(invocation, ModelFlags).ToList();
+        if (options.Find(option => keys.All(key => key.Name != option.Key)) is { } idle)
+        {
+            throw new UserException($"{idle.Place} has no effect on --model {name}; remove it, or name another model");
+        }
+
+        var run = CensusRun.Of(invocation, [name], options);
+        if (run.ExitCode != ExitCodes.Success)
+        {
+            return run.ExitCode;
+        }
+
+        var wanted = invocation.Get(TableName) ?? name;
+        var written = run.Results.Stored.Select(table => table.Schema.Name).ToList();
+        if (!written.Contains(wanted))
+        {
+            throw new UserException($"--table {wanted}: this fit has no such table; {Spelling.Hint(wanted, written)}");
+        }
+
+        TablePrinter.Print(invocation.Terminal, invocation.Format, run.Results.Load(wanted));
         if (invocation.Format == TablePrinter.Aligned)
         {
             invocation.Terminal.Print();
-            string[] notes = name == "etienne" ? [$"{EtienneWords.NoTest} For that, use `untb test`."] : [];
-            invocation.Terminal.Paragraphs([.. run.Headlines, .. notes]);
+            invocation.Terminal.Paragraphs([.. run.Headlines, .. Notes(name, written)]);
         }
 
-        return run.ExitCode;
+        return ExitCodes.Success;
     }
+
+    private static string[] Notes(string model, List<string> tables) =>
+        model switch
+        {
+            "etienne" => [$"{EtienneWords.NoTest} For that, use `untb test`."],
+            "multi_sample" or "sloan" when tables.Count > 1 => [$"--table prints {Prose.List(tables.Skip(1), "or")}."],
+            _ => [],
+        };
 }

@@ -32,6 +32,9 @@ internal static class CensusFlags
 
     public static Symbol[] ForTests => [Bootstrap, Alpha, Seed];
 
+    /// <summary>The options of the tests of neutrality that were given.</summary>
+    public static List<SpecNode.Entry> TestOptions(Invocation invocation) => [.. Given(invocation, Bootstrap, Alpha)];
+
     /// <summary>A key with its text, as if written in a spec. An error in it is reported at the flag.</summary>
     public static SpecNode.Entry Entry(string key, string text, string flag = "") =>
         new(key, new(flag), new SpecNode.Scalar(new(flag), text, isQuoted: true));
@@ -40,7 +43,7 @@ internal static class CensusFlags
     public static IEnumerable<SpecNode.Entry> Given(Invocation invocation, params TextFlag[] flags) =>
         flags
             .Where(flag => invocation.Get(flag) is not null)
-            .Select(flag => Entry(flag.Name[2..], invocation.Get(flag)!, flag.Name));
+            .Select(flag => Entry(flag.Name[2..].Replace('-', '_'), invocation.Get(flag)!, flag.Name));
 
     /// <summary>The keys of `data` that were given as flags.</summary>
     public static IEnumerable<SpecNode.Entry> Data(Invocation invocation)

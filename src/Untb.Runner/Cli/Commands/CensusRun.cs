@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Untb.Runner.Censuses;
 using Untb.Runner.Contract;
 using Untb.Runner.Running;
@@ -15,7 +16,12 @@ internal sealed record CensusRun(Spec Spec, Results Results, int ExitCode)
     /// <summary>The answers in words, in the order in which the analyses were named.</summary>
     public IEnumerable<string> Headlines => Spec.Steps.SelectMany(step => step.Headlines(Results)).Distinct();
 
-    public static Spec Resolve(Invocation invocation, IReadOnlyList<string> analyses, bool pool = false)
+    public static Spec Resolve(
+        Invocation invocation,
+        IReadOnlyList<string> analyses,
+        IReadOnlyList<SpecNode.Entry> options,
+        bool pool = false
+    )
     {
         var steps = analyses.Select(invocation.Registry.Get<Analysis>).ToList();
         List<SpecNode.Entry> data =
@@ -34,7 +40,7 @@ internal sealed record CensusRun(Spec Spec, Results Results, int ExitCode)
             Map(
                 step.Name,
                 [
-                    .. Given(invocation, Bootstrap, Alpha),
+                    .. options,
                     .. step.Keys.Where(key => key.OnlyFeedsFigures).Select(key => Entry(key.Name, "false")),
                 ]
             );
@@ -51,12 +57,12 @@ internal sealed record CensusRun(Spec Spec, Results Results, int ExitCode)
         var problems = new Problems();
         var request = invocation.Request with { CensusCommand = Command(invocation) };
         return SpecResolver.Resolve(root, new SpecSource(analyses[0], analyses[0]), request, problems)
-            ?? throw new UserException(string.Join('\n', problems.Errors.Select(WithoutTestName).Distinct()));
+            ?? throw new UserException(string.Join('\n', problems.Errors.Select(WithoutStepName).Distinct()));
     }
 
-    public static CensusRun Of(Invocation invocation, params string[] analyses)
+    public static CensusRun Of(Invocation invocation, string[] analyses, IReadOnlyList<SpecNode.Entry> options)
     {
-        var spec = Resolve(invocation, analyses);
+        var spec = Resolve(invocation, analyses, options);
         Announcement.Make(new SpecSet([], [spec], []), invocation.Log);
         return Of(invocation, spec);
     }
@@ -71,8 +77,7 @@ internal sealed record CensusRun(Spec Spec, Results Results, int ExitCode)
     }
 
     // One flag sets an option of both tests, and should get one error.
-    private static string WithoutTestName(string error) =>
-        TestCommand.Tests.Aggregate(error, (text, test) => text.Replace($": tests.{test}.", ": "));
+    private static string WithoutStepName(string error) => Regex.Replace(error, @": (tests|analyses)\.\w+\.", ": ");
 
     private static SpecNode.Entry Map(string key, IReadOnlyList<SpecNode.Entry> entries) =>
         new(key, new(""), new SpecNode.Mapping(new(""), entries));

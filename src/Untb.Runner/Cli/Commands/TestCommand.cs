@@ -25,7 +25,7 @@ internal static class TestCommand
 
     private static int Run(Invocation invocation)
     {
-        var run = CensusRun.Of(invocation, Tests);
+        var run = CensusRun.Of(invocation, Tests, CensusFlags.TestOptions(invocation));
         if (run.ExitCode != ExitCodes.Success)
         {
             return run.ExitCode;

@@ -15,7 +15,7 @@ internal static class EtienneWords
     {
         List<string> sentences =
         [
-            $"Etienne's formula gives {Estimate(fit, "θ", "theta")} and {Estimate(fit, "m", "m")}.",
+            $"Etienne's formula gives {Prose.Estimate(fit, "θ", "theta")} and {Prose.Estimate(fit, "m", "m")}.",
         ];
         if (fit["theta_low"].IsMissing)
         {
@@ -33,14 +33,6 @@ internal static class EtienneWords
         }
 
         return string.Join(' ', sentences);
-    }
-
-    /// <summary>"θ = 48 (95% interval 38 to 63)", from the columns that start with a stem.</summary>
-    private static string Estimate(Row fit, string symbol, string stem)
-    {
-        var (low, high) = (fit[$"{stem}_low"], fit[$"{stem}_high"]);
-        var interval = low.IsMissing ? "" : $" (95% interval {Prose.Span(low.Real, high.Real)})";
-        return $"{symbol} = {Prose.Number(fit[$"{stem}_hat"].Real)}{interval}";
     }
 
     private static string AboutSecondPeak(Row fit, Row second)

@@ -1,5 +1,6 @@
 untb: 1
 analyses:
+  site_simulation: {theta: 5, immigrants: 10, sites: 4, size: 50, strength: 1, selected: 0.5, draws: 2, bootstrap: 39}
   ewens_from_totals: {individuals: 100, richness: 10}
   expected_ranks: {size: 10, theta: 2}
   expected_spectrum: {size: 30, theta: 5, m: 0.1}

@@ -12,6 +12,8 @@ analyses:
   likelihood: {theta: [1, 5], m: 0.2}
   posterior: {cells: 20}
   gst: {bootstrap: 20}
+  multi_sample: {immigration: each, bootstrap: 40}
+  sloan: {bootstrap: 10, neutral_tables: 20, rarefy: 18}
   expected_octaves:
   log_series:
   logistic_j: {intensity: 0.1}

@@ -66,7 +66,8 @@ internal static class PowerCommand
         var pools = Chosen(invocation, Pools, PowerSpec.AllPools);
 
         // The census is read from the flags first, so that a mistake is reported at its flag, and nothing is written.
-        var census = CensusRun.Of(invocation, CensusRun.Resolve(invocation, TestCommand.Tests, pool: true));
+        var tests = CensusRun.Resolve(invocation, TestCommand.Tests, CensusFlags.TestOptions(invocation), pool: true);
+        var census = CensusRun.Of(invocation, tests);
         if (census.ExitCode != ExitCodes.Success)
         {
             return census.ExitCode;

@@ -1,0 +1,142 @@
+using Untb.Models.Communities;
+using Untb.Models.Inference;
+using Untb.Models.Likelihood;
+using Untb.Models.Numerics;
+using Untb.Runner.Contract;
+using Untb.Runner.Settings;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Steps.Sites;
+
+internal sealed class MultiSampleStep : CellAnalysis
+{
+    public const string Shared = "shared";
+    public const string Each = "each";
+
+    public static readonly Option<string> Variant = Option
+        .Text("immigration", "One immigration number for all samples, or one for each.", Shared, Each)
+        .Or(Shared);
+
+    public static readonly Option<int> Bootstrap = Option
+        .Integer("bootstrap", "The neutral tables for the test of the whole; 0 leaves it out.", 0, 100_000)
+        .Or(200)
+        .SharingStream();
+
+    public override string Name => MultiSampleTables.Fit.Name;
+
+    public override string Description =>
+        "Fits θ and immigration to all samples together by Etienne's exact likelihood, compares one immigration "
+        + "number with one for each sample, and tests the whole table.";
+
+    public override int Version => 1;
+
+    public override IReadOnlyList<Option> Keys => [Variant, Bootstrap];
+
+    public override IReadOnlyList<TableSchema> Tables =>
+        [MultiSampleTables.Fit, MultiSampleTables.Sites, MultiSampleTables.Variants, MultiSampleTables.Test];
+
+    internal override bool GivesWay => true;
+
+    public override bool IsRandom(Options options) => options.Get(Bootstrap) > 0;
+
+    public override IEnumerable<Exhibit> Exhibits(Results results) => MultiSampleFigures.Of(results);
+
+    internal override IEnumerable<string> Headlines(Results results) => MultiSampleWords.Headlines(results, this);
+
+    internal override string MethodsSentence(Results results) =>
+        "θ and the immigration number I were estimated from all samples together by the exact likelihood of Etienne "
+        + "(2007) and Etienne (2009)"
+        + (results.RowCount(MultiSampleTables.Test.Name) > 0 ? ", and the fit was tested by parametric bootstrap" : "");
+
+    protected override void Analyse(CellInput cell, Work work)
+    {
+        var named = NamedTable.Of(cell);
+        var table = named.Table;
+        var isShared = work.Options.Get(Variant) == Shared;
+        var canSeparate = table.Sizes.Count <= MultiSample.MostSeparateSamples;
+        if (!isShared && !canSeparate)
+        {
+            throw new UserException(
+                $"there are {table.Sizes.Count:n0} samples, but at most {MultiSample.MostSeparateSamples:n0} can each "
+                    + "have an immigration number; use immigration: shared, or keep fewer with where"
+            );
+        }
+
+        if (named.Status != Status.Ok)
+        {
+            Value richness = named.LacksNames ? Value.Missing : table.Richness;
+            work.Output.Add(MultiSampleTables.Fit, [named.Occupied, richness, .. new Value[7], named.Status]);
+            return;
+        }
+
+        named.WarnOfEmptySamples(work.Output);
+        var shared = MultiSample.FitShared(table, intervals: isShared, work.Loop);
+        var each = canSeparate ? MultiSample.FitEach(table, intervals: !isShared, work.Loop, shared) : null;
+        var fit = isShared ? shared : each!;
+        AddFit(named, fit, isShared, work.Output);
+        AddSites(named, fit, work.Output);
+        AddVariants(shared, each, work.Output);
+        if (named.Occupied > 1 && work.Options.Get(Bootstrap) > 0)
+        {
+            AddTest(table, fit, work);
+        }
+    }
+
+    private static Value[] Cells(double estimate, Interval interval) => [estimate, interval.Low, interval.High];
+
+    private static void AddFit(NamedTable named, MultiSampleFit fit, bool isShared, Output output)
+    {
+        var theta = Cells(fit.Theta, fit.ThetaInterval!.Value);
+        var immigrants = isShared ? Cells(fit.SharedImmigrants, fit.SharedInterval) : new Value[3];
+        output.Add(
+            MultiSampleTables.Fit,
+            [named.Occupied, named.Table.Richness, .. theta, .. immigrants, fit.LogLikelihood, Status.Ok]
+        );
+    }
+
+    private static void AddSites(NamedTable named, MultiSampleFit fit, Output output)
+    {
+        foreach (var (sample, size) in named.Table.Sizes.Index())
+        {
+            var immigrants = fit.Immigrants[sample];
+            var interval = fit.ImmigrantIntervals![sample];
+            double M(double number) => Immigration.Probability(number, size);
+
+            var status = size switch
+            {
+                0 => Status.Empty,
+                1 => "one_individual",
+                _ => immigrants is 0 or double.PositiveInfinity ? "edge" : Status.Ok,
+            };
+            var m = Cells(M(immigrants), new Interval(M(interval.Low), M(interval.High)));
+            output.Add(
+                MultiSampleTables.Sites,
+                [named.Samples[sample], size, .. Cells(immigrants, interval), .. m, status]
+            );
+        }
+    }
+
+    private static void AddVariants(MultiSampleFit shared, MultiSampleFit? each, Output output)
+    {
+        static Value[] Row(string name, MultiSampleFit fit, VariantComparison? test) =>
+            [name, fit.Parameters, fit.LogLikelihood, fit.Aic, test?.Ratio, test?.PValue];
+
+        output.Add(MultiSampleTables.Variants, Row(Shared, shared, null));
+        if (each is not null)
+        {
+            output.Add(MultiSampleTables.Variants, Row(Each, each, VariantComparison.Of(shared, each)));
+        }
+    }
+
+    private static void AddTest(SiteTable table, MultiSampleFit fit, Work work)
+    {
+        var bootstrap = work.Options.Get(Bootstrap);
+        void Add(string name, SiteStatistic? statistic, double? pValue) =>
+            work.Output.Add(MultiSampleTables.Test, name, statistic?.Observed, statistic?.Expected, pValue, bootstrap);
+
+        var test = SiteTest.Run(table, fit, bootstrap, work.Random, work.Loop);
+        Add("turnover", test.Turnover, test.Turnover.PValue);
+        Add("first_axis", test.FirstAxis, test.FirstAxis?.PValue);
+        Add("joint", null, test.PValue);
+    }
+}

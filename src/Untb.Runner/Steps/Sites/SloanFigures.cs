@@ -1,0 +1,64 @@
+using Untb.Runner.Contract;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Steps.Sites;
+
+/// <summary>The usual figure of Sloan's model, and the same taxa by their flags.</summary>
+internal static class SloanFigures
+{
+    public static IEnumerable<Exhibit> Of(Results results)
+    {
+        if (results.Find(SloanTables.Taxa.Name) is not { } taxa)
+        {
+            yield break;
+        }
+
+        var facets = results.VaryingAxes(taxa);
+        var classed = taxa.Where(row => !row["class"].IsMissing);
+        if (classed.RowCount > 0)
+        {
+            var band = new Layer(Mark.Band, classed, "share", "predicted")
+            {
+                Low = "predicted_low",
+                High = "predicted_high",
+                IsMuted = true,
+            };
+            var curve = new Layer(Mark.Line, classed, "share", "predicted") { IsMuted = true };
+            var points = Points(classed, "share", "class");
+            yield return Figure("sloan", "The conventional fit", [band, curve, .. points]) with
+            {
+                XLabel = "mean relative abundance in the pool",
+                Facets = facets,
+                Caption = "A point for each taxon, with the fitted curve and its 95% band in grey. Many taxa fall "
+                    + "outside the band even when all are neutral.",
+            };
+        }
+
+        var flagged = taxa.Where(row => !row["flag"].IsMissing);
+        if (flagged.RowCount > 0)
+        {
+            var mean = new Layer(Mark.Line, flagged, "individuals", "neutral_frequency") { IsMuted = true };
+            var points = Points(flagged, "individuals", "flag");
+            yield return Figure("sloan_flags", "Against neutral taxa of the same total", [mean, .. points]) with
+            {
+                XLabel = "individuals in all samples",
+                Facets = facets,
+                Caption = "The grey line is the mean of simulated neutral taxa. A taxon is flagged above or below it "
+                    + "at the 5% level, so up to that share are flagged by chance.",
+            };
+        }
+    }
+
+    private static Plot Figure(string name, string title, IReadOnlyList<Layer> layers) =>
+        new(name, title, layers) { YLabel = "share of samples occupied", LogX = true, YRange = (0, 1) };
+
+    // A layer for each class, so that each keeps its colour from figure to figure.
+    private static IEnumerable<Layer> Points(Table taxa, string x, string column)
+    {
+        foreach (var side in new[] { "within", "above", "below" })
+        {
+            var some = taxa.Where(row => row[column] == side);
+            yield return new Layer(Mark.Points, some, x, "frequency") { Label = side };
+        }
+    }
+}

@@ -1,0 +1,135 @@
+using Untb.Models.Communities;
+using Untb.Models.Inference;
+using Untb.Models.Likelihood;
+using Untb.Models.Numerics;
+using Untb.Runner.Contract;
+using Untb.Runner.Settings;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Steps.Sites;
+
+internal sealed class SloanStep : CellAnalysis
+{
+    public static readonly Option<IReadOnlyDictionary<string, double>> SourcePool = Option
+        .NamedCensus("source_pool", "Another census, whose pooled shares the conventional fit takes for the pool's.")
+        .Optional()
+        .SharingStream();
+
+    public static readonly Option<double> DetectionLimit = Option
+        .Real("detection_limit", "The least share of a sample that is detected; by default 1/N.", Bounds.OpenUnit)
+        .Optional()
+        .SharingStream();
+
+    public static readonly Option<int> Rarefy = Option
+        .Integer("rarefy", "First draws so many from each sample, and leaves out smaller ones.", 2, Limits.Individuals)
+        .Optional();
+
+    private static readonly Option<int> Bootstrap = Option
+        .Integer("bootstrap", "The draws of taxa for an interval of the conventional Nm.", 0, 100_000)
+        .Or(0)
+        .SharingStream();
+
+    private static readonly Option<int> NeutralTables = Option
+        .Integer("neutral_tables", "The neutral tables to draw for the flags; 0 leaves them out.", 0, 100_000)
+        .Or(200)
+        .SharingStream();
+
+    public override string Name => SloanTables.Fit.Name;
+
+    public override string Description =>
+        "Fits Sloan's model of occurrence against abundance in the conventional way. Beside it come the exact "
+        + "likelihood's estimate, and flags for taxa whose false-alarm rate is known.";
+
+    public override int Version => 1;
+
+    public override IReadOnlyList<Option> Keys => [SourcePool, DetectionLimit, Rarefy, Bootstrap, NeutralTables];
+
+    public override IReadOnlyList<TableSchema> Tables => [SloanTables.Fit, SloanTables.Taxa];
+
+    internal override bool GivesWay => true;
+
+    public override bool IsRandom(Options options) =>
+        options.Has(Rarefy) || options.Get(Bootstrap) > 0 || options.Get(NeutralTables) > 0;
+
+    public override IEnumerable<Exhibit> Exhibits(Results results) => SloanFigures.Of(results);
+
+    internal override IEnumerable<string> Headlines(Results results) =>
+        SloanWords.Headlines(results, hasSourcePool: results.OptionsOf(this).Any(options => options.Has(SourcePool)));
+
+    internal override string MethodsSentence(Results results) =>
+        "The model of Sloan et al. (2006) was fitted to the taxa's frequencies by least squares, and its Nm was also "
+        + "estimated by the exact likelihood of Etienne (2007)"
+        + (results.OptionsOf(this).Any(options => options.Get(NeutralTables) > 0)
+            ? "; each taxon's frequency was compared with those of simulated neutral taxa of the same total"
+            : "");
+
+    protected override void Analyse(CellInput cell, Work work)
+    {
+        var named = SloanInput.Prepare(NamedTable.Of(cell), work);
+        var status = named.Occupied == 1 ? NamedTable.OneSample : named.Status;
+        if (status != Status.Ok)
+        {
+            work.Output.Add(SloanTables.Fit, [named.Occupied, .. new Value[SloanTables.Fit.Columns.Count - 2], status]);
+            return;
+        }
+
+        var table = named.Table;
+        var depth = (double)table.Individuals / named.Occupied;
+        var limit = work.Options.Has(DetectionLimit) ? work.Options.Get(DetectionLimit) : 1 / depth;
+        var sloan = new Sloan(named.Occupied, limit);
+        var taxa = SloanInput.Taxa(named, work);
+        var nm = sloan.FitNm(taxa);
+        var hasNm = !double.IsNaN(nm);
+        var interval = sloan.BootstrapNm(taxa, hasNm ? work.Options.Get(Bootstrap) : 0, work.Random.Fork(1), work.Loop);
+
+        var fit = MultiSample.FitShared(table, intervals: true, work.Loop);
+        var found = Enumerable.Range(0, table.SpeciesCount).Where(species => table.Total(species) > 0).ToList();
+        var verdicts = Judge(table, found, fit, work);
+
+        List<OccupancyClass> classes = [];
+        foreach (var (index, species) in found.Index())
+        {
+            var taxon = taxa[species];
+            Value[] own = [named.Species[species], table.Total(species), taxon.Share, taxon.Frequency];
+            var conventional = new Value[4];
+            if (hasNm && Sloan.Counts(taxon))
+            {
+                var predicted = sloan.Frequency(taxon.Share, nm);
+                classes.Add(sloan.Classify(taxon, nm));
+                conventional = [predicted, sloan.Band(predicted).Low, sloan.Band(predicted).High, Word(classes[^1])];
+            }
+
+            var verdict = verdicts[index];
+            Value[] exact = [verdict?.Expected / named.Occupied, verdict?.PValue, Word(verdict?.Flag)];
+            work.Output.Add(SloanTables.Taxa, [.. own, .. conventional, .. exact]);
+        }
+
+        var flags = verdicts.OfType<OccupancyVerdict>().Select(verdict => verdict.Flag).ToList();
+        Value[] counts = [named.Occupied, taxa.Count(Sloan.Counts), depth];
+        Value[] byConvention = [.. Estimates(nm, interval, depth), hasNm ? sloan.RSquared(taxa, nm) : Value.Missing];
+        var byLikelihood = Estimates(fit.SharedImmigrants, fit.SharedInterval, depth);
+        status = hasNm ? Status.Ok : Status.NoEstimate;
+        work.Output.Add(
+            SloanTables.Fit,
+            [.. counts, .. byConvention, .. Outside(classes), .. byLikelihood, .. Outside(flags), status]
+        );
+    }
+
+    private static string? Word(OccupancyClass? side) => side?.ToString().ToLowerInvariant();
+
+    private static Value[] Estimates(double nm, Interval interval, double depth) =>
+        [nm / depth, nm, interval.Low, interval.High];
+
+    private static Value[] Outside(List<OccupancyClass> classes)
+    {
+        int Count(OccupancyClass side) => classes.Count(each => each == side);
+        return classes.Count == 0 ? new Value[2] : [Count(OccupancyClass.Above), Count(OccupancyClass.Below)];
+    }
+
+    private static List<OccupancyVerdict?> Judge(SiteTable table, List<int> species, MultiSampleFit fit, Work work)
+    {
+        var tables = work.Options.Get(NeutralTables);
+        var test = tables == 0 ? null : new OccupancyTest(table.Sizes, fit, tables, work.Random.Fork(2), work.Loop);
+        return species.ConvertAll(each => test?.Judge(table.Total(each), table.Occurrences(each).Count));
+    }
+}

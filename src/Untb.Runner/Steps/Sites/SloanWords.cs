@@ -1,0 +1,108 @@
+using Untb.Runner.Contract;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Steps.Sites;
+
+/// <summary>Sloan's model in words, with the conventional figures and the better ones told apart.</summary>
+internal static class SloanWords
+{
+    public static IEnumerable<string> Headlines(Results results, bool hasSourcePool)
+    {
+        if (results.Find(SloanTables.Fit.Name) is not { } fits)
+        {
+            return [];
+        }
+
+        var fitted = fits.Where(row => !row["mean_depth"].IsMissing);
+        if (fitted.RowCount == 0)
+        {
+            return [$"Sloan's model gives no estimate: {Status.Explain(fits.Rows)}."];
+        }
+
+        if (fits.RowCount > 1)
+        {
+            return
+            [
+                $"Over {fitted.RowCount:n0} of the {fits.RowCount:n0} cells of the grid, Sloan's model has "
+                    + $"Nm = {Prose.Range(fitted, "nm_hat")} by the conventional fit, which can be far off, and "
+                    + $"{Prose.Range(fitted, "likelihood_nm_hat")} by the exact likelihood.",
+            ];
+        }
+
+        var fit = fits.Rows.First();
+        string?[] paragraphs =
+        [
+            Conventional(fit),
+            ByLikelihood(fit, hasSourcePool),
+            Flags(fit, results.Load(SloanTables.Taxa.Name)),
+        ];
+        return paragraphs.OfType<string>();
+    }
+
+    private static string Conventional(Row fit)
+    {
+        const string Subject = "The conventional fit of Sloan's model";
+        if (fit["nm_hat"].IsMissing)
+        {
+            return $"{Subject} gives no estimate: no finite Nm fits the frequencies best.";
+        }
+
+        var rSquared = fit["r_squared"];
+        List<string> sentences =
+        [
+            $"{Subject} gives m = {Prose.Number(fit["m_hat"].Real)} and {Prose.Estimate(fit, "Nm", "nm")}"
+                + (rSquared.IsMissing ? "." : $", with R² = {rSquared.ToString(3)}."),
+            $"Of {fit["taxa"].Integer:n0} taxa, its band leaves {fit["above"].Integer:n0} above and "
+                + $"{fit["below"].Integer:n0} below.",
+        ];
+        if (rSquared.Real < 0)
+        {
+            sentences.Add(
+                "A negative R² means that the curve predicts the frequencies worse than their mean does. That is no "
+                    + "test: neutral tables give it too, where Nm is small and most taxa are rare."
+            );
+        }
+
+        if (fit["m_hat"].Real > 1)
+        {
+            sentences.Add("This m is Nm/N and not a probability, so it can pass 1.");
+        }
+
+        sentences.Add("Use these only to compare studies: the fit is biased, and neutral taxa often leave the band.");
+        return string.Join(' ', sentences);
+    }
+
+    private static string? ByLikelihood(Row fit, bool hasSourcePool)
+    {
+        var nm = fit["likelihood_nm_hat"].Real;
+        if (double.IsNaN(nm))
+        {
+            return null;
+        }
+
+        var edge = nm switch
+        {
+            0 => " That is an edge: each sample has but one taxon.",
+            double.PositiveInfinity => " That is an edge: no limit to dispersal shows.",
+            _ => "",
+        };
+        return $"The exact likelihood gives {Prose.Estimate(fit, "Nm", "likelihood_nm")}, or "
+            + $"m = {Prose.Number(fit["likelihood_m_hat"].Real)}. "
+            + "If the samples are neutral, it is the better estimate."
+            + edge
+            + (hasSourcePool ? " It and the flags use the samples alone, not the source pool." : "");
+    }
+
+    private static string? Flags(Row fit, Table taxa)
+    {
+        if (fit["flagged_above"].IsMissing)
+        {
+            return null;
+        }
+
+        return $"Against simulated neutral taxa of the same total, the flags put {fit["flagged_above"].Integer:n0} of "
+            + $"{taxa.RowCount:n0} taxa in more samples than expected and {fit["flagged_below"].Integer:n0} in fewer. "
+            + $"Chance alone flags up to about 5%, or {0.05 * taxa.RowCount:n0}. "
+            + "A taxon without a flag is not shown to be neutral.";
+    }
+}

@@ -1,0 +1,116 @@
+using System.Text.Json.Nodes;
+
+namespace Untb.Runner.Tests;
+
+/// <summary>`multi_sample` and `sloan` as users meet them.</summary>
+public class SitesTests : Sandbox
+{
+    private const string Plots = "plot,ash,oak,yew,elm\nA,9,3,1,0\nB,0,0,0,0\nC,20,1,0,14\nD,2,7,1,0\n";
+
+    [Fact]
+    public void Sloans_fit_of_the_BCI_plots_has_the_conventional_figures() =>
+        AssertConventional(Repository.PathOf("experiments/data/bci.csv"), 1.1109901194, 0.83384747, 88, 16);
+
+    [SharedTheory]
+    [InlineData("fruits.txt.gz", 0.019086071122, -0.16908339937, 195, 29)]
+    [InlineData("fruits-1000.csv.gz", 0.020323553408, -0.06995632171, 113, 23)]
+    public void So_has_that_of_the_fruits(string file, double m, double rSquared, int above, int below)
+    {
+        AssertConventional(Repository.Shared($"data/{file}"), m, rSquared, above, below);
+        Untb("fit", Repository.Shared($"data/{file}"), "--model", "sloan").Succeeds("A negative R² means");
+    }
+
+    [Theory]
+    [InlineData("multi_sample", "log_likelihood")]
+    [InlineData("sloan", "nm_hat")]
+    public void An_empty_sample_is_left_out_with_a_warning(string model, string column)
+    {
+        var with = Fit(Plots, model, "--format", "json").Succeeds("left out 1 empty sample: B").Json[0]!;
+        var without = Fit(Plots.Replace("B,0,0,0,0\n", ""), model, "--format", "json").Succeeds().Json[0]!;
+        Assert.Equal((double)without[column]!, (double)with[column]!);
+        Assert.Equal(3, (int)with["samples"]!);
+    }
+
+    [Theory]
+    [InlineData("multi_sample")]
+    [InlineData("sloan")]
+    public void Fractions_and_unnamed_species_are_refused(string model)
+    {
+        Fit("species,site,count\nash,A,1.5\noak,A,2\nash,B,3\n", model).IsRefused("needs counts of individuals");
+        On($"untb: 1\nmodel: {{type: drift, size: 20, nu: 0.1, steps: 5}}\nanalyses: [{model}]", "run")
+            .Succeeds("they have no names");
+    }
+
+    [Fact]
+    public void One_sample_has_Etiennes_fit_and_none_of_Sloans()
+    {
+        var etienne = Fit(Plots, "etienne", "--pool", "--format", "json").Json[0]!;
+        var joint = Fit(Plots, "multi_sample", "--pool", "--format", "json").Succeeds().Json[0]!;
+        Assert.All(
+            ["theta_hat", "log_likelihood"], name => Assert.True(JsonNode.DeepEquals(etienne[name], joint[name]))
+        );
+        Fit(Plots, "sloan", "--pool").Succeeds("gives no estimate: it compares samples, and there is only one");
+    }
+
+    [Fact]
+    public void A_source_pool_gives_the_shares_and_what_it_lacks_is_told()
+    {
+        var pool = Write("pool.csv", "species,count\nash,60\noak,30\nyew,5\nfir,5\n");
+        var taxa = Fit(Plots, "sloan", "--source-pool", pool, "--table", "sloan_taxa", "--format", "json")
+            .Succeeds("source_pool lacks 1 of the 4 taxa")
+            .Json.AsArray();
+        Assert.Equal([0.6, 0, 0.3, 0.05], taxa.Select(taxon => (double)taxon!["share"]!));
+        Assert.Null(taxa[1]!["class"]);
+        Fit(Plots, "sloan", "--source-pool", Write("far.csv", "species,count\nfir,6\npine,3\n"))
+            .Exits(3, "has none of");
+    }
+
+    [Fact]
+    public void Rarefying_is_seeded_and_says_what_it_leaves_out()
+    {
+        string Taxa(string seed) =>
+            Fit(Plots, "sloan", "--rarefy", "12", "--seed", seed, "--table", "sloan_taxa", "--format", "csv")
+                .Succeeds("left out 1 sample of under 12 individuals: D")
+                .Output;
+
+        Assert.Equal(Taxa("1"), Taxa("1"));
+        Assert.NotEqual(Taxa("1"), Taxa("2"));
+        Fit(Plots, "sloan", "--rarefy", "30").Exits(3, "fewer than two samples reach");
+    }
+
+    [Fact]
+    public void A_flag_or_table_of_another_model_is_refused()
+    {
+        Fit(Plots, "etienne", "--rarefy", "5").IsRefused("--rarefy has no effect on --model etienne");
+        Fit(Plots, "sloan", "--table", "sloan_tax").IsRefused("did you mean 'sloan_taxa'");
+        Fit(Plots, "multi_sample", "--immigration", "all").IsRefused("--immigration: immigration is 'all'");
+    }
+
+    [Fact]
+    public void A_test_that_cannot_reject_says_so() =>
+        Fit(Plots, "multi_sample", "--bootstrap", "20").Succeeds(
+            "cannot reject at the 5% level with 20 neutral tables"
+        );
+
+    [Fact]
+    public void The_neutral_score_gives_way_to_an_axis_and_has_no_aic()
+    {
+        var data = $"{{file: {Repository.PathOf("experiments/data/bci.csv")}, pool: true}}";
+        var spec = $"untb: 1\ngrid: {{neutral_score: [5]}}\ndata: {data}\n"
+            + "analyses: {goodness_of_fit: {min_expected: $neutral_score}}";
+        On(spec, "run").Succeeds("It has no AIC here");
+        Assert.InRange(Column("goodness_of_fit", "neutral_score_").Single(), 1, 30);
+        Assert.False(Table("goodness_of_fit").Schema.Has("neutral_aic"));
+    }
+
+    private Outcome Fit(string census, string model, params string[] flags) =>
+        Untb(["fit", Write("plots.csv", census), "--model", model, .. flags]);
+
+    private void AssertConventional(string path, double m, double rSquared, int above, int below)
+    {
+        var fit = Untb("fit", path, "--model", "sloan", "--format", "json").Succeeds().Json[0]!;
+        Assert.Equal(m, (double)fit["m_hat"]!, 1e-5 * m);
+        Assert.Equal(rSquared, (double)fit["r_squared"]!, 1e-6);
+        Assert.Equal((above, below), ((int)fit["above"]!, (int)fit["below"]!));
+    }
+}
