@@ -18,7 +18,14 @@ internal sealed class CensusReader(string path, string shownPath)
     /// <param name="shownPath">Its name in messages.</param>
     /// <param name="options">The keys of `data`.</param>
     /// <param name="command">The command to offer, without the file's flags; by default `untb summary`.</param>
-    public static Census Read(string path, string shownPath, Options options, IReadOnlyList<string>? command = null)
+    /// <param name="otherKey">The option that names a second census, to which the command's flags do not apply.</param>
+    public static Census Read(
+        string path,
+        string shownPath,
+        Options options,
+        IReadOnlyList<string>? command = null,
+        string? otherKey = null
+    )
     {
         var inquiry = new CensusReader(path, shownPath).Inquire(options);
         if (inquiry.IsSure)
@@ -26,7 +33,7 @@ internal sealed class CensusReader(string path, string shownPath)
             return inquiry.Readings[0].Census;
         }
 
-        throw new UserException(inquiry.Refusal(shownPath, command));
+        throw new UserException(inquiry.Refusal(shownPath, command, otherKey));
     }
 
     /// <summary>All that can be said of the file under these options, without refusing.</summary>

@@ -125,7 +125,7 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
             return null;
         }
 
-        return files.ReadCensus(file, pool ? options.With(CensusKeys.Pool, true) : options);
+        return files.ReadCensus(file, pool ? options.With(CensusKeys.Pool, true) : options, path.Split('.')[^1]);
     }
 
     /// <summary>A census as an option's value: its pooled counts, commonest first.</summary>

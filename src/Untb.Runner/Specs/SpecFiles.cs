@@ -21,13 +21,17 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
             )
             : TextDecoding.Decode(File.ReadAllBytes(path), shownPath);
 
-    public LoadedCensus? ReadCensus(SpecNode.Scalar path, Options options)
+    public LoadedCensus? ReadCensus(SpecNode.Scalar path, Options options, string specKey)
     {
         var key = (path, options.ToString());
         if (!_censuses.TryGetValue(key, out var loaded))
         {
+            var otherKey = specKey == SpecKeys.Data ? null : specKey;
             loaded = _censuses[key] = Attempt(path, options, (file, shown) =>
-                new LoadedCensus(file, CensusReader.Read(file.FullPath, shown, options, request.CensusCommand))
+                new LoadedCensus(
+                    file,
+                    CensusReader.Read(file.FullPath, shown, options, request.CensusCommand, otherKey)
+                )
             );
         }
         else if (loaded is null)

@@ -17,7 +17,7 @@ internal sealed record Inquiry(
     public bool IsSure => Doubts.Count == 0 && Readings.Count == 1;
 
     /// <summary>The message for a file that has no one reading.</summary>
-    public string Refusal(string shownPath, IReadOnlyList<string>? command)
+    public string Refusal(string shownPath, IReadOnlyList<string>? command, string? otherKey = null)
     {
         if (Doubts.Count == 0)
         {
@@ -28,6 +28,14 @@ internal sealed record Inquiry(
         if (Readings.Count == 0)
         {
             lines.Add(Error ?? "Name its columns with --species, --count, --columns and --site, or give --layout.");
+        }
+        else if (otherKey is not null)
+        {
+            lines.Add($"Choose one, the likeliest first. Flags cannot say how to read {otherKey}, but a spec can.");
+            foreach (var (index, offer) in Readings.Index())
+            {
+                lines.AddRange([$"  {index + 1}. {offer.Summary}", $"     {otherKey}: {offer.Yaml}"]);
+            }
         }
         else
         {
