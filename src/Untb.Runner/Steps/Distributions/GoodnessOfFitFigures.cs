@@ -18,11 +18,14 @@ internal static class GoodnessOfFitFigures
         );
         var score = results.NameOf(Column.Real($"{GoodnessOfFitStep.NeutralName}_score", ""));
         var neutral = new Layer(Mark.Points, table, "logistic_j_score", score) { Label = "neutral" };
-        yield return new Plot("scores", "Scores at 10 degrees of freedom", [.. rivals, neutral])
+        HashSet<double> seen = [];
+        var distinct = table.Where(row => seen.Add(row["logistic_j_score"].Real));
+        var equal = new Layer(Mark.Line, distinct, "logistic_j_score", "logistic_j_score") { IsMuted = true };
+        yield return new Plot("scores", "Scores at 10 degrees of freedom", [equal, .. rivals, neutral])
         {
             XLabel = "score of the logistic-J",
             YLabel = "score of the rival",
-            Caption = "A point for each survey. A lower score is a better fit.",
+            Caption = "A point for each survey. A lower score is a better fit, so below the line the rival wins.",
         };
 
         yield return new Plot(

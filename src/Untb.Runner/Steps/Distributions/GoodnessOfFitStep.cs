@@ -55,8 +55,10 @@ internal sealed class GoodnessOfFitStep : SurveyAnalysis
 
     internal override string MethodsSentence(Results results) =>
         "The logistic-J (Dewdney 2000), the log-series (Fisher et al. 1943) and the Poisson-lognormal (Bulmer "
-        + "1974) were scored by Pearson's chi-square on pooled classes and, for counts, by AIC; the neutral model "
-        + "(Etienne 2005) was scored by chi-square alone";
+        + "1974) were scored by Pearson's chi-square on pooled classes and, for counts, by AIC"
+        + (GoodnessOfFitWords.AboutNeutral(results) is null
+            ? ""
+            : "; for counts, the neutral model (Etienne 2005) was scored by chi-square alone");
 
     protected override Fitted Fit(Survey survey, Options options)
     {

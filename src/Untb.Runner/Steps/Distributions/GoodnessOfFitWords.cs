@@ -22,17 +22,23 @@ internal static class GoodnessOfFitWords
             return null;
         }
 
-        const string Lead = "The distribution that leads the others by at least 2 in AIC is";
+        const string Lead = "Of the three distributions,";
+        const string Margin = "the others by at least 2 in AIC";
         if (winners.Count == 1)
         {
-            return $"{Lead} {winners[0]}.";
+            return $"{Lead} {winners[0] ?? "none"} leads {Margin}.";
         }
 
         var counts = winners
+            .OfType<string>()
             .CountBy(name => name)
             .OrderByDescending(each => each.Value)
-            .Select(each => $"{each.Key} on {each.Value:n0}");
-        return $"{Lead} {Prose.List(counts)} of the {winners.Count:n0} surveys.";
+            .Select(each => $"{each.Key} on {each.Value:n0}")
+            .ToList();
+        return counts.Count == 0
+            ? $"{Lead} none leads {Margin} on any of the {winners.Count:n0} surveys."
+            : $"{Lead} one leads {Margin} on {winners.Count(name => name is not null):n0} of the {winners.Count:n0} "
+                + $"surveys: {Prose.List(counts)}.";
     }
 
     public static string? AboutNeutral(Results results)
@@ -55,13 +61,13 @@ internal static class GoodnessOfFitWords
             + "given the number of species.";
     }
 
-    private static string Winner(Row row)
+    private static string? Winner(Row row)
     {
         double Aic(string name) => row[$"{name}_aic"].Real;
 
         var names = GoodnessOfFitStep.Rivals.Prepend(GoodnessOfFitStep.LogisticJName);
         var ranked = names.Where(name => !double.IsNaN(Aic(name))).OrderBy(Aic).ToList();
         var isClear = ranked.Count > 1 && Aic(ranked[1]) - Aic(ranked[0]) >= ClearLead;
-        return isClear ? ranked[0] : "none";
+        return isClear ? ranked[0] : null;
     }
 }
