@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using Untb.Models.Dynamics;
+using Untb.Models.Randomness;
 
 namespace Untb.Runner.Tests;
 
@@ -91,6 +93,36 @@ public class SitesTests : Sandbox
         Fit(Plots, "multi_sample", "--bootstrap", "20").Succeeds(
             "cannot reject at the 5% level with 20 neutral tables"
         );
+
+    [Fact]
+    public void Unequal_immigration_is_not_taken_for_selection()
+    {
+        var immigrants = Enumerable.Range(0, 20).Select(site => site % 2 == 0 ? 3.0 : 3000).ToList();
+        var table = MultiSampleSampler.Sample(60, immigrants, immigrants.ConvertAll(_ => 1000), new RandomSource(1));
+        var lines = Enumerable.Range(0, table.SpeciesCount).SelectMany(species =>
+            table.Occurrences(species).Select(cell => $"S{cell.Sample},OTU{species},{cell.Count}")
+        );
+        var census = string.Join('\n', lines.Prepend("site,species,count"));
+
+        // 5% of some 300 taxa, and three standard errors.
+        var fit = Fit(census, "sloan", "--format", "json").Succeeds().Json[0]!;
+        Assert.InRange(((double)fit["flagged_above"]! + (double)fit["flagged_below"]!) / table.Richness, 0, 0.09);
+        Fit(census, "sloan").Succeeds("AIC prefers one for each");
+        Fit(census, "multi_sample").Succeeds("Unequal immigration alone can do that");
+    }
+
+    [Fact]
+    public void An_unclear_source_pool_is_offered_under_its_own_key()
+    {
+        var pool = Write("pool.csv", "a,b,c\n1,2,3\n4,5,6\n9,2,1\n");
+        var refusal = Fit(Plots, "sloan", "--source-pool", pool).IsRefused("source_pool: {file:");
+        Assert.DoesNotContain("untb fit", refusal.Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Too_few_draws_are_warned_of() =>
+        Fit(Plots, "sloan", "--bootstrap", "1", "--neutral-tables", "1")
+            .Succeeds("bootstrap is only 1", "neutral_tables is only 1");
 
     [Fact]
     public void The_neutral_score_gives_way_to_an_axis_and_has_no_aic()

@@ -21,7 +21,7 @@ public sealed class OccupancyTest
 
     /// <summary>Draws the neutral taxa.</summary>
     /// <param name="sizes">The samples' sizes.</param>
-    /// <param name="fit">The table's fit.</param>
+    /// <param name="fit">The table's fit, from <see cref="FitFor"/>.</param>
     /// <param name="tables">How many neutral tables to draw.</param>
     /// <param name="random">The stream from which each gets its own.</param>
     /// <param name="loop">Spreads them over cores.</param>
@@ -45,6 +45,21 @@ public sealed class OccupancyTest
         });
         _totals = [.. byTotal.Keys];
         _occupancies = [.. byTotal.Values];
+    }
+
+    /// <summary>
+    /// The fit to draw from: one I for all samples or one for each, whichever has the lower AIC. Where the samples
+    /// differ in I, tables with one would flag many neutral taxa.
+    /// </summary>
+    public static MultiSampleFit FitFor(SiteTable table, MultiSampleFit shared, IParallelLoop? loop = null)
+    {
+        if (table.Sizes.Count > MultiSample.MostSeparateSamples)
+        {
+            return shared;
+        }
+
+        var each = MultiSample.FitEach(table, intervals: false, loop, shared);
+        return each.Aic < shared.Aic ? each : shared;
     }
 
     /// <summary>Judges a taxon with so many individuals, found in so many samples.</summary>

@@ -1,6 +1,5 @@
 using Untb.Models.Dynamics;
 using Untb.Models.Likelihood;
-using Untb.Models.Numerics;
 using Untb.Models.Randomness;
 
 namespace Untb.Models.Inference;
@@ -45,7 +44,7 @@ internal sealed record SiteTrial(
 
         var fit = MultiSample.FitShared(table);
         var test = SiteTest.Run(table, fit, bootstrap, random.Fork(1));
-        var occupancy = new OccupancyTest(sizes, fit, bootstrap, random.Fork(2), ParallelLoop.Sequential);
+        var occupancy = new OccupancyTest(sizes, OccupancyTest.FitFor(table, fit), bootstrap, random.Fork(2));
         var taxa = SloanTaxon.In(table);
         var sloan = new Sloan(sizes.Count, 1 / sizes.Average());
         var nm = sloan.FitNm(taxa);

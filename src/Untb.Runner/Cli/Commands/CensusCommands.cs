@@ -28,6 +28,7 @@ internal static class CensusCommands
         FlagFor("sloan", SloanStep.SourcePool, "FILE"),
         FlagFor("sloan", SloanStep.DetectionLimit, "SHARE"),
         FlagFor("sloan", SloanStep.Rarefy, "N"),
+        FlagFor("sloan", SloanStep.NeutralTables, "N"),
         Flags.Text("--bootstrap", "N", "The replicates for multi_sample's test, or an interval of sloan or ewens."),
     ];
 
@@ -77,7 +78,10 @@ internal static class CensusCommands
         var written = run.Results.Stored.Select(table => table.Schema.Name).ToList();
         if (!written.Contains(wanted))
         {
-            throw new UserException($"--table {wanted}: this fit has no such table; {Spelling.Hint(wanted, written)}");
+            var hint = wanted == MultiSampleTables.Test.Name && name == MultiSampleTables.Fit.Name
+                ? "the test needs two samples, and --bootstrap above 0"
+                : Spelling.Hint(wanted, written);
+            throw new UserException($"--table {wanted}: this fit has no such table; {hint}");
         }
 
         TablePrinter.Print(invocation.Terminal, invocation.Format, run.Results.Load(wanted));

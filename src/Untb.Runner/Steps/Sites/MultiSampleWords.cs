@@ -32,33 +32,48 @@ internal static class MultiSampleWords
         }
 
         var isShared = results.OptionsOf(step).First().Get(MultiSampleStep.Variant) == MultiSampleStep.Shared;
+        var variants = results.Load(MultiSampleTables.Variants.Name);
+        var mayBeUnequal =
+            isShared && variants.Rows.ToList() is [var shared, var each] && Lead(each, shared) >= ClearLead;
         string?[] paragraphs =
         [
             AboutFit(fits.Rows.First(), results.Load(MultiSampleTables.Sites.Name), isShared),
-            AboutVariants(results.Load(MultiSampleTables.Variants.Name)),
-            tests is null ? null : AboutTest([.. tests.Rows]),
+            AboutVariants(variants),
+            tests is null ? null : AboutTest([.. tests.Rows], mayBeUnequal),
         ];
         return paragraphs.OfType<string>();
     }
 
     private static string AboutMany(Table fits, Table estimated, Table? tests)
     {
-        var text = $"{Subject} gives θ = {Prose.Range(estimated, "theta_hat")} in {estimated.RowCount:n0} of the "
-            + $"{fits.RowCount:n0} cells of the grid.";
-        var joint = tests?.Rows.Where(row => row["statistic"] == "joint").ToList() ?? [];
-        var rejected = joint.Count(row => row["p_value"].Real <= Level);
-        return joint.Count == 0
+        var text = $"{Subject} gives θ = {Prose.Range(estimated, "theta_hat")} over "
+            + $"{Plural.Of(estimated.RowCount, "cell")} of the grid"
+            + (estimated.RowCount < fits.RowCount ? $", and none for {fits.RowCount - estimated.RowCount:n0}." : ".");
+        var all = tests?.Rows.Chunk(3).ToList() ?? [];
+        var able = all.FindAll(test => LeastPValue(test) <= Level);
+        if (able.Count > 0)
+        {
+            var rejected = able.Count(test => test[^1]["p_value"].Real <= Level);
+            text += $" At the 5% level, the test of the whole table rejects the fitted model in {rejected:n0} of "
+                + $"{able.Count:n0}.";
+        }
+
+        return able.Count == all.Count
             ? text
-            : $"{text} At the 5% level, the test of the whole table rejects the neutral model in {rejected:n0} of the "
-                + $"{joint.Count:n0} tested.";
+            : $"{text} In {Plural.Of(all.Count - able.Count, "cell")} the test cannot reject; raise bootstrap.";
     }
+
+    // A test's rows are turnover, the first axis and the joint one.
+    private static int Statistics(Row[] test) => test[1]["p_value"].IsMissing ? 1 : 2;
+
+    private static double LeastPValue(Row[] test) => Statistics(test) / (test[^1]["bootstrap"].Integer + 1.0);
 
     private static string AboutFit(Row fit, Table sites, bool isShared)
     {
         var samples = fit["samples"].Integer;
         var subject = samples == 1
             ? "With one sample this is Etienne's formula, which"
-            : $"The likelihood of all {samples:n0} samples together";
+            : $"The likelihood of the {samples:n0} samples together";
         List<string> sentences = [$"{subject} gives {Prose.Estimate(fit, "θ", "theta")}."];
         if (double.IsInfinity(fit["theta_hat"].Real))
         {
@@ -74,7 +89,7 @@ internal static class MultiSampleWords
         else if (isShared)
         {
             var immigrants = Prose.Estimate(fit, "I", "immigrants");
-            var bySample = samples > 1 ? " by sample" : "";
+            var bySample = m.Contains(" to ", StringComparison.Ordinal) ? ", by the sample's size" : "";
             sentences.Add($"The immigration number is {immigrants}, which is m = {m}{bySample}.");
         }
         else
@@ -83,7 +98,7 @@ internal static class MultiSampleWords
         }
 
         sentences.AddRange(AboutEdge(informative, 1, "no limit to dispersal shows"));
-        sentences.AddRange(AboutEdge(informative, 0, "there is but one species to go by"));
+        sentences.AddRange(AboutEdge(informative, 0, "there is only one species to go by"));
         return string.Join(' ', sentences);
     }
 
@@ -97,6 +112,8 @@ internal static class MultiSampleWords
         }
     }
 
+    private static double Lead(Row variant, Row other) => other["aic"].Real - variant["aic"].Real;
+
     private static string? AboutVariants(Table variants)
     {
         if (variants.Rows.ToList() is not [var shared, var each] || each["ratio_p_value"].IsMissing)
@@ -104,7 +121,7 @@ internal static class MultiSampleWords
             return null;
         }
 
-        var lead = shared["aic"].Real - each["aic"].Real;
+        var lead = Lead(each, shared);
         var verdict = lead switch
         {
             >= ClearLead => $"AIC prefers an I for each sample to one for all, by {lead:#,0.0}",
@@ -112,15 +129,16 @@ internal static class MultiSampleWords
             _ => "AIC does not choose between one I for all samples and one for each",
         };
         var p = CellFormat.Show(each, "ratio_p_value", 2);
-        return $"{verdict} (likelihood ratio, p {(p[0] == '<' ? $"< {p[1..]}" : $"= {p}")}). Both models are neutral.";
+        return $"{verdict} (likelihood ratio, p {(p[0] == '<' ? $"< {p[1..]}" : $"= {p}")}). "
+            + "That is no test of neutrality, which both assume.";
     }
 
-    private static string AboutTest(List<Row> rows)
+    private static string AboutTest(Row[] rows, bool mayBeUnequal)
     {
         var (turnover, axis, joint) = (rows[0], rows[1], rows[2]);
         var bootstrap = joint["bootstrap"].Integer;
-        var statistics = axis["p_value"].IsMissing ? 1 : 2;
-        var least = statistics / (bootstrap + 1.0);
+        var statistics = Statistics(rows);
+        var least = LeastPValue(rows);
         var p = $"p = {joint["p_value"].ToString(2)}";
         if (least > Level)
         {
@@ -131,8 +149,8 @@ internal static class MultiSampleWords
         if (joint["p_value"].Real > Level)
         {
             return $"The test of the whole table finds no departure from the neutral model ({p}). That does not show "
-                + "that the samples are neutral: "
-                + "the test sees only differences between samples, and needs many of them.";
+                + "that the samples are neutral: the test sees only samples that differ too much, not those that are "
+                + "too alike, and it needs many of them.";
         }
 
         List<string> findings = [];
@@ -148,8 +166,11 @@ internal static class MultiSampleWords
 
         var isLeast = joint["p_value"].Real <= least * (1 + 1e-9);
         var floor = isLeast ? $", the least that {bootstrap:n0} tables can give" : "";
+        var causes = mayBeUnequal
+            ? "Unequal immigration alone can do that, so test again with an I for each sample (immigration: each)."
+            : "Habitats can do that, and so can neutral dispersal between neighbouring sites.";
         return $"The test of the whole table rejects the fitted model ({p}{floor}). Compared with neutral tables, "
-            + $"{Prose.List(findings)}. Habitats can do that, and so can neutral dispersal between neighbouring sites.";
+            + $"{Prose.List(findings)}. {causes}";
     }
 
     private static string Against(Row row) => $"{row["value"].ToString(2)} against {row["neutral_mean"].ToString(2)}";

@@ -17,13 +17,14 @@ internal static class SloanFigures
         var classed = taxa.Where(row => !row["class"].IsMissing);
         if (classed.RowCount > 0)
         {
-            var band = new Layer(Mark.Band, classed, "share", "predicted")
+            var predictions = OneForEach("share", classed, facets);
+            var band = new Layer(Mark.Band, predictions, "share", "predicted")
             {
                 Low = "predicted_low",
                 High = "predicted_high",
                 IsMuted = true,
             };
-            var curve = new Layer(Mark.Line, classed, "share", "predicted") { IsMuted = true };
+            var curve = new Layer(Mark.Line, predictions, "share", "predicted") { IsMuted = true };
             var points = Points(classed, "share", "class");
             yield return Figure("sloan", "The conventional fit", [band, curve, .. points]) with
             {
@@ -37,7 +38,8 @@ internal static class SloanFigures
         var flagged = taxa.Where(row => !row["flag"].IsMissing);
         if (flagged.RowCount > 0)
         {
-            var mean = new Layer(Mark.Line, flagged, "individuals", "neutral_frequency") { IsMuted = true };
+            var totals = OneForEach("individuals", flagged, facets);
+            var mean = new Layer(Mark.Line, totals, "individuals", "neutral_frequency") { IsMuted = true };
             var points = Points(flagged, "individuals", "flag");
             yield return Figure("sloan_flags", "Against neutral taxa of the same total", [mean, .. points]) with
             {
@@ -51,6 +53,13 @@ internal static class SloanFigures
 
     private static Plot Figure(string name, string title, IReadOnlyList<Layer> layers) =>
         new(name, title, layers) { YLabel = "share of samples occupied", LogX = true, YRange = (0, 1) };
+
+    // Taxa that share an x share their prediction too, which is not to be averaged as if it were replicated.
+    private static Table OneForEach(string x, Table taxa, IReadOnlyList<string> facets)
+    {
+        HashSet<(string, double)> seen = [];
+        return taxa.Where(row => seen.Add((Prose.Where(row, facets), row[x].Real)));
+    }
 
     // A layer for each class, so that each keeps its colour from figure to figure.
     private static IEnumerable<Layer> Points(Table taxa, string x, string column)

@@ -24,12 +24,14 @@ internal sealed class SloanStep : CellAnalysis
         .Integer("rarefy", "First draws so many from each sample, and leaves out smaller ones.", 2, Limits.Individuals)
         .Optional();
 
+    private const int FewDraws = 100;
+
     private static readonly Option<int> Bootstrap = Option
         .Integer("bootstrap", "The draws of taxa for an interval of the conventional Nm.", 0, 100_000)
         .Or(0)
         .SharingStream();
 
-    private static readonly Option<int> NeutralTables = Option
+    public static readonly Option<int> NeutralTables = Option
         .Integer("neutral_tables", "The neutral tables to draw for the flags; 0 leaves them out.", 0, 100_000)
         .Or(200)
         .SharingStream();
@@ -65,6 +67,8 @@ internal sealed class SloanStep : CellAnalysis
 
     protected override void Analyse(CellInput cell, Work work)
     {
+        WarnOfFewDraws(Bootstrap, "the interval is too narrow", work);
+        WarnOfFewDraws(NeutralTables, "common taxa can hardly be flagged", work);
         var named = SloanInput.Prepare(NamedTable.Of(cell), work);
         var status = named.Occupied == 1 ? NamedTable.OneSample : named.Status;
         if (status != Status.Ok)
@@ -84,7 +88,8 @@ internal sealed class SloanStep : CellAnalysis
 
         var fit = MultiSample.FitShared(table, intervals: true, work.Loop);
         var found = Enumerable.Range(0, table.SpeciesCount).Where(species => table.Total(species) > 0).ToList();
-        var verdicts = Judge(table, found, fit, work);
+        var preferred = OccupancyTest.FitFor(table, fit, work.Loop);
+        var verdicts = Judge(table, found, preferred, work);
 
         List<OccupancyClass> classes = [];
         foreach (var (index, species) in found.Index())
@@ -108,11 +113,20 @@ internal sealed class SloanStep : CellAnalysis
         Value[] counts = [named.Occupied, taxa.Count(Sloan.Counts), depth];
         Value[] byConvention = [.. Estimates(nm, interval, depth), hasNm ? sloan.RSquared(taxa, nm) : Value.Missing];
         var byLikelihood = Estimates(fit.SharedImmigrants, fit.SharedInterval, depth);
+        var differs = preferred.Parameters > fit.Parameters;
         status = hasNm ? Status.Ok : Status.NoEstimate;
         work.Output.Add(
             SloanTables.Fit,
-            [.. counts, .. byConvention, .. Outside(classes), .. byLikelihood, .. Outside(flags), status]
+            [.. counts, .. byConvention, .. Outside(classes), .. byLikelihood, differs, .. Outside(flags), status]
         );
+    }
+
+    private static void WarnOfFewDraws(Option<int> key, string effect, Work work)
+    {
+        if (work.Options.Get(key) is > 0 and < FewDraws)
+        {
+            work.Output.Warn($"{key.Name} is only {work.Options.Get(key)}, so {effect}; give {FewDraws} or more");
+        }
     }
 
     private static string? Word(OccupancyClass? side) => side?.ToString().ToLowerInvariant();

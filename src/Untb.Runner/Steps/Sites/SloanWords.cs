@@ -32,8 +32,8 @@ internal static class SloanWords
         var fit = fits.Rows.First();
         string?[] paragraphs =
         [
-            Conventional(fit),
             ByLikelihood(fit, hasSourcePool),
+            Conventional(fit),
             Flags(fit, results.Load(SloanTables.Taxa.Name)),
         ];
         return paragraphs.OfType<string>();
@@ -41,7 +41,7 @@ internal static class SloanWords
 
     private static string Conventional(Row fit)
     {
-        const string Subject = "The conventional fit of Sloan's model";
+        const string Subject = "The conventional fit";
         if (fit["nm_hat"].IsMissing)
         {
             return $"{Subject} gives no estimate: no finite Nm fits the frequencies best.";
@@ -59,7 +59,7 @@ internal static class SloanWords
         {
             sentences.Add(
                 "A negative R² means that the curve predicts the frequencies worse than their mean does. That is no "
-                    + "test: neutral tables give it too, where Nm is small and most taxa are rare."
+                    + "test: neutral tables can give it too."
             );
         }
 
@@ -68,7 +68,10 @@ internal static class SloanWords
             sentences.Add("This m is Nm/N and not a probability, so it can pass 1.");
         }
 
-        sentences.Add("Use these only to compare studies: the fit is biased, and neutral taxa often leave the band.");
+        sentences.Add(
+            "These are the figures that other studies quote, but the fit is biased by an amount that changes with "
+                + "depth, and neutral taxa often leave the band."
+        );
         return string.Join(' ', sentences);
     }
 
@@ -82,13 +85,14 @@ internal static class SloanWords
 
         var edge = nm switch
         {
-            0 => " That is an edge: each sample has but one taxon.",
+            0 => " That is an edge: each sample has only one taxon.",
             double.PositiveInfinity => " That is an edge: no limit to dispersal shows.",
             _ => "",
         };
-        return $"The exact likelihood gives {Prose.Estimate(fit, "Nm", "likelihood_nm")}, or "
-            + $"m = {Prose.Number(fit["likelihood_m_hat"].Real)}. "
-            + "If the samples are neutral, it is the better estimate."
+        var worth = fit["immigration_differs"] == true
+            ? "That is one Nm for all samples, but AIC prefers one for each, which multi_sample can give."
+            : "If the samples are neutral, it is a better estimate than the conventional one.";
+        return $"For Sloan's model, the exact likelihood gives {Prose.Estimate(fit, "Nm", "likelihood_nm")}. {worth}"
             + edge
             + (hasSourcePool ? " It and the flags use the samples alone, not the source pool." : "");
     }
