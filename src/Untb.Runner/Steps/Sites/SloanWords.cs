@@ -106,7 +106,7 @@ internal static class SloanWords
 
         return $"Against simulated neutral taxa of the same total, the flags put {fit["flagged_above"].Integer:n0} of "
             + $"{taxa.RowCount:n0} taxa in more samples than expected and {fit["flagged_below"].Integer:n0} in fewer. "
-            + $"Chance alone flags up to about 5%, or {0.05 * taxa.RowCount:n0}. "
-            + "A taxon without a flag is not shown to be neutral.";
+            + $"If all are neutral, chance flags up to about 5%, or {0.05 * taxa.RowCount:n0}. Strong selection on "
+            + "some can get others flagged, and most selected taxa get no flag.";
     }
 }
