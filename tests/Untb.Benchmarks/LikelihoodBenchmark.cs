@@ -40,7 +40,7 @@ internal sealed class LikelihoodBenchmark : IBenchmark
         if (GuildsSeconds() is { } peer)
         {
             scorecard.Note("one BCI fit by GUILDS 1.4.5", peer, "s");
-            scorecard.AtLeast("replicate against GUILDS", peer / replicate, "times", 10_000);
+            scorecard.AtLeast("replicate against GUILDS", peer / replicate, "times", 30_000);
         }
 
         ChartFitTime(scorecard);

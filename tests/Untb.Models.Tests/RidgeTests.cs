@@ -1,6 +1,5 @@
 using MathNet.Numerics;
 using Untb.Models.Communities;
-using Untb.Models.Dynamics;
 using Untb.Models.Likelihood;
 using Untb.Models.Tests.Reference;
 using static Untb.Models.Tests.Statistics;
@@ -81,27 +80,15 @@ public class RidgeTests
         AssertClose(SlopeAt(ridge[^1], -Gap), ridge[^1].Slope, 1e-3);
     }
 
+    // The benchmark `scan` does the same for 100,000 samples.
     [Fact]
-    public void The_scan_stays_within_its_stated_error() =>
-        Draw(150, random =>
+    public void The_scan_stays_within_its_stated_error_and_leads_to_the_top() =>
+        Assert.All(ScanAudit.Shapes, shape =>
         {
-            var theta = random.LogUniform(0.3, 1000);
-            var m = random.LogUniform(1e-4, 1);
-            var sample = Spectrum.Of(NeutralSampler.Sample(theta, m, (int)random.LogUniform(4, 3e6), random));
-            if (sample.IsDegenerate)
-            {
-                return sample;
-            }
-
-            var contour = new Contour(sample);
-            foreach (var point in Scan(sample)[1..^1])
-            {
-                var exact = contour.Profile(point.Position, point.Theta);
-                Assert.Equal(exact.Height, point.Height, point.Error);
-                Assert.Equal(exact.Slope, point.Slope, point.SlopeError);
-            }
-
-            return sample;
+            var worst = Draw(200, random => ScanAudit.Of(shape, random)).Aggregate(ScanAudit.Worst);
+            Assert.InRange(worst.HeightShare, 0, 1);
+            Assert.InRange(worst.SlopeShare, 0, 1);
+            Assert.InRange(worst.Shortfall, -1e-6, 1e-6);
         });
 
     // A bound that is too wide gives the right fit, but leaves all the work to the exact integral.

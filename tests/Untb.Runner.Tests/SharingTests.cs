@@ -107,11 +107,13 @@ public class SharingTests : Sandbox
         Untb("cache", "verify", "--cache", In("cache")).Succeeds("0 damaged");
         Untb("show", In("results/sweep/power.parquet")).Succeeds("power_high");
         Untb("verify", In("sweep.zip")).Succeeds();
+
+        // Of each cell's four steps, the test has a new version, and its power follows from it.
         Assert.Equal(
-            0,
+            (4, 4),
             Untb("run", In("sweep.yaml"), "--cache", In("cache"), "--out", In("results"), "--format", "json")
                 .Succeeds()
-                .Steps.Computed
+                .Steps
         );
     }
 

@@ -108,9 +108,9 @@ public sealed record DominanceTest
         }
 
         double samePairs = 0;
-        foreach (var abundance in abundances)
+        foreach (var (abundance, species) in sample.Classes)
         {
-            samePairs += abundance * (abundance - 1.0);
+            samePairs += species * (abundance * (abundance - 1.0));
         }
 
         var peak = search.Highest();

@@ -1,6 +1,8 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Untb.Models.Numerics;
+using static MathNet.Numerics.SpecialFunctions;
 
 namespace Untb.Models.Likelihood;
 
@@ -12,8 +14,8 @@ namespace Untb.Models.Likelihood;
 /// </summary>
 internal sealed class AncestorPolynomials
 {
-    /// <summary>The most weights that any n needs.</summary>
-    public const int MostWeights = 140;
+    /// <summary>The nodes that are summed one by one, for the greatest n.</summary>
+    public const int MostWeights = 76;
 
     /// <summary>Past this n ln q, Pₙ is taken for qⁿ: within 3·10⁻¹⁴ of the sum, against 5·10⁻¹⁰ at 20.</summary>
     public const double PurePowerFrom = 36;
@@ -25,6 +27,11 @@ internal sealed class AncestorPolynomials
     // Pₙ was within 3·10⁻¹²; with a spacing of 0.5 within 9·10⁻¹⁰, and with a tail of 20 within 2·10⁻¹⁰.
     private const double Spacing = 0.35;
     private const double TailLength = 25;
+    private const int MostNodes = 140;
+
+    // Below s = −ln n − HeadLength, n·ln(1 + eˢ) is under 1/54, and the weights' series in n is cut within 10⁻¹³.
+    private const double HeadLength = 4;
+    private const int TailTerms = 5;
 
     // Here (1 + eˢ)⁻³² has fallen to 5·10⁻¹⁶.
     private const double FirstNode = 0.7;
@@ -39,22 +46,34 @@ internal sealed class AncestorPolynomials
     // ln(1 + eˢ) at each node.
     private static readonly double[] Rates =
     [
-        .. Enumerable.Range(0, MostWeights).Select(k => Precise.Log1PExp(FirstNode - k * Spacing)),
+        .. Enumerable.Range(0, MostNodes).Select(k => Precise.Log1PExp(FirstNode - k * Spacing)),
     ];
 
     // (1 + eˢ)⁻³² − 1 at each node.
     private static readonly double[] Baseline = [.. Rates.Select(rate => Precise.ExpM1(-MostSummed * rate))];
 
+    // For each power of n from 1, its coefficient in the weight of each node, but for the baseline.
+    private static readonly double[][] TailSeries =
+    [
+        .. Enumerable
+            .Range(1, TailTerms)
+            .Select(power => Array.ConvertAll(Rates, rate => -Spacing * Math.Pow(-rate, power) / Factorial(power))),
+    ];
+
     private readonly Complex4[] _inversePowers = new Complex4[MostSummed];
 
     // 1/((s + w)² + π²) at each node.
-    private readonly Complex4[] _kernel = new Complex4[MostWeights];
+    private readonly Complex4[] _kernel = new Complex4[MostNodes];
 
     // q^(2^bit) − 1, since q itself rounds to 1 while qⁿ still matters.
     private readonly Complex4[] _doublings = new Complex4[31];
+
+    // The sum over the nodes past the head is a polynomial in n, with these coefficients.
+    private readonly Complex4[] _tail = new Complex4[TailTerms];
+    private int _headCount;
     private Complex4 _poleShare;
 
-    // The terms that do not depend on n: P₃₂, less the pole's share of q³² − 1.
+    // The terms that do not depend on n: P₃₂, less what the pole and the tail give for n = 32.
     private Complex4 _offset;
 
     /// <summary>ln q, which keeps its accuracy for w near 0 and for large w.</summary>
@@ -75,20 +94,19 @@ internal sealed class AncestorPolynomials
     }
 
     /// <summary>The part of Pₙ that depends on n alone. It may be written into <paramref name="space"/>.</summary>
-    public static ReadOnlySpan<double> Weights(int n, Span<double> space)
+    public static double[] Weights(int n, double[] space)
     {
         if (n <= MostSummed)
         {
             return Coefficients[n];
         }
 
-        var weights = space[..WeightCount(n)];
-        for (var k = 0; k < weights.Length; k++)
+        for (var k = 0; k < MostWeights; k++)
         {
-            weights[k] = Spacing * (Baseline[k] - Precise.ExpM1(-n * Rates[k]));
+            space[k] = Spacing * (Baseline[k] - Precise.ExpM1(-n * Rates[k]));
         }
 
-        return weights;
+        return space;
     }
 
     /// <summary>Moves to four points with Im w ≥ 0, ready for abundances up to <paramref name="largest"/>.</summary>
@@ -111,12 +129,15 @@ internal sealed class AncestorPolynomials
     }
 
     /// <summary>Pₙ at the four points, for an n that is not a pure power.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Complex4 Evaluate(int n, ReadOnlySpan<double> weights) =>
         n <= MostSummed
             ? Complex4.Dot(weights, _inversePowers)
-            : _offset + _poleShare * PowerLessOne(n) + Complex4.Dot(weights, _kernel);
+            : _offset + _poleShare * PowerLessOne(n) + Complex4.Dot(weights[.._headCount], _kernel) + Tail(n);
 
-    private static int WeightCount(int n) => RoundUpToEven((int)((FirstNode + Math.Log(n) + TailLength) / Spacing) + 1);
+    // The nodes down to s = −ln n − depth.
+    private static int NodeCount(int n, double depth) =>
+        RoundUpToEven((int)((FirstNode + Math.Log(n) + depth) / Spacing) + 1);
 
     private static int RoundUpToEven(int count) => (count + 1) & ~1;
 
@@ -152,10 +173,20 @@ internal sealed class AncestorPolynomials
     private void PrepareIntegral(Complex4 w, int largest)
     {
         var rest = Vector256.Create(Math.PI * Math.PI) - w.Im * w.Im;
-        for (int k = 0, count = WeightCount(largest); k < count; k++)
+        var count = NodeCount(largest, TailLength);
+        for (var k = 0; k < count; k++)
         {
             var shifted = w.Re + Vector256.Create(FirstNode - k * Spacing);
             _kernel[k] = new Complex4(shifted * shifted + rest, shifted * w.Im * 2).Reciprocal();
+        }
+
+        _headCount = NodeCount(largest, HeadLength);
+        for (var power = 1; power <= TailTerms; power++)
+        {
+            // A higher power dies away sooner.
+            var length = RoundUpToEven((count - _headCount) / power);
+            var coefficients = TailSeries[power - 1].AsSpan(_headCount, length);
+            _tail[power - 1] = Complex4.Dot(coefficients, _kernel.AsSpan(_headCount));
         }
 
         Span<Complex> shares = stackalloc Complex[Complex4.Lanes],
@@ -180,9 +211,23 @@ internal sealed class AncestorPolynomials
 
         _poleShare = Complex4.From(shares);
         _offset = Complex4.Dot(Coefficients[MostSummed], _inversePowers) - _poleShare * PowerLessOne(MostSummed);
+        _offset -= Tail(MostSummed);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Complex4 Tail(double n)
+    {
+        Complex4 sum = default;
+        for (var index = TailTerms - 1; index >= 0; index--)
+        {
+            sum = (sum + _tail[index]) * n;
+        }
+
+        return sum;
     }
 
     // qⁿ − 1, from the doublings of the bits that are set in n. Each n &= n − 1 clears the lowest of them.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Complex4 PowerLessOne(int n)
     {
         var excess = _doublings[BitOperations.TrailingZeroCount(n)];

@@ -37,11 +37,9 @@ internal readonly record struct Ancestry(Spectrum Sample, double W, double LogPr
         var fromRichness = (Sample.Richness - 0.5) / theta;
         var byB = (Mean + 1) * inverse - Stirling.LogRisingSlope(immigrants, Sample.Individuals) / W;
         var byTheta = byB + fromRichness + Stirling.RestSlope(theta) - Precise.Log1P(Mean / theta);
-        var byThetaTwice =
-            (Mean * inverse - fromRichness) / theta
-            + Stirling.RestCurvature(theta)
-            - (Mean + 1) * inverse * inverse
-            - Stirling.LogRisingCurvature(immigrants, Sample.Individuals) / (W * W);
-        return new Derivatives(byTheta, byThetaTwice, byB);
+        var byThetaAndB =
+            -(Mean + 1) * inverse * inverse - Stirling.LogRisingCurvature(immigrants, Sample.Individuals) / (W * W);
+        var byThetaTwice = (Mean * inverse - fromRichness) / theta + Stirling.RestCurvature(theta) + byThetaAndB;
+        return new Derivatives(byTheta, byThetaTwice, byB, byThetaAndB);
     }
 }

@@ -43,9 +43,9 @@ internal static class AncestryTable
     private static readonly double[]?[] DenseWeights = new double[Dense + 1][];
 
     /// <summary><see cref="AncestorPolynomials.Weights"/>, kept for the commoner n.</summary>
-    public static ReadOnlySpan<double> Weights(int n, Span<double> space) =>
+    public static double[] Weights(int n, double[] space) =>
         n <= Dense
-            ? DenseWeights[n] ??= AncestorPolynomials.Weights(n, space).ToArray()
+            ? DenseWeights[n] ??= [.. AncestorPolynomials.Weights(n, space)]
             : AncestorPolynomials.Weights(n, space);
 
     /// <summary>
@@ -54,16 +54,45 @@ internal static class AncestryTable
     public static void Sum(Spectrum sample, int first, Span<Vector256<double>> totals)
     {
         totals.Clear();
-        foreach (var (n, species) in sample.Classes)
+        var classes = sample.Classes;
+        for (; classes.Length >= 4 && classes[3].Abundance <= Dense; classes = classes[4..])
+        {
+            AddFour(classes, first, totals);
+        }
+
+        foreach (var (n, species) in classes)
         {
             if (n <= Dense)
             {
-                Add(Rows[n] ??= BuildRow(n), species, first, totals);
+                Add(RowOf(n), species, first, totals);
             }
             else
             {
                 AddInterpolated(n, species, first, totals);
             }
+        }
+    }
+
+    private static Vector256<double>[] RowOf(int n) => Rows[n] ??= BuildRow(n);
+
+    // Four rows in one pass spare three of four loads and stores of the totals.
+    private static void AddFour(
+        ReadOnlySpan<(int Abundance, int Species)> classes,
+        int first,
+        Span<Vector256<double>> totals
+    )
+    {
+        var a = RowOf(classes[0].Abundance).AsSpan(first - 1, totals.Length);
+        var b = RowOf(classes[1].Abundance).AsSpan(first - 1, totals.Length);
+        var c = RowOf(classes[2].Abundance).AsSpan(first - 1, totals.Length);
+        var d = RowOf(classes[3].Abundance).AsSpan(first - 1, totals.Length);
+        double inA = classes[0].Species;
+        double inB = classes[1].Species;
+        double inC = classes[2].Species;
+        double inD = classes[3].Species;
+        for (var at = 0; at < totals.Length; at++)
+        {
+            totals[at] += a[at] * inA + b[at] * inB + (c[at] * inC + d[at] * inD);
         }
     }
 

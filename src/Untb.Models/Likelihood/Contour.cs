@@ -33,6 +33,9 @@ internal sealed class Contour(Spectrum sample)
     // The nodes serve another θ while c is within this share of theirs. A fit then takes 209 nodes rather than 526.
     private const double ReuseWithin = 0.05;
 
+    // They serve another B within this many of its standard deviations, √c.
+    private const double Reach = 0.5;
+
     // Guards against an endless loop. The most seen were 108 nodes and 3 rounds.
     private const int MostNodes = 20_000;
     private const int MostRounds = 50;
@@ -40,6 +43,8 @@ internal sealed class Contour(Spectrum sample)
     private readonly PolynomialProduct _product = new(sample);
     private readonly List<Node> _nodes = [];
     private double _step;
+    private double _curvatureOfNodes;
+    private double _position;
     private Ancestry _vertex;
 
     /// <summary>Call it after the sample has changed.</summary>
@@ -62,37 +67,20 @@ internal sealed class Contour(Spectrum sample)
     /// <summary>The ridge at a position, from a guess at θ there. See "The position along the ridge".</summary>
     public RidgePoint Profile(double position, double theta)
     {
-        var vertex = CentreOn(Ridge.SaddleAt(position));
-        var integral = Integrate(theta, vertex.Mean);
-        var curvatureOfNodes = vertex.Curvature(theta);
-        for (var round = 0; ; round++)
-        {
-            var ofFactor = vertex.FactorDerivatives(theta);
-            var ofIntegral = integral.Derivatives;
-            var step = Newton.LogStep(
-                theta,
-                ofFactor.ByTheta + ofIntegral.ByTheta,
-                ofFactor.ByThetaTwice + ofIntegral.ByThetaTwice
-            );
-            if (Math.Abs(step) < ThetaTolerance || round == MostRounds)
-            {
-                var immigrants = vertex.Immigrants(theta);
-                var height = vertex.LogFactor(theta, vertex.Mean, immigrants) + integral.LogValue;
-                var slope = -vertex.Curvature(theta) * (ofFactor.ByB + ofIntegral.ByB) / (position * (1 - position));
-                return new RidgePoint(position, theta, immigrants, height, slope);
-            }
+        _position = position;
+        _curvatureOfNodes = double.NaN;
+        return BestTheta(position, theta, CentreOn(Ridge.SaddleAt(position)).Mean);
+    }
 
-            theta *= Math.Exp(step);
-            if (Math.Abs(vertex.Curvature(theta) / curvatureOfNodes - 1) < ReuseWithin)
-            {
-                integral = SumNodes(theta, vertex.Mean);
-            }
-            else
-            {
-                integral = Integrate(theta, vertex.Mean);
-                curvatureOfNodes = vertex.Curvature(theta);
-            }
-        }
+    /// <summary>
+    /// The same beside the last <see cref="Profile"/>, from its nodes; null if that is too far. The height is exact,
+    /// and the slope is 0 exactly at a peak, but the position is only right to first order.
+    /// </summary>
+    public RidgePoint? Beside(double position, double theta)
+    {
+        var shift = _curvatureOfNodes * (_position - position) / (_position * (1 - _position));
+        var isNear = shift * shift < Reach * Reach * _curvatureOfNodes && Math.Abs(shift) < _vertex.Mean / 2;
+        return isNear ? BestTheta(position, theta, _vertex.Mean + shift) : null;
     }
 
     // y − atan y, which cancels for the tiny y of a huge θ.
@@ -106,9 +94,38 @@ internal sealed class Contour(Spectrum sample)
             : y - Math.Atan(y);
     }
 
+    // Newton's method in θ, at a fixed vertex and B.
+    private RidgePoint BestTheta(double position, double theta, double b)
+    {
+        var line = _vertex with { Mean = b };
+        for (var round = 0; ; round++)
+        {
+            var curvature = _vertex.Curvature(theta);
+            var nodesServe = Math.Abs(curvature / _curvatureOfNodes - 1) < ReuseWithin;
+            var integral = nodesServe ? SumNodes(theta, b) : Integrate(theta, b);
+            var ofFactor = line.FactorDerivatives(theta);
+            var ofIntegral = integral.Derivatives;
+            var step = Newton.LogStep(
+                theta,
+                ofFactor.ByTheta + ofIntegral.ByTheta,
+                ofFactor.ByThetaTwice + ofIntegral.ByThetaTwice
+            );
+            if (Math.Abs(step) < ThetaTolerance || round == MostRounds)
+            {
+                var immigrants = line.Immigrants(theta);
+                var height = line.LogFactor(theta, b, immigrants) + integral.LogValue;
+                var slope = -curvature * (ofFactor.ByB + ofIntegral.ByB) / (position * (1 - position));
+                return new RidgePoint(position, theta, immigrants, height, slope);
+            }
+
+            theta *= Math.Exp(step);
+        }
+    }
+
     private Integral Integrate(double theta, double b)
     {
-        var width = 0.5 / Math.Sqrt(_vertex.Curvature(theta));
+        _curvatureOfNodes = _vertex.Curvature(theta);
+        var width = 0.5 / Math.Sqrt(_curvatureOfNodes);
         _step = StepInWidths * width / (1 + FewAncestors / (theta + _vertex.Mean));
         while (true)
         {

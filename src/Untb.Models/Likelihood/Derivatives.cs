@@ -4,4 +4,5 @@ namespace Untb.Models.Likelihood;
 /// <param name="ByTheta">∂/∂θ, at fixed B.</param>
 /// <param name="ByThetaTwice">∂²/∂θ², at fixed B.</param>
 /// <param name="ByB">∂/∂B, at fixed θ.</param>
-internal readonly record struct Derivatives(double ByTheta, double ByThetaTwice, double ByB);
+/// <param name="ByThetaAndB">∂²/∂θ∂B, which is needed only of ln C.</param>
+internal readonly record struct Derivatives(double ByTheta, double ByThetaTwice, double ByB, double ByThetaAndB = 0);

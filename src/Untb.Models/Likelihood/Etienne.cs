@@ -49,7 +49,7 @@ public static class Etienne
     /// <summary>The global maximum. Where m = 1 and θ = ∞ tie for it, it is the one with m = 1.</summary>
     public static EtienneFit Fit(Community community)
     {
-        var search = new PeakSearch();
+        var search = PeakSearch.OfThisThread;
         var sample = search.Load(community.Abundances.ToArray());
         return sample.IsDegenerate ? EtienneFit.None : EtienneFit.At(search.Highest(), community.Individuals);
     }
@@ -58,7 +58,7 @@ public static class Etienne
     /// <remarks>A very slight one can be missed: see docs/likelihood.md, "Accuracy".</remarks>
     public static IReadOnlyList<EtienneFit> Maxima(Community community)
     {
-        var search = new PeakSearch();
+        var search = PeakSearch.OfThisThread;
         var sample = search.Load(community.Abundances.ToArray());
         return sample.IsDegenerate ? [] : [.. search.All().Select(peak => EtienneFit.At(peak, community.Individuals))];
     }

@@ -21,7 +21,11 @@ internal sealed class PeakSearch
 
     // Guards against a climb that stalls. The most seen was 4 rounds.
     private const int RoundsPerBisection = 8;
+    private const int RoundsBeside = 5;
     private const int MostRounds = 60;
+
+    [ThreadStatic]
+    private static PeakSearch? _ofThisThread;
 
     private readonly Spectrum _sample = new();
     private readonly Contour _contour;
@@ -29,6 +33,9 @@ internal sealed class PeakSearch
     private readonly List<RidgePoint> _peaks = [];
 
     public PeakSearch() => _contour = new Contour(_sample);
+
+    /// <summary>One to reuse, for a caller that is done with it before anything else runs on its thread.</summary>
+    public static PeakSearch OfThisThread => _ofThisThread ??= new();
 
     public Spectrum Load(Span<int> abundances)
     {
@@ -194,6 +201,12 @@ internal sealed class PeakSearch
                 secondDerivative = (point.Slope - previous.Slope) / (position - previous.Position);
             }
 
+            if (FinishBeside(point, secondDerivative, left, right) is { } peak)
+            {
+                _peaks.Add(peak);
+                return;
+            }
+
             if (point.Slope > 0)
             {
                 left = point;
@@ -216,5 +229,35 @@ internal sealed class PeakSearch
             previous = point;
             position += step;
         }
+    }
+
+    // The same steps with no new polynomials, which mostly reach the peak; null if they stray or stall.
+    private RidgePoint? FinishBeside(RidgePoint point, double secondDerivative, RidgePoint left, RidgePoint right)
+    {
+        for (var round = 0; round < RoundsBeside && secondDerivative < 0; round++)
+        {
+            var step = -point.Slope / secondDerivative;
+            if (point.Slope * step < HeightTolerance)
+            {
+                return point;
+            }
+
+            var position = point.Position + step;
+            if (position <= left.Position || position >= right.Position)
+            {
+                return null;
+            }
+
+            var growth = ThetaBetween(left, right, position) / ThetaBetween(left, right, point.Position);
+            if (_contour.Beside(position, point.Theta * growth) is not { } next)
+            {
+                return null;
+            }
+
+            secondDerivative = (next.Slope - point.Slope) / step;
+            point = next;
+        }
+
+        return null;
     }
 }

@@ -17,9 +17,9 @@ internal sealed class PolynomialProduct(Spectrum sample)
 
     private readonly AncestorPolynomials _polynomials = new();
 
-    // For each class of abundance: its weights, how many they are, and 1/Pₙ at the vertex.
-    private double[] _weights = [];
-    private int[] _weightCounts = [];
+    // For each class of abundance: its weights, room for them if no table keeps them, and 1/Pₙ at the vertex.
+    private double[][] _weights = [];
+    private double[][] _spaces = [];
     private double[] _scales = [];
     private int _classesWithWeights;
 
@@ -103,25 +103,19 @@ internal sealed class PolynomialProduct(Spectrum sample)
         {
             var capacity = 2 * sample.Classes.Length;
             _scales = new double[capacity];
-            _weightCounts = new int[capacity];
-            _weights = new double[capacity * AncestorPolynomials.MostWeights];
+            _weights = new double[capacity][];
+            _spaces = [.. _weights.Select(_ => new double[AncestorPolynomials.MostWeights])];
         }
 
         for (; _classesWithWeights < _evaluatedClasses; _classesWithWeights++)
         {
-            var space = _weights.AsSpan(_classesWithWeights * AncestorPolynomials.MostWeights);
-            var weights = AncestryTable.Weights(sample.Classes[_classesWithWeights].Abundance, space);
-            weights.CopyTo(space);
-            _weightCounts[_classesWithWeights] = weights.Length;
+            var n = sample.Classes[_classesWithWeights].Abundance;
+            _weights[_classesWithWeights] = AncestryTable.Weights(n, _spaces[_classesWithWeights]);
         }
     }
 
     private void MoveTo(Complex4 w) =>
         _polynomials.MoveTo(w, _evaluatedClasses == 0 ? 1 : sample.Classes[_evaluatedClasses - 1].Abundance);
 
-    private Complex4 Evaluate(int index) =>
-        _polynomials.Evaluate(
-            sample.Classes[index].Abundance,
-            _weights.AsSpan(index * AncestorPolynomials.MostWeights, _weightCounts[index])
-        );
+    private Complex4 Evaluate(int index) => _polynomials.Evaluate(sample.Classes[index].Abundance, _weights[index]);
 }

@@ -11,11 +11,11 @@ internal static class RidgeScan
 {
     public const int Points = Ridge.Intervals + 1;
 
-    // Against the exact ridge of 1,000 samples, heights used at most 0.24 of the bound that the next four constants
-    // give, and slopes 0.34. The shares below are those of the slopes with one constant changed.
+    // The benchmark `scan` holds the bound that the next five constants give against the exact ridge. A share below
+    // is the most of it that the slopes used, with one constant changed.
 
-    // Newton's method ends when S times its step in ln θ is below this. At 0.1 the share was 35.
-    private const double ThetaTolerance = 1e-3;
+    // Newton's method ends when S times its step in ln θ is below this.
+    private const double ThetaTolerance = 0.02;
 
     // The bound fades once κ₂ is under c divided by this. At 1 the share was 0.37, and at ¼ it was 0.80.
     private const double FadingRatio = 4;
@@ -26,8 +26,17 @@ internal static class RidgeScan
     // For the table's errors, which add up over the species. Without it the share was 0.80.
     private const double ErrorPerSpecies = 3e-6;
 
+    // For the cumulants past κ₃, which show on the steep flanks of samples with a huge species. Without it, 1.5.
+    private const double RelativeSlopeError = 5e-4;
+
     // A guard against an endless loop. The most seen was 4.
     private const int MostRounds = 100;
+
+    // 1 + ½ + … + 1/(n − 1).
+    private static readonly double[] Harmonics =
+    [
+        .. Enumerable.Range(0, 1024).Select(n => Stirling.LogRisingSlope(1, Math.Max(0, n - 1))),
+    ];
 
     public static void Run(Spectrum sample, Span<RidgePoint> points)
     {
@@ -35,13 +44,9 @@ internal static class RidgeScan
         AncestryTable.Sum(sample, 1, totals);
         (points[0], points[^1]) = Edges(sample);
 
-        // The guess at θ repeats its growth over the interval before.
-        var growth = 1.0;
         for (var station = 1; station < Points - 1; station++)
         {
-            var before = points[station - 1].Theta;
-            points[station] = BySaddlePoint(sample, station, totals[station - 1], before * growth);
-            growth = points[station].Theta / before;
+            points[station] = BySaddlePoint(sample, station, totals[station - 1], GuessTheta(points[..station]));
         }
     }
 
@@ -51,6 +56,27 @@ internal static class RidgeScan
         Span<Vector256<double>> total = stackalloc Vector256<double>[1];
         AncestryTable.Sum(sample, station, total);
         return BySaddlePoint(sample, station, total[0], theta);
+    }
+
+    // θ(1 − p) is smooth up to the edge θ = ∞, and a quartic through the last five mostly spares a second round.
+    private static double GuessTheta(ReadOnlySpan<RidgePoint> before)
+    {
+        ReadOnlySpan<double> weights = before.Length switch
+        {
+            1 => [1],
+            2 => [2, -1],
+            < 5 => [3, -3, 1],
+            _ => [5, -10, 10, -5, 1],
+        };
+        double scaled = 0;
+        for (var back = 0; back < weights.Length; back++)
+        {
+            ref readonly var point = ref before[^(back + 1)];
+            scaled += weights[back] * point.Theta * (1 - point.Position);
+        }
+
+        var last = before[^1].Theta;
+        return Math.Clamp(scaled / (1 - Ridge.PositionOf(before.Length)), last / 2, last * 3);
     }
 
     // Both edges are Ewens' formula. See "The two edges" for their slopes.
@@ -64,7 +90,7 @@ internal static class RidgeScan
         {
             if (n > 1)
             {
-                harmonicSum += species * Stirling.LogRisingSlope(1, n - 1);
+                harmonicSum += species * (n < Harmonics.Length ? Harmonics[n] : Stirling.LogRisingSlope(1, n - 1));
                 nonSingletons += (double)n * species;
             }
         }
@@ -86,32 +112,32 @@ internal static class RidgeScan
         var at = new Ancestry(sample, Ridge.SaddleAt(position), totals[0], totals[1], Math.Max(0, totals[2]));
         var thirdCumulant = totals[3];
 
-        // The last step is small enough for these to serve as they were before it.
-        Derivatives ofFactor;
-        double curvature;
-        double restSlope;
+        double byB;
         for (var round = 1; ; round++)
         {
-            ofFactor = at.FactorDerivatives(theta);
-            curvature = at.Curvature(theta);
-            restSlope = Stirling.RestSlope(theta + at.Mean);
+            var ofFactor = at.FactorDerivatives(theta);
+            var halfInverse = 0.5 / at.Curvature(theta);
             var step = Newton.LogStep(
                 theta,
-                ofFactor.ByTheta - 0.5 / curvature - restSlope,
-                ofFactor.ByThetaTwice + 0.5 / (curvature * curvature)
+                ofFactor.ByTheta - halfInverse - Stirling.RestSlope(theta + at.Mean),
+                ofFactor.ByThetaTwice + 2 * halfInverse * halfInverse
             );
-            theta *= Math.Exp(step);
+            var change = theta * Precise.ExpM1(step);
+            theta += change;
             if (Math.Abs(step) * sample.Richness <= ThetaTolerance || round == MostRounds)
             {
+                byB = ofFactor.ByB + change * ofFactor.ByThetaAndB;
                 break;
             }
         }
 
+        var curvature = at.Curvature(theta);
+        var restSlope = Stirling.RestSlope(theta + at.Mean);
         var immigrants = at.Immigrants(theta);
         var logFactor = at.LogFactor(theta, at.Mean, immigrants);
         var height = logFactor - 0.5 * Math.Log(curvature) - Stirling.Rest(theta + at.Mean);
         var slopeInLogW =
-            1 - curvature * ofFactor.ByB + (at.Variance + thirdCumulant) / (2 * curvature) + at.Variance * restSlope;
+            1 - curvature * byB + (at.Variance + thirdCumulant) / (2 * curvature) + at.Variance * restSlope;
 
         // r bounds the integrand's third derivative over its second.
         var derivativeRatio = 2 + (at.Variance + Math.Abs(thirdCumulant)) / curvature;
@@ -121,7 +147,7 @@ internal static class RidgeScan
 
         var logWByPosition = 1 / (position * (1 - position));
         var slope = slopeInLogW * logWByPosition;
-        var slopeError = error * derivativeRatio * logWByPosition;
+        var slopeError = error * derivativeRatio * logWByPosition + RelativeSlopeError * Math.Abs(slope);
         return new RidgePoint(position, theta, immigrants, height, slope, error, slopeError);
     }
 }

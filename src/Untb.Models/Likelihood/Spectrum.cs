@@ -1,11 +1,17 @@
+using System.Numerics;
 using Untb.Models.Communities;
 using Untb.Models.Numerics;
+using Untb.Models.Randomness;
 
 namespace Untb.Models.Likelihood;
 
 /// <summary>A sample as its distinct abundances n, ascending, each with its number of species Φ. Reusable.</summary>
 internal sealed class Spectrum
 {
+    private const int Tallied = 1024;
+
+    private static readonly double[] Logs = [.. Enumerable.Range(0, Tallied).Select(n => Math.Log(n))];
+
     private (int Abundance, int Species)[] _classes = new (int, int)[64];
     private int _count;
 
@@ -23,37 +29,63 @@ internal sealed class Spectrum
 
     public static Spectrum Of(Community community) => new Spectrum().Load(community.Abundances.ToArray());
 
-    /// <summary>Replaces the contents. The abundances get sorted in place.</summary>
+    /// <summary>Replaces the contents. The abundances are overwritten.</summary>
     public Spectrum Load(Span<int> abundances)
     {
-        abundances.Sort();
         _count = 0;
         Individuals = 0;
         Richness = abundances.Length;
         LogConstant = 0;
-        var start = 0;
-        while (start < abundances.Length)
+
+        // Most species are rare, and tallying those is far quicker than sorting them.
+        Span<int> tally = stackalloc int[Tallied];
+        Span<ulong> seen = stackalloc ulong[Tallied / 64];
+        var commonCount = 0;
+        foreach (var abundance in abundances)
         {
-            var end = start + 1;
-            while (end < abundances.Length && abundances[end] == abundances[start])
+            if (abundance < Tallied)
             {
-                end++;
+                tally[abundance]++;
+                seen[abundance / 64] |= 1UL << (abundance % 64);
             }
-
-            if (_count == _classes.Length)
+            else
             {
-                Array.Resize(ref _classes, 2 * _count);
+                abundances[commonCount++] = abundance;
             }
+        }
 
-            var abundance = abundances[start];
-            var species = end - start;
-            _classes[_count++] = (abundance, species);
-            Individuals += abundance * species;
-            LogConstant -= species * Math.Log(abundance) + (species > 1 ? Stirling.LogFactorial(species) : 0);
-            start = end;
+        for (var word = 0; word < seen.Length; word++)
+        {
+            for (var bits = seen[word]; bits != 0; bits &= bits - 1)
+            {
+                var abundance = 64 * word + BitOperations.TrailingZeroCount(bits);
+                AddClass(abundance, tally[abundance], Logs[abundance]);
+            }
+        }
+
+        var common = abundances[..commonCount];
+        common.Sort();
+        while (!common.IsEmpty)
+        {
+            var species = common.IndexOfAnyExcept(common[0]);
+            species = species < 0 ? common.Length : species;
+            AddClass(common[0], species, Math.Log(common[0]));
+            common = common[species..];
         }
 
         LogConstant += Stirling.LogFactorial(Individuals);
         return this;
+    }
+
+    private void AddClass(int abundance, int species, double logAbundance)
+    {
+        if (_count == _classes.Length)
+        {
+            Array.Resize(ref _classes, 2 * _count);
+        }
+
+        _classes[_count++] = (abundance, species);
+        Individuals += abundance * species;
+        LogConstant -= species * logAbundance + LogFactorial.Of(species);
     }
 }

@@ -35,6 +35,7 @@ internal readonly record struct Complex4(Vector256<double> Re, Vector256<double>
         new(a.Re * b.Re - a.Im * b.Im, a.Re * b.Im + a.Im * b.Re);
 
     /// <summary>Σ weights[k]·terms[k], for an even number of weights.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Complex4 Dot(ReadOnlySpan<double> weights, ReadOnlySpan<Complex4> terms)
     {
         Vector256<double> evenRe = default,

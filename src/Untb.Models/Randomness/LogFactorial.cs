@@ -21,5 +21,6 @@ internal static class LogFactorial
             ? k * Math.Log(mean) - mean - Table[(int)k]
             : k * Precise.Log1P((mean - k) / k) + (k - mean) - 0.5 * Math.Log(Math.Tau * k) - Stirling.Rest(k);
 
-    private static double Of(double k) => k < Tabulated ? Table[(int)k] : Stirling.LogFactorial(k);
+    /// <summary>ln k!.</summary>
+    public static double Of(double k) => k < Tabulated ? Table[(int)k] : Stirling.LogFactorial(k);
 }

@@ -32,6 +32,13 @@ internal static partial class Variates
             return 1 / (1 + Math.Exp(random.NextLogGamma(b) - random.NextLogGamma(a)));
         }
 
+        if (a >= 1 && b >= 1)
+        {
+            // The commonest case by far, where the two draws overlap in the processor.
+            var own = LargeShapeGamma(random, a);
+            return own / (own + LargeShapeGamma(random, b));
+        }
+
         var first = random.NextGamma(a);
         return first / (first + random.NextGamma(b));
     }
@@ -58,7 +65,10 @@ internal static partial class Variates
             double v = root * root * root,
                 u = random.NextDouble(),
                 square = x * x;
-            if (u < 1 - 0.0331 * square * square || Math.Log(u) < 0.5 * square + d * (1 - v + Math.Log(v)))
+
+            // The series of the logarithm in the exact test gives a squeeze that tightens as the shape grows.
+            var isSurelyBelow = (1 - u) * 108 * d * double.MinNative(1, root) > square * square;
+            if (isSurelyBelow || Math.Log(u) < 0.5 * square + d * (1 - v + Math.Log(v)))
             {
                 return d * v;
             }

@@ -27,7 +27,7 @@ internal sealed class EtienneAtStep : SampleAnalysis
 
     public override string Description => "Evaluates Etienne's formula at every pair of the given θ and m.";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
     public override IReadOnlyList<Option> Keys => [Theta, M];
 

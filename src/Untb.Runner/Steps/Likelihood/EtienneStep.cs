@@ -62,7 +62,7 @@ internal sealed class EtienneStep : SampleAnalysis
         "Fits θ and m by Etienne's formula. It finds the global maximum without starting values, and lists the "
         + "other peaks.";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
     public override IReadOnlyList<Option> Keys => [Intervals, WithSurface];
 

@@ -53,7 +53,7 @@ internal sealed class PosteriorStep : SampleAnalysis
     public override string Description =>
         "The joint posterior of θ and m under Etienne's formula, which is the safer guide where m comes out near 1.";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
     public override IReadOnlyList<Option> Keys => [Theta, M, MPrior, Cells, WithGrid];
 

@@ -20,7 +20,7 @@ internal sealed class ExpectedOctavesStep : SampleAnalysis
     public override string Description =>
         "Sets a sample's octaves beside those expected at its Ewens fit (`metacommunity`) and at its Etienne fit.";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
     public override IReadOnlyList<TableSchema> Tables => [Schema];
 

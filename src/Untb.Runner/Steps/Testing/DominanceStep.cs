@@ -33,7 +33,7 @@ internal sealed class DominanceStep : BootstrapTest
         "Tests whether the common species are more or less dominant than the neutral fit expects, by a two-sided "
         + "parametric bootstrap. For a model it brings `power`.";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
     public override string Question => "whether the common species are more or less dominant than neutrality expects";
 

@@ -18,7 +18,7 @@ internal sealed class NeutralityStep : BootstrapTest
     public override string Description =>
         "Tests neutrality by the parametric bootstrap of Etienne's maximum likelihood. For a model it brings `power`.";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
     public override string Question => "whether the abundances as a whole are unlikely at their best neutral fit";
 

@@ -62,7 +62,7 @@ internal sealed class RankAbundanceStep : SampleAnalysis
     public override string Description =>
         "The rank-abundance curve, with an envelope from neutral replicates at the fitted parameters.";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
     public override IReadOnlyList<Option> Keys => [Fit, Replicates, Curves, EwensMean];
 
