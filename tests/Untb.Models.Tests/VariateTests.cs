@@ -26,6 +26,39 @@ public class VariateTests
     public void Poisson_draws_follow_the_Poisson(double mean) =>
         AssertWhole(random => (int)random.NextPoisson(mean), k => Poisson.PMF(mean, k));
 
+    // A remainder alone, each digit's greatest table, and past the tables.
+    [Theory]
+    [InlineData(0.06)]
+    [InlineData(1.99)]
+    [InlineData(63.97)]
+    [InlineData(2047.9)]
+    [InlineData(2048)]
+    public void Tabled_draws_follow_the_Poisson(double mean) =>
+        AssertWhole(random => PoissonTables.Draw(random, mean), k => Poisson.PMF(mean, k));
+
+    // The first two are corrected from Poisson numbers, and the last is a chain of binomials.
+    [Theory]
+    [InlineData(3)]
+    [InlineData(40)]
+    [InlineData(300)]
+    public void Multinomial_draws_follow_the_multinomial(int total)
+    {
+        double[] chances = [0.7, 0, 0.05, 0.25];
+        var draws = Draw(Draws, random =>
+        {
+            var counts = new int[chances.Length];
+            new Randomness.Multinomial(random).Draw(total, Array.ConvertAll(chances, chance => 3 * chance), counts);
+            Assert.Equal((total, 0), (counts.Sum(), counts[1]));
+            return (counts[0], counts[2]);
+        });
+        var law =
+            from first in Enumerable.Range(0, total + 1)
+            from third in Enumerable.Range(0, total + 1 - first)
+            let chance = Binomial.PMF(0.7, total, first) * Binomial.PMF(0.05 / 0.3, total - first, third)
+            select KeyValuePair.Create((first, third), chance);
+        AssertFollows(law.ToDictionary(), draws);
+    }
+
     [Theory]
     [InlineData(20, 7, 9)]
     [InlineData(5000, 1200, 300)]

@@ -48,9 +48,16 @@ public sealed class IntrinsicFitness(Metacommunity metacommunity, double k, doub
             residents.StartNeutral(Size, NeutralImmigrants);
         }
 
+        // Each species' fitness over that of the best one present, and the best for which it was worked out.
+        var relative = new (double Fitness, double Best)[256];
         return () =>
         {
             DrawFitnesses();
+            if (relative.Length < logFitness.Count)
+            {
+                Array.Resize(ref relative, 2 * logFitness.Count);
+            }
+
             var best = double.NegativeInfinity;
             var present = residents.Present;
             foreach (var species in present)
@@ -61,7 +68,13 @@ public sealed class IntrinsicFitness(Metacommunity metacommunity, double k, doub
             var weights = residents.Weights;
             for (var index = 0; index < weights.Length; index++)
             {
-                weights[index] = residents[present[index]] * Math.Exp(logFitness[present[index]] - best);
+                ref var own = ref relative[present[index]];
+                if (own.Best != best || own.Fitness == 0)
+                {
+                    own = (Math.Exp(logFitness[present[index]] - best), best);
+                }
+
+                weights[index] = residents[present[index]] * own.Fitness;
             }
         };
     }

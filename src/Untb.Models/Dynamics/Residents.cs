@@ -8,10 +8,13 @@ namespace Untb.Models.Dynamics;
 /// <summary>A local community that is replaced a generation at a time, at a cost for each species present.</summary>
 internal sealed class Residents(SpeciesPool pool, RandomSource random)
 {
+    private const int ArrivalsWorthABinomial = 5;
+
     private readonly List<int> _present = [];
+    private readonly Multinomial _multinomial = new(random);
     private int[] _counts = new int[256];
-    private double[] _weights = new double[256],
-        _laterWeights = new double[256];
+    private double[] _weights = new double[256];
+    private int[] _offspring = new int[256];
 
     public SpeciesPool Pool => pool;
 
@@ -41,7 +44,8 @@ internal sealed class Residents(SpeciesPool pool, RandomSource random)
             _present.Add(species);
             if (_present.Count > _weights.Length)
             {
-                (_weights, _laterWeights) = (new double[2 * _present.Count], new double[2 * _present.Count]);
+                _weights = new double[2 * _present.Count];
+                _offspring = new int[2 * _present.Count];
             }
         }
 
@@ -62,46 +66,40 @@ internal sealed class Residents(SpeciesPool pool, RandomSource random)
     }
 
     /// <summary>Replaces everyone with a multinomial draw by <see cref="Weights"/>.</summary>
-    public void Breed(int offspring)
+    /// <param name="offspring">The number of draws.</param>
+    /// <param name="clump">The individuals that each stands for.</param>
+    public void Breed(int offspring, int clump = 1)
     {
-        // Summing from the end, since subtracting a dominant weight from a total would leave only rounding error.
         var present = CollectionsMarshal.AsSpan(_present);
-        var later = 0.0;
-        for (var index = present.Length - 1; index >= 0; index--)
-        {
-            later += _weights[index];
-            _laterWeights[index] = later;
-        }
-
+        var drawn = _offspring.AsSpan(0, present.Length);
+        _multinomial.Draw(offspring, Weights, drawn);
         var survivors = 0;
         for (var index = 0; index < present.Length; index++)
         {
-            var count = offspring == 0 ? 0 : random.NextBinomial(offspring, _weights[index] / _laterWeights[index]);
-            _counts[present[index]] = count;
-            offspring -= count;
+            _counts[present[index]] = drawn[index] * clump;
             present[survivors] = present[index];
-            survivors += Math.Min(count, 1);
+            survivors += Convert.ToInt32(drawn[index] > 0);
         }
 
         CollectionsMarshal.SetCount(_present, survivors);
     }
 
-    /// <summary>Adds immigrants: a species at a time while each can expect one or more, and then singly.</summary>
-    public void Receive(int immigrants)
+    /// <summary>Adds immigrants: a species at a time while each can expect several, and then singly.</summary>
+    public void Receive(int immigrants, int clump = 1)
     {
         var species = 0;
-        for (var breaks = pool.Break(0); immigrants * breaks > species + 1; species++)
+        for (var breaks = pool.Break(0); immigrants * breaks > ArrivalsWorthABinomial * (species + 1); species++)
         {
             var share = pool.Break(species);
             var arrivals = random.NextBinomial(immigrants, share);
-            Add(species, arrivals);
+            Add(species, arrivals * clump);
             immigrants -= arrivals;
             breaks += share;
         }
 
         for (; immigrants > 0; immigrants--)
         {
-            Add(pool.DrawImmigrant(random, species), 1);
+            Add(pool.DrawImmigrant(random, species), clump);
         }
     }
 }

@@ -6,10 +6,15 @@ namespace Untb.Models.Metacommunities;
 /// <summary>One realised metacommunity, whose species are revealed and numbered as they are needed.</summary>
 internal sealed class SpeciesPool(IStick stick, RandomSource stream)
 {
+    private const int Buckets = 4096;
+
     private readonly List<double> _breaks = [];
 
     // The share of the pool that belongs to each species and all later ones.
     private readonly List<double> _tails = [1];
+
+    // For each equal part of the pool, 1 more than the species at which a search starts; 0 until it is needed.
+    private int[]? _guides;
 
     public int Revealed => _breaks.Count;
 
@@ -42,14 +47,25 @@ internal sealed class SpeciesPool(IStick stick, RandomSource stream)
             return Revealed - 1;
         }
 
-        // The last species whose tail is above the position, without a branch to mispredict.
-        var found = from;
-        for (var span = tails.Length - 1 - from; span > 1; span -= span >> 1)
+        var bucket = (int)(position * Buckets);
+        if (bucket == 0)
         {
-            found += (span >> 1) & -Convert.ToInt32(tails[found + (span >> 1)] > position);
+            return from + Multinomial.Find(tails[from..], position);
         }
 
-        return found;
+        ref var guide = ref (_guides ??= new int[Buckets])[bucket];
+        if (guide == 0)
+        {
+            guide = 1 + Multinomial.Find(tails, (bucket + 1.0) / Buckets);
+        }
+
+        var species = guide - 1;
+        while (tails[species + 1] > position)
+        {
+            species++;
+        }
+
+        return species;
     }
 
     /// <summary>Reveals the whole of a finite pool.</summary>
