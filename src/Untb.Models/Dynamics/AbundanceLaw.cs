@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Untb.Models.Numerics;
 using Untb.Models.Randomness;
 
@@ -12,8 +11,10 @@ internal sealed class AbundanceLaw(AbundanceLaw.Rules rules, double supply)
 {
     private const double Huge = 1e200;
 
-    private readonly List<double> _cumulative = [];
+    // Built only for a law that is drawn from, once λ is settled.
+    private double[]? _cumulative;
     private double _logLambda;
+    private int _length;
 
     public double Supply => supply;
 
@@ -31,40 +32,39 @@ internal sealed class AbundanceLaw(AbundanceLaw.Rules rules, double supply)
 
     public AbundanceLaw Tabulate(double logLambda)
     {
-        _cumulative.Clear();
+        _cumulative = null;
         _logLambda = logLambda;
-        double lambda = Math.Exp(logLambda),
-            term = 1 / rules.Deaths(1),
-            logScale = logLambda;
-        double total = 0,
-            first = 0,
-            second = 0,
-            peak = 0;
-        for (var n = 1; n <= rules.Size; n++)
+        var lambda = Math.Exp(logLambda);
+        var (local, size, alone, crowding) = (rules.Local, (double)rules.Size, rules.Alone, rules.Crowding);
+        var logScale = logLambda;
+        double total = 0;
+        double first = 0;
+        double second = 0;
+        double peak = 0;
+
+        // The term is h(n), and this is d(n)·h(n).
+        double deaths = 1;
+        double n = 0;
+        while (n < size)
         {
+            n++;
+            var perDeath = 1 / (n * (alone + crowding * n));
+            var term = deaths * perDeath;
             total += term;
             first += term * n;
-            second += term * n * n;
-            _cumulative.Add(total);
-            var deaths = term * rules.Deaths(n);
-            peak = deaths > peak ? deaths : peak;
-            var perDeath = lambda / rules.Deaths(n + 1);
-            term *= (supply + rules.Local * n) * perDeath;
+            second += term * (n * n);
+            peak = double.MaxNative(deaths, peak);
+            deaths *= (supply + local * n) * lambda * perDeath;
 
             // Once the bound on all later ratios is below 1, a negligible term ends the table.
-            if (term * rules.Size < 1e-15 * total && (supply + rules.Local * (n + 1)) * perDeath < 1)
+            if (term * size < 1e-15 * total && (supply + local * (n + 1)) * lambda * perDeath < 1)
             {
                 break;
             }
 
             if (total > Huge)
             {
-                foreach (ref var sum in CollectionsMarshal.AsSpan(_cumulative))
-                {
-                    sum /= Huge;
-                }
-
-                term /= Huge;
+                deaths /= Huge;
                 total /= Huge;
                 first /= Huge;
                 second /= Huge;
@@ -73,6 +73,7 @@ internal sealed class AbundanceLaw(AbundanceLaw.Rules rules, double supply)
             }
         }
 
+        _length = (int)n;
         (LogTotal, LogPeak) = (Math.Log(total) + logScale, Math.Log(peak) + logScale);
         (Mean, MeanSquare) = (first / total, second / total);
         return this;
@@ -81,7 +82,8 @@ internal sealed class AbundanceLaw(AbundanceLaw.Rules rules, double supply)
     /// <summary>An abundance, given that the species is present.</summary>
     public int Draw(RandomSource random)
     {
-        var found = CollectionsMarshal.AsSpan(_cumulative).BinarySearch(random.NextDouble() * _cumulative[^1]);
+        var cumulative = _cumulative ??= Accumulate();
+        var found = cumulative.AsSpan().BinarySearch(random.NextDouble() * cumulative[^1]);
         return (found < 0 ? ~found : found) + 1;
     }
 
@@ -89,8 +91,35 @@ internal sealed class AbundanceLaw(AbundanceLaw.Rules rules, double supply)
     public double LogRatio(double smallerSupply, int n) =>
         smallerSupply == supply || n == 1 ? 0 : LogBirths(smallerSupply, n) - LogBirths(supply, n);
 
-    /// <summary>ln d(n)·h(n), with d as in <see cref="Rules.Deaths"/>.</summary>
+    /// <summary>ln d(n)·h(n), where d stands for J·d.</summary>
     public double LogDeaths(int n) => n * _logLambda + LogBirths(supply, n) - rules.LogDeathsBelow(n);
+
+    private double[] Accumulate()
+    {
+        var cumulative = GC.AllocateUninitializedArray<double>(_length);
+        var lambda = Math.Exp(_logLambda);
+        double deaths = 1;
+        double total = 0;
+        for (var n = 1; n <= cumulative.Length; n++)
+        {
+            var perDeath = 1 / (n * (rules.Alone + rules.Crowding * n));
+            total += deaths * perDeath;
+            cumulative[n - 1] = total;
+            deaths *= (supply + rules.Local * n) * lambda * perDeath;
+            if (total > Huge)
+            {
+                foreach (ref var sum in cumulative.AsSpan(0, n))
+                {
+                    sum /= Huge;
+                }
+
+                deaths /= Huge;
+                total /= Huge;
+            }
+        }
+
+        return cumulative;
+    }
 
     // ln ∏ (a + (1 − m)k) for k from 1 to n − 1.
     private double LogBirths(double a, int n) => LogProduct(a, rules.Local, n - 1);
@@ -114,11 +143,12 @@ internal sealed class AbundanceLaw(AbundanceLaw.Rules rules, double supply)
     {
         public double Local { get; } = 1 - M;
 
-        /// <summary>J·d(n).</summary>
-        public double Deaths(int n) => n * (1 - Gamma + Gamma / Size * n);
+        /// <summary>J·d(n) is n times this, and n² times <see cref="Crowding"/>.</summary>
+        public double Alone { get; } = 1 - Gamma;
+
+        public double Crowding { get; } = Gamma / Size;
 
         /// <summary>ln ∏ J·d(k) for k below n.</summary>
-        public double LogDeathsBelow(int n) =>
-            Stirling.LogFactorial(n - 1) + LogProduct(1 - Gamma, Gamma / Size, n - 1);
+        public double LogDeathsBelow(int n) => Stirling.LogFactorial(n - 1) + LogProduct(Alone, Crowding, n - 1);
     }
 }

@@ -15,7 +15,14 @@ namespace Untb.Models.Dynamics;
 public sealed class HaegemanLoreau(Metacommunity metacommunity, double gamma, double m, int size)
 {
     /// <summary>One replicate, with a pool of its own.</summary>
-    public Community Sample(RandomSource random, CancellationToken cancellation = default)
+    public Community Sample(RandomSource random, CancellationToken cancellation = default) =>
+        Sample(random, dustError: 1e-4, cancellation);
+
+    /// <summary>Nearly a sample: it reveals far less of a rich pool, and may count 0.05 species too many.</summary>
+    internal Community Sketch(RandomSource random, CancellationToken cancellation = default) =>
+        Sample(random, dustError: 0.05, cancellation);
+
+    private Community Sample(RandomSource random, double dustError, CancellationToken cancellation)
     {
         if (gamma is not (>= 0 and <= 1) || m is not (> 0 and <= 1) || size < 1)
         {
@@ -24,7 +31,8 @@ public sealed class HaegemanLoreau(Metacommunity metacommunity, double gamma, do
 
         // π(n) = Σᵢ d(nᵢ) · ∏ w(nⱼ) on Σn = J. So pick the species i, draw all the others independently, give i
         // what is left, and accept in proportion to d·w of that.
-        var species = new IndependentSpecies(metacommunity.Realise(random), new AbundanceLaw.Rules(gamma, m, size));
+        var rules = new AbundanceLaw.Rules(gamma, m, size);
+        var species = new IndependentSpecies(metacommunity.Realise(random), rules, dustError);
         species.Balance(cancellation);
         List<int> abundances = [];
         while (true)

@@ -11,12 +11,15 @@ namespace Untb.Models.Dynamics;
 /// similar supply share the table of the best supplied, and rejection corrects for the difference. The species left
 /// unrevealed are dust: so rare that those present are a Poisson number.
 /// </summary>
-internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules rules)
+/// <param name="pool">Where immigrants come from.</param>
+/// <param name="rules">The model.</param>
+/// <param name="dustError">How many pairs of the dust may be expected to be one species.</param>
+internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules rules, double dustError)
 {
     private const int Dust = -1,
+        FirstRevealed = 64,
         MostRevealed = 1 << 18;
-    private const double BandWidth = 0.125,
-        DustError = 1e-4;
+    private const double BandWidth = 0.125;
 
     private readonly AbundanceLaw _dust = new(rules, 0);
     private readonly List<double> _pickWeights = [];
@@ -27,24 +30,38 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
 
     private double DustCount => pool.Unseen == 0 ? 0 : Math.Exp(Math.Log(SupplyOf(pool.Unseen)) + _dust.LogTotal);
 
+    private bool IsDustFine
+    {
+        get
+        {
+            var typicalBreak = Enumerable.Range(pool.Revealed / 2, (pool.Revealed + 1) / 2).Average(pool.Break);
+            var sharing = typicalBreak * DustCount * (DustCount + SupplyOf(pool.Unseen) * _dust.Mean);
+            return sharing < dustError || pool.Revealed >= MostRevealed;
+        }
+    }
+
     /// <summary>Reveals species until two of the dust would hardly ever be the same, and sets λ.</summary>
     public void Balance(CancellationToken cancellation)
     {
-        for (var wanted = 64; ; wanted *= 2)
-        {
-            while (pool.Revealed < wanted && pool.Unseen > 0)
-            {
-                pool.Break(pool.Revealed);
-            }
+        Reveal(FirstRevealed);
 
+        // Births balance deaths at λ = 1 − γ + γ·Σx². The pool's Σx² errs low, where the tables are short.
+        var simpson = Enumerable.Range(0, pool.Revealed).Sum(index => pool.Share(index) * pool.Share(index));
+        _logLambda = Math.Log(rules.Alone + rules.Gamma * Math.Max(simpson, 1.0 / rules.Size));
+        while (true)
+        {
             GroupIntoBands();
             SolveLambda(cancellation);
-            var typicalBreak = Enumerable.Range(pool.Revealed / 2, (pool.Revealed + 1) / 2).Average(pool.Break);
-            var sharing = typicalBreak * DustCount * (DustCount + SupplyOf(pool.Unseen) * _dust.Mean);
-            if (sharing < DustError || wanted >= MostRevealed)
+            if (IsDustFine)
             {
                 break;
             }
+
+            // λ moves little as more are revealed, so the last one tells how many are needed.
+            do
+            {
+                Reveal(2 * pool.Revealed);
+            } while (!IsDustFine);
         }
 
         _presence =
@@ -120,6 +137,14 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
         supply == law.Supply
         || uniform < 1 - (law.Supply - supply) / rules.Local * (1 + 0.7 * (int.Log2(abundance) + 1))
         || Math.Log(uniform) < law.LogRatio(supply, abundance);
+
+    private void Reveal(int wanted)
+    {
+        while (pool.Revealed < wanted && pool.Unseen > 0)
+        {
+            pool.Break(pool.Revealed);
+        }
+    }
 
     private double SupplyOf(double share) => rules.Size * rules.M * share;
 
