@@ -24,7 +24,7 @@ internal sealed class CensusBenchmark : IBenchmark
             scorecard.Note("its memory", large.Megabytes, "MB");
             scorecard.AtMost("time against a tenth of the rows", large.Seconds / small.Seconds, "times", 12);
             scorecard.AtMost("memory likewise", large.Megabytes / small.Megabytes, "times", 10);
-            if (Environment.GetEnvironmentVariable("UNTB_BASELINE") is { } baseline)
+            if (Workbench.Baseline is { } baseline)
             {
                 var before = bench.RunBuild(baseline, ["summary", bench["census.txt"], .. flags]);
                 scorecard.AtMost("time against the baseline", large.Seconds / before.Seconds, "times", 0.5);

@@ -21,6 +21,11 @@ internal sealed class Workbench : IDisposable
                 .Aggregate((sum, plot) => [.. sum.Zip(plot, (a, b) => a + b)]),
         ]);
 
+    public static string Program => typeof(UserException).Assembly.Location;
+
+    /// <summary>The untb.dll of another build to compare with, if UNTB_BASELINE names one.</summary>
+    public static string? Baseline => Environment.GetEnvironmentVariable("UNTB_BASELINE");
+
     public string this[string name] => _folder[name];
 
     public static void RunHere(params string[] arguments)
@@ -39,8 +44,7 @@ internal sealed class Workbench : IDisposable
     }
 
     /// <summary>The whole process's seconds, and its peak resident megabytes as last seen.</summary>
-    public (double Seconds, double Megabytes) RunProcess(params string[] arguments) =>
-        RunBuild(typeof(UserException).Assembly.Location, arguments);
+    public (double Seconds, double Megabytes) RunProcess(params string[] arguments) => RunBuild(Program, arguments);
 
     /// <summary>The same for any build of untb.dll.</summary>
     public (double Seconds, double Megabytes) RunBuild(string program, string[] arguments)

@@ -10,9 +10,21 @@ namespace Untb.Models.Dynamics;
 public sealed class PigolottiCencini(Metacommunity metacommunity, double c, double m, int size)
     : WrightFisherModel(metacommunity, m, size)
 {
+    // The factor exp(−c·n/J) is kept for the n below this.
+    private const int KeptFactors = 2048;
+
+    // The share of a deviation that self-limitation may undo in a leap. Euler's rule overstates its variance by half
+    // of that, and the extinction of species that c holds is very sensitive to the variance.
+    private const double MostUndone = 0.03;
+
     // Simpson's index relaxes at the first rate when c is 0, and c adds a pull. But species come only as immigrants,
     // which in a small community is slower: filling it takes about J/16 of them, or a quarter of the second time.
-    private protected override double RelaxationRate => Math.Min(1 - (1 - M) * (1 - M) * (1 - 1.0 / Size), 4 * M);
+    private protected override double RelaxationRate =>
+        Math.Min(Math.Min(1 - (1 - M) * (1 - M) * (1 - 1.0 / Size), 4 * M), RareSpeciesRate);
+
+    // Self-limitation favours rare species, and so slows their approach to what immigration gives them. That was seen
+    // to matter only where m is large, and the burn-in short.
+    private double RareSpeciesRate => c >= 1 ? Math.Max(M / 3, 0.01) : 1;
 
     private protected override Action Start(Residents residents)
     {
@@ -30,6 +42,17 @@ public sealed class PigolottiCencini(Metacommunity metacommunity, double c, doub
             residents.StartNeutral(Size, Math.Max(NeutralImmigrants, c));
         }
 
+        var factors = new double[Math.Min(Size, KeptFactors)];
+        double Factor(int excess)
+        {
+            if (excess >= factors.Length)
+            {
+                return Math.Exp(-c / Size * excess);
+            }
+
+            return factors[excess] > 0 ? factors[excess] : factors[excess] = Math.Exp(-c / Size * excess);
+        }
+
         return () =>
         {
             // Counting from the rarest species keeps at least one weight from underflowing.
@@ -44,9 +67,20 @@ public sealed class PigolottiCencini(Metacommunity metacommunity, double c, doub
             for (var index = 0; index < weights.Length; index++)
             {
                 var abundance = residents[present[index]];
-                weights[index] = abundance * Math.Exp(-c / Size * (abundance - rarest));
+                weights[index] = abundance * Factor(abundance - rarest);
             }
         };
+    }
+
+    private protected override double LongestLeap(Residents residents)
+    {
+        double squares = 0;
+        foreach (var species in residents.Present)
+        {
+            squares += (double)residents[species] * residents[species];
+        }
+
+        return MostUndone * Size * Size / (c * squares);
     }
 
     // Strong self-limitation holds S species at equal shares, and the rarest of them take ages to arrive, so they are

@@ -13,6 +13,13 @@ public abstract class WrightFisherModel
     private const int RelaxationTimes = 10,
         LeastBurnIn = 30;
 
+    // A sketch's leap is at most the generations that are left over this.
+    private const double LeapsToForget = 30;
+
+    // A fine one ends with two relaxation times of true generations, and leaps through no short burn-in.
+    private const double FineShare = 0.2;
+    private const double LeastFine = 600;
+
     private protected WrightFisherModel(Metacommunity metacommunity, double m, int size)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(m);
@@ -73,6 +80,39 @@ public abstract class WrightFisherModel
         var halfway = Advance(total / 2);
         return (Advance(total - total / 2), halfway);
     }
+
+    /// <summary>
+    /// Nearly a sample, at a small part of its cost where the burn-in is long: see <see cref="Leap"/>. The leaps
+    /// shorten towards the end, so that rarer and rarer species, which forget sooner, come right.
+    /// </summary>
+    /// <param name="random">The stream to draw from.</param>
+    /// <param name="isFine">Whether it ends with enough true generations to forget most of the leaps' error.</param>
+    /// <param name="generations">The burn-in, if not <see cref="BurnIn"/>.</param>
+    /// <param name="cancellation">Stops the run.</param>
+    internal Community Sketch(
+        RandomSource random,
+        bool isFine = false,
+        long? generations = null,
+        CancellationToken cancellation = default
+    )
+    {
+        var residents = new Residents(Metacommunity.Realise(random), random);
+        var weigh = Start(residents);
+        double left = generations ?? BurnIn;
+        var trueOnes = isFine ? Math.Max(left * FineShare, LeastFine) : 0;
+        while (left > 0)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            weigh();
+            var longest = Math.Min((left - trueOnes) / LeapsToForget, LongestLeap(residents));
+            left -= Leap.Take(residents, Size, M, longest);
+        }
+
+        return residents.ToCommunity();
+    }
+
+    /// <summary>The most generations that this model's own forces allow in one leap.</summary>
+    private protected virtual double LongestLeap(Residents residents) => double.PositiveInfinity;
 
     /// <summary>Fills the community, and returns what sets its weights before each generation.</summary>
     private protected abstract Action Start(Residents residents);

@@ -43,14 +43,15 @@ public abstract class ModelStep : Step
     /// <summary>Finds what is wrong with having a metacommunity or none, for a model that may do either.</summary>
     internal virtual IEnumerable<OptionProblem> CheckPairing(Options options, bool hasMetacommunity) => [];
 
-    internal virtual IReadOnlyList<Community> Simulate(ModelSource source, IReadOnlyList<Work> replicates)
-    {
-        var metacommunity = source.Metacommunity?.Create(source.MetacommunityOptions);
-        var communities = new Community[replicates.Count];
-        replicates[0]
-            .Loop.For(replicates.Count, index => communities[index] = Simulate(replicates[index], metacommunity));
-        return communities;
-    }
+    internal virtual IReadOnlyList<Community> Simulate(ModelSource source, IReadOnlyList<Work> replicates) =>
+        OneByOne(source, replicates, Simulate);
+
+    /// <summary>Communities with nearly the model's means, for a search. They may be far cheaper.</summary>
+    /// <param name="source">The model's settings.</param>
+    /// <param name="replicates">One for each community.</param>
+    /// <param name="isFine">Whether the error must be well within the noise of some hundred replicates.</param>
+    internal virtual IReadOnlyList<Community> Sketch(ModelSource source, IReadOnlyList<Work> replicates, bool isFine) =>
+        Simulate(source, replicates);
 
     internal sealed override void Run(StepContext context, Output output)
     {
@@ -71,5 +72,18 @@ public abstract class ModelStep : Step
                 output.Absorb(work.Output, [.. solution, new(Identity.Replicate, number)]);
             }
         }
+    }
+
+    private protected static Community[] OneByOne(
+        ModelSource source,
+        IReadOnlyList<Work> replicates,
+        Func<Work, Metacommunity?, Community> simulate
+    )
+    {
+        var metacommunity = source.Metacommunity?.Create(source.MetacommunityOptions);
+        var communities = new Community[replicates.Count];
+        replicates[0]
+            .Loop.For(replicates.Count, index => communities[index] = simulate(replicates[index], metacommunity));
+        return communities;
     }
 }

@@ -22,6 +22,9 @@ public sealed record Calibration(
     // A sound solution fails one check in ten by chance; with twice the replicates each time, hardly ever all four.
     private const int MostAttempts = 4;
 
+    // After so many, it may be the sketch that is at fault.
+    private const int RoughAttempts = 2;
+
     // A relative miss that is never worth chasing, however small the noise.
     private const double Resolution = 0.0025;
 
@@ -34,10 +37,17 @@ public sealed record Calibration(
     /// </summary>
     public double Slack { get; init; }
 
+    /// <summary>
+    /// A cheaper simulator with nearly the same means, for the search. Every solution is checked by the other.
+    /// </summary>
+    internal Func<double, double, IReadOnlyList<RandomSource>, IReadOnlyList<Community>>? Sketch { get; init; }
+
+    private Calibration Rough => this with { Simulate = Sketch ?? Simulate };
+
     /// <summary>Finds every solution.</summary>
     public CalibrationResult Solve(RandomSource random)
     {
-        var curve = new RichnessCurve(this, random.Fork(0));
+        var curve = new RichnessCurve(Rough, random.Fork(0));
         curve.Trace();
         if (curve.Points.Count == 0)
         {
@@ -103,7 +113,7 @@ public sealed record Calibration(
     {
         for (var attempt = 0; ; attempt++)
         {
-            var crossing = new Crossing(this, stretch);
+            var crossing = new Crossing(attempt < RoughAttempts ? Rough : this, stretch);
             crossing.Refine(streams.Fork(2 * attempt), Replicates << attempt);
             var solution = Check(crossing.Estimate.Position, crossing.Estimate.Level, streams.Fork(2 * attempt + 1));
             if (solution.Confirmed || attempt == MostAttempts - 1)

@@ -11,8 +11,9 @@ internal static class BurnInWords
 
     public static string Unsettled(string model, string atFirstCell, int otherCells, Value generations)
     {
-        var others = otherCells > 0 ? $" and in {otherCells} more cells" : "";
+        var others = otherCells > 0 ? $" and in {Plural.Of(otherCells, "more cell")}" : "";
         return $"{model}: the communities have not settled{atFirstCell}{others}: richness or Shannon's index still "
-            + $"moved in the second half of the {generations} generations (see table burn_in). Raise model.burn_in.";
+            + $"moved in the second half of the {generations} generations (see table burn_in). To see whether that "
+            + "matters, run again with --set model.burn_in_times=4.";
     }
 }

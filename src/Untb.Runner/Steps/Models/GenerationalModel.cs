@@ -16,6 +16,11 @@ internal abstract class GenerationalModel : ModelStep
         .Optional()
         .SharingStream();
 
+    protected static readonly Option<int> BurnInTimes = Option
+        .Integer("burn_in_times", "Multiplies the burn-in, to see whether an answer depends on it.", 1, 1000)
+        .Optional()
+        .SharingStream();
+
     private static readonly TableSchema Schema = new(
         "burn_in",
         "The burn-in of one replicate.",
@@ -35,7 +40,8 @@ internal abstract class GenerationalModel : ModelStep
     {
         if (options.Has(BurnIn))
         {
-            return LongWork.Check(options.Get(BurnIn), LongWork.MostGenerations, "generations", "lower burn_in");
+            var given = options.Get(BurnIn) * Times(options);
+            return LongWork.Check(given, LongWork.MostGenerations, "generations", "lower burn_in");
         }
 
         if (metacommunity is null || Keys.Any(options.IsFit))
@@ -45,7 +51,8 @@ internal abstract class GenerationalModel : ModelStep
 
         var cause =
             $"the burn-in grows as immigration falls, and m is {options.Get(ModelKeys.M)}, so raise m or set burn_in";
-        return LongWork.Check(Create(options, metacommunity).BurnIn, LongWork.MostGenerations, "generations", cause);
+        var generations = Generations(options, Create(options, metacommunity));
+        return LongWork.Check(generations, LongWork.MostGenerations, "generations", cause);
     }
 
     public override IEnumerable<string> Review(Results results)
@@ -67,12 +74,23 @@ internal abstract class GenerationalModel : ModelStep
         return [BurnInWords.Unsettled(Name, unsettled[0].Key, unsettled.Count - 1, generations)];
     }
 
+    internal override IReadOnlyList<Community> Sketch(
+        ModelSource source,
+        IReadOnlyList<Work> replicates,
+        bool isFine
+    ) =>
+        OneByOne(source, replicates, (work, metacommunity) =>
+        {
+            var model = Create(work.Options, metacommunity!);
+            return model.Sketch(work.Random, isFine, Generations(work.Options, model), work.Cancellation);
+        });
+
     protected abstract WrightFisherModel Create(Options options, Metacommunity metacommunity);
 
     protected override Community Simulate(Work work, Metacommunity? metacommunity)
     {
         var model = Create(work.Options, metacommunity!);
-        var generations = work.Options.Has(BurnIn) ? work.Options.Get(BurnIn) : model.BurnIn;
+        var generations = Generations(work.Options, model);
         if (2 * generations < model.BurnIn)
         {
             work.Output.Warn(BurnInWords.TooShort(generations, model.BurnIn));
@@ -87,6 +105,11 @@ internal abstract class GenerationalModel : ModelStep
         );
         return sample;
     }
+
+    private static int Times(Options options) => options.Has(BurnInTimes) ? options.Get(BurnInTimes) : 1;
+
+    private static long Generations(Options options, WrightFisherModel model) =>
+        (options.Has(BurnIn) ? options.Get(BurnIn) : model.BurnIn) * Times(options);
 
     private static bool IsUnsettled(IEnumerable<Row> cell)
     {

@@ -19,7 +19,7 @@ internal sealed class HlModel : ModelStep
         "Competition that raises the death rate of common species, after Haegeman and Loreau. Sampled exactly at "
         + "equilibrium.";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
     public override IReadOnlyList<Option> Keys => [Size, Gamma, M];
 
@@ -27,10 +27,17 @@ internal sealed class HlModel : ModelStep
         "Model hl, in which common species die more often (Haegeman and Loreau 2011; Al Hammal et al. 2015), was "
         + "sampled exactly at equilibrium";
 
-    protected override Community Simulate(Work work, Metacommunity? metacommunity)
+    internal override IReadOnlyList<Community> Sketch(ModelSource source, IReadOnlyList<Work> replicates, bool isFine)
     {
-        var options = work.Options;
-        var model = new HaegemanLoreau(metacommunity!, options.Get(Gamma), options.Get(M), options.Get(Size));
-        return model.Sample(work.Random, work.Cancellation);
+        Community Rough(Work work, Metacommunity? metacommunity) =>
+            Create(work.Options, metacommunity!).Sketch(work.Random, work.Cancellation);
+
+        return isFine ? Simulate(source, replicates) : OneByOne(source, replicates, Rough);
     }
+
+    protected override Community Simulate(Work work, Metacommunity? metacommunity) =>
+        Create(work.Options, metacommunity!).Sample(work.Random, work.Cancellation);
+
+    private static HaegemanLoreau Create(Options options, Metacommunity metacommunity) =>
+        new(metacommunity, options.Get(Gamma), options.Get(M), options.Get(Size));
 }

@@ -20,9 +20,9 @@ internal sealed class IfModel : GenerationalModel
 
     public override string Description => "Intrinsic differences in fitness between species, in separate generations.";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
-    public override IReadOnlyList<Option> Keys => [Size, K, M, BurnIn];
+    public override IReadOnlyList<Option> Keys => [Size, K, M, BurnIn, BurnInTimes];
 
     internal override string MethodsSentence(Results results) =>
         "Model if, in which species have gamma-distributed fitnesses (Al Hammal et al. 2015), was run in separate "

@@ -19,9 +19,9 @@ internal sealed class PcModel : GenerationalModel
         "Competition that lowers the fecundity of common species, after Pigolotti and Cencini, in separate "
         + "generations.";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
-    public override IReadOnlyList<Option> Keys => [Size, C, M, BurnIn];
+    public override IReadOnlyList<Option> Keys => [Size, C, M, BurnIn, BurnInTimes];
 
     public override IEnumerable<OptionProblem> Check(Options options, Metacommunity? metacommunity) =>
         base.Check(options, metacommunity).Concat(CheckStability(options, metacommunity));

@@ -59,7 +59,7 @@ internal sealed class CalibrationStep : TargetsStep
         "Solves for model.m and one more `fit` value, so that the model's mean richness and Shannon index meet "
         + "targets. Every solution goes on to the analyses.";
 
-    public override int Version => 2;
+    public override int Version => 3;
 
     public override IReadOnlyList<Option> Keys => [Richness, Shannon, Census, Replicates, Slack];
 
@@ -126,16 +126,17 @@ internal sealed class CalibrationStep : TargetsStep
             return;
         }
 
-        IReadOnlyList<Community> Simulate(double m, double other, IReadOnlyList<RandomSource> streams)
+        IReadOnlyList<Community> Sketch(double m, double other, IReadOnlyList<RandomSource> streams, bool isFine)
         {
             var known = source.With(M, m).With(partner, other);
-            return known.Simulate([
-                .. streams.Select(stream => new Work(context, known.ModelOptions, new Output(), () => stream)),
-            ]);
+            Work WorkOf(RandomSource stream) => new(context, known.ModelOptions, new Output(), () => stream);
+            return known.Model.Sketch(known, [.. streams.Select(WorkOf)], isFine);
         }
 
-        var problem = new Calibration(Partners[partner].Path, richness, shannon, Simulate)
+        var path = Partners[partner].Path;
+        var problem = new Calibration(path, richness, shannon, (m, other, streams) => Sketch(m, other, streams, true))
         {
+            Sketch = (m, other, streams) => Sketch(m, other, streams, isFine: false),
             Replicates = targets.Get(Replicates),
             Slack = targets.Get(Slack),
         };
