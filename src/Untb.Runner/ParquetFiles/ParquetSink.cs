@@ -14,7 +14,7 @@ internal sealed class ParquetSink : IDisposable
     private readonly FileStream _stream;
     private readonly ParquetWriter _writer;
     private readonly DataField[] _fields;
-    private Table _pending;
+    private readonly Table _pending;
     private Table? _head;
     private long _written;
 
@@ -96,6 +96,6 @@ internal sealed class ParquetSink : IDisposable
         }
 
         _written += _pending.RowCount;
-        _pending = new Table(_pending.Schema);
+        _pending.Clear();
     }
 }

@@ -11,7 +11,6 @@ public sealed class Options
 
     // Each value is a long, double, bool, string, Options, or a list of these: exactly what JSON can carry.
     private readonly ImmutableSortedDictionary<string, object> _values;
-    private string? _json;
 
     private Options(ImmutableSortedDictionary<string, object> values) => _values = values;
 
@@ -45,7 +44,7 @@ public sealed class Options
         where T : notnull => With(option.Name, value);
 
     /// <summary>Canonical JSON: equal values give equal text.</summary>
-    public override string ToString() => _json ??= OptionsJson.Write(this);
+    public override string ToString() => OptionsJson.Write(this);
 
     internal static double ToReal(object stored) =>
         stored switch

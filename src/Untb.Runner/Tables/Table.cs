@@ -51,6 +51,13 @@ public sealed class Table(TableSchema schema)
     /// <summary>Makes room for so many rows at once, since growing by doubling takes thrice the memory.</summary>
     internal void Reserve(int rows) => _cells.EnsureCapacity(rows * Schema.Columns.Count);
 
+    /// <summary>Removes the rows, and keeps their room.</summary>
+    internal void Clear()
+    {
+        _cells.Clear();
+        RowCount = 0;
+    }
+
     /// <summary>A copy with only some of the columns.</summary>
     internal Table Only(Func<string, bool> keep)
     {
