@@ -125,7 +125,7 @@ public class ReportTests : Sandbox
             "true 0 true",
             Probe(
                 """
-                const figures = [...document.querySelectorAll("figure > svg")];
+                const figures = [...document.querySelectorAll("figure .panels > svg")];
                 const ids = [...document.querySelectorAll("[id]")].map((element) => element.id);
                 const drawn = figures.length > 1 && figures.every((svg) => svg.getBBox().height > 100);
                 report(`${drawn} ${document.scripts.length - 1} ${new Set(ids).size === ids.length}`);
@@ -201,38 +201,6 @@ public class ReportTests : Sandbox
             """;
     }
 
-    // Opens the report with one more script, and returns what that reports.
-    private string Probe(string script)
-    {
-        var page = Write(
-            "probe.html",
-            File.ReadAllText(In("results/spec/report.html"))
-                .Replace(
-                    "</body>",
-                    "<script>const report = (text) => document.title = text; "
-                        + $"(async () => {{ {script} }})();</script></body>",
-                    StringComparison.Ordinal
-                )
-        );
-        var dom = Child
-            .Run(
-                Root,
-                [
-                    "chromium",
-                    "--headless",
-                    "--disable-gpu",
-                    "--disable-background-networking",
-                    "--disable-component-update",
-                    "--no-first-run",
-                    $"--user-data-dir={In("browser")}",
-                    .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-                    "--virtual-time-budget=5000",
-                    "--dump-dom",
-                    new Uri(page).AbsoluteUri,
-                ]
-            )
-            .Succeeds()
-            .Output;
-        return dom.Split("<title>")[1].Split("</title>")[0];
-    }
+    private string Probe(string script) =>
+        Browser.Probe(Root, File.ReadAllText(In("results/spec/report.html")), script);
 }

@@ -69,6 +69,11 @@ internal sealed class Expectation(Options options, Results results)
             return Show(Number(Near)) + Tolerances();
         }
 
+        if (options.Has(Published) && (options.Find(Between) ?? options.Find(Overlaps)) is [var least, var most])
+        {
+            return $"{Show(Number(Published))} ({Show(least)} to {Show(most)})";
+        }
+
         if (options.Find(Between) is [var low, var high])
         {
             return $"{Show(low)} to {Show(high)}";

@@ -32,6 +32,9 @@ internal sealed record FinishedRun(
     /// <summary>The main headline; empty if there is none.</summary>
     public string Answer => Headlines.Count == 0 ? "" : Headlines[0];
 
+    /// <summary>Whether it passes only because some misses are declared.</summary>
+    public bool HasDifferences => Status == "ok" && Verdicts.Any(verdict => verdict.Differs);
+
     public string Status
     {
         get

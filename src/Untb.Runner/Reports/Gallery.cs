@@ -7,8 +7,8 @@ namespace Untb.Runner.Reports;
 /// <summary>Chooses a spec's figures and draws them.</summary>
 internal static class Gallery
 {
-    /// <summary>Writes each plot as figures/NAME.svg in the folder, and returns every exhibit with its HTML.</summary>
-    public static List<(Exhibit Exhibit, string Html)> Draw(
+    /// <summary>Writes each plot as figures/NAME.svg in the folder.</summary>
+    public static List<ShownExhibit> Draw(
         Spec spec,
         IReadOnlyList<Step> steps,
         Results results,
@@ -17,13 +17,13 @@ internal static class Gallery
     )
     {
         var ranking = steps.Select(step => step.RankSamples(results)).FirstOrDefault(each => each is not null);
-        List<(Exhibit, string)> shown = [];
+        List<ShownExhibit> shown = [];
         foreach (var exhibit in Choose(spec, steps, results))
         {
             cancellation.ThrowIfCancellationRequested();
             if (exhibit is not Plot plot)
             {
-                shown.Add((exhibit, ((Widget)exhibit).Html));
+                shown.Add(new ShownExhibit(exhibit, null));
                 continue;
             }
 
@@ -31,18 +31,25 @@ internal static class Gallery
             var figure = Figure.Draw(isBySample ? plot with { Ranking = ranking } : plot);
             var figures = Directory.CreateDirectory(Path.Combine(folder, "figures"));
             File.WriteAllText(Path.Combine(figures.FullName, $"{plot.Name}.svg"), figure.Svg);
-            shown.Add((plot with { Caption = figure.Caption }, figure.Svg));
+
+            // Without its layers, whose tables need not stay in memory.
+            shown.Add(new ShownExhibit(plot with { Caption = figure.Caption, Layers = [] }, figure));
         }
 
         return shown;
     }
 
-    // A spec's own figure of a table replaces the default ones.
+    // A spec's own figure of a table replaces the default plots, but not an animation.
     private static IEnumerable<Exhibit> Choose(Spec spec, IReadOnlyList<Step> steps, Results results)
     {
-        var own = spec.Plots.Select((options, index) => SpecPlot.From(options, index + 1, results));
+        var drawn = spec.Plots.Index().Where(each => each.Item.Get(PlotKeys.Kind) != PlotKeys.None);
+        var own = drawn.Select(each => SpecPlot.From(each.Item, each.Index + 1, spec.Expectations, results));
         var plotted = spec.Plots.Select(options => options.Get(ExpectationKeys.Table)).ToHashSet();
-        var unplotted = steps.Where(step => step.Tables.Count == 0 || !plotted.Contains(step.Tables[0].Name));
-        return own.Concat(unplotted.SelectMany(step => step.Exhibits(results))).DistinctBy(exhibit => exhibit.Name);
+        IEnumerable<Exhibit> Defaults(Step step) =>
+            step.Tables.Count > 0 && plotted.Contains(step.Tables[0].Name)
+                ? step.Exhibits(results).OfType<Widget>()
+                : step.Exhibits(results);
+
+        return own.Concat(steps.SelectMany(Defaults)).DistinctBy(exhibit => exhibit.Name);
     }
 }

@@ -1,4 +1,3 @@
-using Untb.Runner.Contract;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
 using static Untb.Runner.Reports.Html;
@@ -18,8 +17,8 @@ internal static class HtmlReport
         string[] expectations = [Element("p", $"{Verdict.Count(run.Verdicts)}."), Expectations(run.Verdicts)];
         List<string> html =
         [
-            .. Opening(run, parts.Description),
-            .. Section("Figures", [.. parts.Exhibits.Select(each => Figure(each.Exhibit, each.Html))]),
+            .. Opening(run, parts),
+            .. Section("Figures", [.. parts.Exhibits.Select(Figure)]),
             .. Section("Expectations", run.Verdicts.Count == 0 ? [] : expectations),
             .. Section("Methods", [Element("p", parts.Methods.Text), .. references]),
             .. Section("Tables", [.. run.Tables.Select(Preview)]),
@@ -29,7 +28,7 @@ internal static class HtmlReport
     }
 
     // The answer, with whatever should make a reader doubt it.
-    private static List<string> Opening(FinishedRun run, string? description)
+    private static List<string> Opening(FinishedRun run, ReportParts parts)
     {
         static string Alarm(string text) => Element("p", text, "notice failed");
         static string Notice(string text) => Element("p", text, "notice");
@@ -38,8 +37,9 @@ internal static class HtmlReport
         return
         [
             .. failures.Select(Alarm),
+            parts.Caveat is null ? "" : Notice($"Note: {parts.Caveat}."),
             .. run.Headlines.Select((text, index) => Element("p", text, index == 0 ? "answer" : null)),
-            Element("p", description, "quiet"),
+            Element("p", parts.Description, "quiet"),
             .. run.Verdicts.Where(each => each.Fails).Select(each => Alarm($"Expectation failed. {each}")),
             .. run.Verdicts.Where(each => each.Differs).Select(each => Notice($"Known difference. {each}")),
             .. run.Manifest.Warnings.Select(warning => Notice($"Warning: {warning}")),
@@ -49,9 +49,10 @@ internal static class HtmlReport
     private static IEnumerable<string> Section(string heading, string[] html) =>
         html.Length == 0 ? [] : [Element("h2", heading), .. html];
 
-    private static string Figure(Exhibit exhibit, string html)
+    private static string Figure(ShownExhibit shown)
     {
-        var link = exhibit is Plot ? Link($"figures/{exhibit.Name}.svg", "SVG") : "";
+        var (exhibit, html) = (shown.Exhibit, shown.Html);
+        var link = shown.Figure is null ? "" : Link(shown.FilePath, "SVG");
         var caption = $"<figcaption>{SafeText.Markup(exhibit.Caption ?? "")} {link}</figcaption>";
         var id = SafeText.Markup(exhibit.Name);
         return $"{Element("h3", exhibit.Title)}\n<figure id=\"{id}\">\n{html}{caption}</figure>";

@@ -1,46 +1,86 @@
+using Untb.Runner.Reports.Figures;
 using Untb.Runner.Specs;
 using Untb.Runner.Storage;
 using static Untb.Runner.Reports.Html;
 
 namespace Untb.Runner.Reports;
 
-/// <summary>The page that links the reports of a folder of specs.</summary>
+/// <summary>What a folder of specs has in common: a page that links its reports, and its joint figures.</summary>
 internal static class IndexPage
 {
-    /// <summary>Writes a page for each folder of specs, unless someone else's page is there.</summary>
-    /// <returns>Their paths.</returns>
+    private const string HtmlStamp = "name=\"generator\" content=\"untb\"";
+    private const string SvgStamp = "<!-- Drawn by untb. -->";
+
+    /// <summary>Writes them for each folder of specs, but over no one else's file.</summary>
+    /// <returns>The paths of the HTML pages.</returns>
     public static List<string> WriteAll(string output, SpecSet specs, IReadOnlyList<FinishedRun> runs) =>
         StorageException.Guard(output, "--out", () =>
         {
             List<string> written = [];
             foreach (var folder in specs.Sources.Select(source => source.Folder).OfType<string>().Distinct())
             {
-                var path = Path.Combine(output, folder, "index.html");
-                if (!File.Exists(path) || IsOurs(path))
+                bool Belongs(string name) => name.StartsWith($"{folder}/", StringComparison.Ordinal);
+                string In(string name) => Path.Combine(output, folder, name);
+
+                var own = runs.Where(run => Belongs(run.Name)).ToList();
+                var notices = specs.LeftOut
+                    .Where(each => Belongs(each.Name))
+                    .Select(each => $"Left out for want of data: {each.Name}. {each.Reason}")
+                    .ToList();
+                var figures = JointFigure.In(own);
+                foreach (var figure in figures)
                 {
-                    AtomicFile.WriteText(path, PageOf(folder, specs, runs));
-                    written.Add(path);
+                    TryWrite(In(figure.FileName), SvgStamp, $"{SvgStamp}\n{figure.Svg}");
+                }
+
+                TryWrite(In("index.md"), FolderPage.FirstLine, FolderPage.Write(folder, own, notices));
+                if (TryWrite(In("index.html"), HtmlStamp, PageOf(folder, own, notices, figures)))
+                {
+                    written.Add(In("index.html"));
                 }
             }
 
             return written;
         });
 
-    private static bool IsOurs(string path) =>
-        File.ReadLines(path).Take(10).Any(line => line.Contains("name=\"generator\" content=\"untb\""));
-
-    private static string PageOf(string folder, SpecSet specs, IReadOnlyList<FinishedRun> runs)
+    private static bool TryWrite(string path, string stamp, string text)
     {
-        bool Belongs(string name) => name.StartsWith($"{folder}/", StringComparison.Ordinal);
+        var isOurs = !File.Exists(path) || File.ReadLines(path).Take(10).Any(line => line.Contains(stamp));
+        if (isOurs)
+        {
+            AtomicFile.WriteText(path, text);
+        }
+
+        return isOurs;
+    }
+
+    private static string PageOf(string folder, List<FinishedRun> runs, List<string> notices, List<JointFigure> figures)
+    {
         string Row(FinishedRun run) =>
             $"<td>{Link($"{run.Name[(folder.Length + 1)..]}/{FinishedRun.ReportName}", run.Manifest.Title)}</td>"
             + Element("td", run.Answer)
-            + Element("td", run.IsComplete ? Verdict.Count(run.Verdicts) : run.Status, run.Status);
+            + Element(
+                "td",
+                run.IsComplete ? Verdict.Count(run.Verdicts) : run.Status,
+                run.HasDifferences ? "differs" : run.Status
+            );
 
-        var rows = runs.Where(run => Belongs(run.Name)).Select(Row);
-        var notices = specs.LeftOut
-            .Where(each => Belongs(each.Name))
-            .Select(each => Element("p", $"Left out for want of data: {each.Name}. {each.Reason}", "notice"));
-        return Page(folder, [Html.Grid(["Experiment", "Answer", "Expectations"], rows), .. notices]);
+        return Page(
+            folder,
+            [
+                Html.Grid(["Experiment", "Answer", "Expectations"], runs.Select(Row)),
+                .. notices.Select(notice => Element("p", notice, "notice")),
+                .. figures.SelectMany(Joint),
+            ]
+        );
+    }
+
+    private static IEnumerable<string> Joint(JointFigure figure, int number)
+    {
+        var rows = figure.Rows.Select((row, index) =>
+            Element("h3", row.Title) + Figure.WithOwnIds(row.Html, $"joint{number}_{index}_")
+        );
+        var caption = $"<figcaption>{SafeText.Markup(figure.Caption)} {Link(figure.FileName, "SVG")}</figcaption>";
+        return [Element("h2", figure.Title), "<figure>", .. rows, caption, "</figure>"];
     }
 }

@@ -16,15 +16,23 @@ internal static class MarkdownSummary
         return string.Concat(paragraphs.Select(paragraph => $"{paragraph}\n\n"));
     }
 
-    private static List<string> Paragraphs(FinishedRun run)
-    {
-        List<string> paragraphs =
+    /// <summary>"ok", or what stands in its way, in bold.</summary>
+    public static string Outcome(FinishedRun run) =>
+        run.HasDifferences ? $"**{Verdict.Count(run.Verdicts)}**" : $"**{run.Status}**";
+
+    private static List<string> Paragraphs(FinishedRun run) =>
         [
             $"### {Markdown(run.Manifest.Title)}",
-            $"{Markdown(run.Name)}: **{run.Status}**. {Markdown(run.Answer)}".TrimEnd(),
+            $"{Markdown(run.Name)}: {Outcome(run)}. {Markdown(run.Answer)}".TrimEnd(),
             .. run.Manifest.Failures.Select(failure => $"**Failure:** {Markdown(failure)}"),
             .. run.Manifest.Warnings.Select(warning => $"**Warning:** {Markdown(warning)}"),
+            .. Claims(run),
         ];
+
+    /// <summary>The table of expectations, and the reason for each known difference.</summary>
+    public static List<string> Claims(FinishedRun run)
+    {
+        List<string> paragraphs = [];
         if (run.Verdicts.Count > 0)
         {
             const string Head =

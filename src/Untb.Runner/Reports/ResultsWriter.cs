@@ -84,7 +84,7 @@ internal sealed class ResultsWriter(
         );
 
         var exhibits = Gallery.Draw(spec, steps, results, target.Staging, cancellation);
-        var parts = new ReportParts(spec.Description, exhibits, MethodsParagraph.Of(spec, results));
+        var parts = new ReportParts(spec.Description, spec.Caveat, exhibits, MethodsParagraph.Of(spec, results));
         var resolved = spec.Resolved.Write(file => Paths.Relative(folder, file.FullPath));
         Stage(Manifest.SpecName, resolved);
         Stage(FinishedRun.ReportName, HtmlReport.Write(run, parts, resolved));
@@ -109,6 +109,6 @@ internal sealed class ResultsWriter(
             lines.Add($"step {first.Node.Step.Name}{where}{others} failed: {tally.Failures[first.Node]}");
         }
 
-        return Lists.CutShort(lines, MostFailures, left => $"and failures in {left:n0} more cells");
+        return Lists.CutShort(lines, MostFailures, left => $"and failures in {Plural.Of(left, "more cell")}");
     }
 }

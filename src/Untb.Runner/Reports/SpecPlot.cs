@@ -1,6 +1,7 @@
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Specs;
+using Untb.Runner.Tables;
 using static Untb.Runner.Specs.PlotKeys;
 
 namespace Untb.Runner.Reports;
@@ -8,26 +9,63 @@ namespace Untb.Runner.Reports;
 /// <summary>Turns one entry of `plots` into a figure.</summary>
 internal static class SpecPlot
 {
-    public static Plot From(Options options, int number, Results results)
+    private static readonly TableSchema MarkSchema = new("mark", "", [Column.Real("x", ""), Column.Real("y", "")]);
+
+    public static Plot From(Options options, int number, IReadOnlyList<Options> expectations, Results results)
     {
-        var (name, x, ys) = (options.Get(ExpectationKeys.Table), options.Get(X), options.Find(Y) ?? []);
-        var plot = new Plot(
-            $"plot_{number}",
-            options.Find(Title) ?? (ys.Count == 0 ? $"Distribution of {x}" : $"{string.Join(", ", ys)} against {x}"),
-            []
-        )
+        var plot = Empty(options, number);
+        var own = LayersOf(options, plot, results);
+        if (own.Count == 0)
         {
+            return plot;
+        }
+
+        // The power of two tests must not be averaged into one line.
+        var test = results.NameOf(Identity.Test);
+        var mixesTests =
+            results.Varying(own[0].Table).Contains(test) && ColumnsUsed(options).All(use => use.Column != test);
+        plot = mixesTests ? plot with { Facets = [.. plot.Facets, test] } : plot;
+        if (options.Has(Published) && options.Get(Published))
+        {
+            own = [.. own.SelectMany(layer => PublishedValues.Beside(layer, plot.Facets, expectations))];
+        }
+
+        var others = (options.Find(Layers) ?? []).SelectMany(layer => LayersOf(layer, plot, results));
+        return plot with
+        {
+            YRange = options.Find(Y) is ["power"] && !plot.LogY ? (0, 1) : null,
+            Layers = [.. own, .. others, .. (options.Find(Marks) ?? []).Select(MarkOf)],
+        };
+    }
+
+    private static Plot Empty(Options options, int number)
+    {
+        var plot = new Plot($"plot_{number}", "", []) { IsOwn = true, ShowsZero = true };
+        plot = plot with { Names = options.Find(Names) ?? plot.Names };
+        var x = plot.Display(options.Get(X));
+        var ys = string.Join(", ", (options.Find(Y) ?? []).Select(plot.Display));
+        return plot with
+        {
+            Title = options.Find(Title) ?? (ys.Length == 0 ? $"Distribution of {x}" : $"{ys} against {x}"),
             Caption = options.Find(Caption),
-            XLabel = options.Find(XLabel),
-            YLabel = options.Find(YLabel) ?? (ys.Count > 1 ? string.Join(", ", ys) : null),
+            XLabel = options.Find(XLabel) ?? x,
+            YLabel = options.Find(YLabel) ?? (ys.Length == 0 ? null : ys),
             LogX = options.Get(XScale) == "log",
             LogY = options.Get(YScale) == "log",
             Facets = options.Find(Facet) ?? [],
+            PartOf = options.Find(PartOf),
+            Row = options.Has(PlotKeys.Row) ? options.Get(PlotKeys.Row) : 0,
         };
-        var whole = results.RowCount(name) == 0 ? null : results.Load(name);
+    }
+
+    // A layer for each y; none if the run did not write the columns.
+    private static List<Layer> LayersOf(Options options, Plot plot, Results results)
+    {
+        var name = options.Get(ExpectationKeys.Table);
+        var whole = results.RowCount(name) == 0 || options.Get(Kind) == None ? null : results.Load(name);
         if (whole is null || !ColumnsUsed(options).All(use => whole.Schema.Has(use.Column)))
         {
-            return plot;
+            return [];
         }
 
         var table = whole.Matching(options.Find(ExpectationKeys.Where));
@@ -37,24 +75,32 @@ internal static class SpecPlot
             var implied = $"{ExpectationKeys.Stem(y ?? "")}_{key.Name}";
             return options.Find(key) ?? (table.Schema.Has(implied) ? implied : null);
         }
-        // The power of two tests must not be averaged into one line.
-        var test = results.NameOf(Identity.Test);
-        var isToldApart = ColumnsUsed(options).Any(use => use.Column == test) || !results.Varying(table).Contains(test);
-        return plot with
+
+        var ys = options.Find(Y) ?? [];
+        Layer Of(string? y) =>
+            new(mark, table, options.Get(X), y)
+            {
+                Low = End(Low, y),
+                High = End(High, y),
+                Series = options.Find(Series) ?? [],
+                Label = ys.Count > 1 ? plot.Display(y!) : options.Find(PlotKeys.Label),
+            };
+
+        return [.. ys.DefaultIfEmpty().Select(Of)];
+    }
+
+    private static Layer MarkOf(Options mark)
+    {
+        Value Place(Option<double> key) => mark.Has(key) ? mark.Get(key) : Value.Missing;
+        string? ColumnOf(Option<double> key) => mark.Has(key) ? key.Name : null;
+
+        var table = new Table(MarkSchema);
+        table.Add(Place(MarkX), Place(MarkY));
+        var kind = mark.Has(MarkX) && mark.Has(MarkY) ? Mark.Points : Mark.Rule;
+        return new Layer(kind, table, ColumnOf(MarkX), ColumnOf(MarkY))
         {
-            Facets = isToldApart ? plot.Facets : [.. plot.Facets, test],
-            YRange = ys is ["power"] && !plot.LogY ? (0, 1) : null,
-            Layers =
-            [
-                .. ys.DefaultIfEmpty()
-                    .Select(y => new Layer(mark, table, x, y)
-                    {
-                        Low = End(Low, y),
-                        High = End(High, y),
-                        Series = options.Find(Series) ?? [],
-                        Label = ys.Count > 1 ? y : null,
-                    }),
-            ],
+            Label = mark.Find(PlotKeys.Label),
+            Look = Look.Reference,
         };
     }
 }

@@ -43,6 +43,11 @@ internal static class ExpectationKeys
         "A published interval that ours, in the `_low` and `_high` columns, must overlap."
     );
 
+    public static readonly Option<double> Published = Number(
+        "published",
+        "The published value itself, to show beside the interval of `overlaps` or `between`."
+    );
+
     public static readonly Option<string> EqualTo = Option.Text("equals", "The exact value.").Optional();
 
     public static readonly Option<string> OtherColumn = Column.Optional();
@@ -81,6 +86,7 @@ internal static class ExpectationKeys
         Relative,
         Sigmas,
         StandardError,
+        Published,
         Claim,
         Source,
         KnownDifference,
@@ -148,6 +154,11 @@ internal static class ExpectationKeys
             {
                 yield return new(key, "must be two numbers, the smaller first");
             }
+        }
+
+        if (options.Has(Published) && !options.Has(Overlaps) && !options.Has(Between))
+        {
+            yield return new(Published, "has no effect here; it goes with overlaps or between");
         }
 
         if (options.Has(Overlaps) && options.Has(Aggregate))

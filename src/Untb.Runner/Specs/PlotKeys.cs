@@ -5,19 +5,23 @@ namespace Untb.Runner.Specs;
 /// <summary>The keys of one entry under `plots`.</summary>
 internal static class PlotKeys
 {
+    public const string None = "none";
+
     public static readonly Option<string> Kind = Option
         .Text(
             "kind",
-            "What to draw. Lines and bars show the mean where rows share an x.",
+            "What to draw. Lines and bars show the mean where rows share an x. `none` only leaves out the table's "
+                + "default figures.",
             "line-points",
             "line",
             "points",
             "bars",
-            "histogram"
+            "histogram",
+            None
         )
         .Or("line-points");
 
-    public static readonly Option<string> X = Option.Text("x", "The horizontal column.");
+    public static readonly Option<string> X = Text("x", "The horizontal column.");
 
     public static readonly Option<IReadOnlyList<string>> Y = Option
         .Text("y", "The vertical column, or several. A histogram has none.")
@@ -52,16 +56,43 @@ internal static class PlotKeys
 
     public static readonly Option<string> YLabel = Text("y_label", "The vertical axis's title.");
 
+    public static readonly Option<string> Label = Text("label", "Its entry in the legend.");
+
+    public static readonly Option<IReadOnlyDictionary<string, string>> Names = Option
+        .Map("names", "What to call columns in titles and legends. J, θ, γ and ν need no entry.")
+        .Optional();
+
+    public static readonly Option<bool> Published = Option
+        .Boolean("published", "Draws the values that `expect` has for the same column beside ours.")
+        .Optional();
+
+    public static readonly Option<double> MarkX = Option.Real("x", "Alone, an upright line.", Bounds.Any).Optional();
+
+    public static readonly Option<double> MarkY = Option.Real("y", "Alone, a level line.", Bounds.Any).Optional();
+
+    public static readonly Option<IReadOnlyList<Options>> Marks = Option
+        .Group("marks", "Reference lines, and points with both x and y.", MarkX, MarkY, Label)
+        .List()
+        .Optional();
+
+    private static readonly Option[] OfLayer =
+        [ExpectationKeys.Table, ExpectationKeys.Where, Kind, X, Y, Low, High, Series, Label];
+
+    public static readonly Option<IReadOnlyList<Options>> Layers = Option
+        .Group("layers", "More to draw on the same axes, from any table.", OfLayer)
+        .List()
+        .Optional();
+
+    public static readonly Option<string> PartOf = Text(
+        "part_of",
+        "The title of a figure that joins the plots of several specs in one folder, each as a row."
+    );
+
+    public static readonly Option<int> Row = Option.Integer("row", "Its place there, from the top.", 1, 100).Optional();
+
     public static IReadOnlyList<Option> All { get; } =
     [
-        ExpectationKeys.Table,
-        ExpectationKeys.Where,
-        Kind,
-        X,
-        Y,
-        Low,
-        High,
-        Series,
+        .. OfLayer,
         Facet,
         XScale,
         YScale,
@@ -69,6 +100,12 @@ internal static class PlotKeys
         Caption,
         XLabel,
         YLabel,
+        Names,
+        Published,
+        Marks,
+        Layers,
+        PartOf,
+        Row,
     ];
 
     public static IEnumerable<(Option Key, string Column)> ColumnsUsed(Options options) =>
@@ -80,8 +117,44 @@ internal static class PlotKeys
             .. options.Find(ExpectationKeys.Where)?.Keys.Select(name => ((Option)ExpectationKeys.Where, name)) ?? [],
         ];
 
-    public static IEnumerable<OptionProblem> Check(Options options)
+    public static IEnumerable<OptionProblem> Check(Options options, TableCatalogue catalogue)
     {
+        IEnumerable<OptionProblem> OfOne(Options layer) =>
+            CheckLayer(layer).Concat(catalogue.Check(layer, ColumnsUsed(layer)));
+
+        var problems = OfOne(options).ToList();
+        foreach (var (index, layer) in (options.Find(Layers) ?? []).Index())
+        {
+            problems.AddRange(OfOne(layer).Select(problem =>
+                new OptionProblem(Layers, $"entry {index + 1}: {$"{problem.Option?.Name} {problem.Message}".Trim()}")
+            ));
+        }
+
+        if (options.Find(Marks)?.Any(mark => !mark.Has(MarkX) && !mark.Has(MarkY)) == true)
+        {
+            problems.Add(new(Marks, "has an entry with no place; give it x, y or both"));
+        }
+
+        if (options.Has(Row) && !options.Has(PartOf))
+        {
+            problems.Add(new(Row, "has no effect without part_of; add that, or remove it"));
+        }
+
+        return problems;
+    }
+
+    private static IEnumerable<OptionProblem> CheckLayer(Options options)
+    {
+        if (options.Get(Kind) == None)
+        {
+            yield break;
+        }
+
+        if (!options.Has(X))
+        {
+            yield return new(null, "needs 'x', the horizontal column");
+        }
+
         if (options.Has(Y) == (options.Get(Kind) == "histogram"))
         {
             yield return options.Has(Y)

@@ -16,6 +16,8 @@ internal sealed class Spec
 
     public required string? Description { get; init; }
 
+    public required string? Caveat { get; init; }
+
     public required string Variant { get; init; }
 
     public required SourceKind Source { get; init; }

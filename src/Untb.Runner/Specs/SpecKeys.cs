@@ -30,6 +30,10 @@ internal static class SpecKeys
         .Text("description", "A paragraph for the report.")
         .Optional();
 
+    public static readonly Option<string> Caveat = Option
+        .Text("caveat", "A few words that follow the title and open the report, as when a profile lowers the scale.")
+        .Optional();
+
     public static readonly Option<long> Seed = Option
         .Long("seed", "Fixes every random number.", -(1L << 53), 1L << 53)
         .Or(1);
@@ -38,7 +42,7 @@ internal static class SpecKeys
         .Integer("replicates", "The communities to simulate in each cell of the grid.", 1, Limits.Replicates)
         .Or(100);
 
-    public static IReadOnlyList<Option> Values { get; } = [Version, Title, Description, Seed, Replicates];
+    public static IReadOnlyList<Option> Values { get; } = [Version, Title, Description, Caveat, Seed, Replicates];
 
     public static IReadOnlyList<string> Sections { get; } =
     [Grid, Data, Model, Metacommunity, TargetsStep.Key, Analyses, Tests, Plots, Expect, Profiles];

@@ -50,9 +50,7 @@ internal static class SpecResolver
             request.Registry,
             problems
         );
-        var plots = ReadList(root, SpecKeys.Plots, PlotKeys.All, binder, options =>
-            PlotKeys.Check(options).Concat(catalogue.Check(options, PlotKeys.ColumnsUsed(options)))
-        );
+        var plots = ReadList(root, SpecKeys.Plots, PlotKeys.All, binder, options => PlotKeys.Check(options, catalogue));
         var expectations = ReadList(root, SpecKeys.Expect, ExpectationKeys.All, binder, options =>
             ExpectationKeys.Check(options).Concat(catalogue.Check(options, ExpectationKeys.ColumnsUsed(options)))
         );
@@ -66,12 +64,15 @@ internal static class SpecResolver
             cell with { Labels = [.. position.Select((at, axis) => labels[axis][at])] };
 
         var censusWarnings = files.Censuses.SelectMany(loaded => loaded.Census.Warnings).Distinct();
+        string? Text(Option key) => (root[key.Name] as SpecNode.Scalar)?.Text;
+        var title = Text(SpecKeys.Title) ?? Path.GetFileName(origin.Name);
         return new Spec
         {
             Name = origin.Name,
             FullPath = Path.GetFullPath(origin.Location),
-            Title = (root[SpecKeys.Title.Name] as SpecNode.Scalar)?.Text ?? Path.GetFileName(origin.Name),
-            Description = (root[SpecKeys.Description.Name] as SpecNode.Scalar)?.Text,
+            Title = Text(SpecKeys.Caveat) is { } caveat ? $"{title} ({caveat})" : title,
+            Description = Text(SpecKeys.Description),
+            Caveat = Text(SpecKeys.Caveat),
             Variant = request.Variant,
             Source = source,
             Cells = cells.ConvertAll(each => Labelled(each.Position, each.Cell)),

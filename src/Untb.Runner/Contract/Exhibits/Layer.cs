@@ -26,4 +26,6 @@ public sealed record Layer(Mark Mark, Table Table, string? X, string? Y)
 
     /// <summary>Its entry in the legend.</summary>
     public string? Label { get; init; }
+
+    internal Look Look { get; init; }
 }

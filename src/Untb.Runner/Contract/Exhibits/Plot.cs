@@ -29,4 +29,35 @@ public sealed record Plot(string Name, string Title, IReadOnlyList<Layer> Layers
 
     /// <summary>Which panels to keep if there are too many; by default the first.</summary>
     internal PanelRanking? Ranking { get; init; }
+
+    /// <summary>Whether a 0 on a log axis gets a place of its own, apart from the rest.</summary>
+    internal bool ShowsZero { get; init; }
+
+    /// <summary>Whether positions mean nothing, so that the panels are small squares without axes.</summary>
+    internal bool HidesAxes { get; init; }
+
+    /// <summary>What to call columns, beyond the usual symbols.</summary>
+    internal IReadOnlyDictionary<string, string> Names { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>The title of a figure of several specs, if this is one of its rows.</summary>
+    internal string? PartOf { get; init; }
+
+    internal int Row { get; init; }
+
+    /// <summary>Whether a spec asked for it, rather than a step.</summary>
+    internal bool IsOwn { get; init; }
+
+    /// <summary>A column's name as a reader should see it.</summary>
+    internal string Display(string column) =>
+        Names.GetValueOrDefault(column)
+        ?? column switch
+        {
+            "size" => "J",
+            "theta" => "θ",
+            "gamma" => "γ",
+            "nu" => "ν",
+            "theta_hat" => "estimated θ",
+            "m_hat" => "estimated m",
+            _ => column,
+        };
 }

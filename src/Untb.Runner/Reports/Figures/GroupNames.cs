@@ -35,7 +35,7 @@ internal sealed class GroupNames(Plot plot)
             _digits[column] = digits;
         }
 
-        return $"{column} = {value.ToString(digits)}";
+        return $"{plot.Display(column)} = {value.ToString(digits)}";
     }
 
     // The fewest that keep a column's values apart, since rows are grouped by their names.

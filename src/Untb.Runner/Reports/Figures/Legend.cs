@@ -1,43 +1,44 @@
-using System.Text;
 using OxyPlot;
 using Untb.Runner.Contract;
 
 namespace Untb.Runner.Reports.Figures;
 
-/// <summary>The one legend above a figure's panels, written as SVG.</summary>
+/// <summary>The entries of the one legend above a figure's panels, each a small SVG.</summary>
 internal static class Legend
 {
     private const int MostEntries = 14;
-    private const int RowHeight = 20;
-    private const int LeftMargin = 60;
+    private const int Height = 20;
 
-    /// <summary>Appends an entry for each label, and returns the height that they take.</summary>
-    public static int Draw(StringBuilder svg, IEnumerable<Trace> traces, int width)
+    /// <summary>One for each label, and for each level of contours; none if they would be too many.</summary>
+    public static List<Tile> Of(IEnumerable<Trace> traces)
     {
-        var entries = traces.Where(trace => trace.Label.Length > 0).DistinctBy(trace => trace.Label).ToList();
-        if (entries.Count is 0 or > MostEntries)
-        {
-            return 0;
-        }
+        var entries = traces
+            .SelectMany(trace => trace.Mark == Mark.Contours ? Levels(trace) : [trace])
+            .Where(trace => trace.Label.Length > 0)
+            .DistinctBy(trace => trace.Label)
+            .ToList();
+        return entries.Count > MostEntries ? [] : entries.ConvertAll(Entry);
+    }
 
-        var x = LeftMargin;
-        var y = RowHeight - 4;
-        foreach (var trace in entries)
-        {
-            var label = SafeText.Shortened(trace.Label);
-            var length = 48 + (int)TextMeasurer.Width(label, 12);
-            if (x + length > width && x > LeftMargin)
-            {
-                x = LeftMargin;
-                y += RowHeight;
-            }
+    private static IEnumerable<Trace> Levels(Trace contours) =>
+        TracePainter.ContourDepths.Index().Reverse().Select(each =>
+            new Trace(
+                Mark.Line,
+                each.Index == TracePainter.ContourDepths.Count - 1 ? $"{each.Item} below the top" : $"{each.Item}",
+                contours.Style with { Colour = TracePainter.ContourShade(contours.Style, each.Index) },
+                []
+            )
+        );
 
-            svg.Append($"<g transform=\"translate({x + 12},{y})\" fill=\"{Hex(trace.Style.Colour)}\">{Key(trace)}");
-            svg.Append($"<text x=\"17\" y=\"4\" font-size=\"12\" fill=\"#222\">{SafeText.Markup(label)}</text></g>\n");
-            x += length;
-        }
-
-        return y + RowHeight / 2;
+    private static Tile Entry(Trace trace)
+    {
+        var label = SafeText.Shortened(trace.Label);
+        var width = 46 + (int)(1.05 * TextMeasurer.Width(label, 12));
+        var colour = Hex(trace.Style.Colour);
+        var paint = trace.Style.IsHollow ? $"fill=\"#fff\" stroke=\"{colour}\"" : $"fill=\"{colour}\"";
+        var key = $"<g transform=\"translate(14,10)\" {paint}>{Key(trace)}</g>";
+        var text = $"<text x=\"31\" y=\"14\" font-size=\"12\" fill=\"#222\">{SafeText.Markup(label)}</text>";
+        return new Tile(width, Height, key + text);
     }
 
     private static string Key(Trace trace) =>
@@ -70,6 +71,7 @@ internal static class Legend
             MarkerType.Square => "<path d=\"M-3.4-3.4h6.8v6.8h-6.8z\"/>",
             MarkerType.Triangle => "<path d=\"M0-4.6L4 2.6H-4z\"/>",
             MarkerType.Diamond => "<path d=\"M0-4.8L4.8 0 0 4.8-4.8 0z\"/>",
+            MarkerType.Cross => "<path d=\"M-5-5L5 5M-5 5L5-5\" stroke=\"#000\" stroke-width=\"2\"/>",
             _ => "<circle r=\"3.4\"/>",
         };
 

@@ -7,6 +7,9 @@ namespace Untb.Runner.Reports.Figures;
 /// <summary>One set of axes with its traces, drawn by OxyPlot.</summary>
 internal sealed class Panel
 {
+    // What the vertical axis and the padding take of the width, at most.
+    private const int Margins = 100;
+
     private readonly PlotModel _model;
     private readonly IReadOnlyList<Trace> _traces;
     private readonly IReadOnlyList<string> _categories;
@@ -15,29 +18,70 @@ internal sealed class Panel
     // The room along x for the bars at one x, in logarithms on a log axis.
     private readonly double _slot;
 
-    public Panel(Plot plot, string title, IReadOnlyList<Trace> traces, IReadOnlyList<string> categories)
+    public Panel(Plot plot, PlotData data, string title, IReadOnlyList<Trace> traces, (int Width, int Height) size)
     {
-        _traces = traces;
+        var categories = data.Categories;
+        _traces = [.. traces.Select(trace => WithZerosPlaced(trace, data))];
         _categories = categories;
         _isLogX = plot.LogX && categories.Count == 0;
         _slot = LeastGapBetweenBars();
+        var length = size.Width - Margins;
+        Width = size.Width;
+        Height = size.Height + Scale.ExtraHeight(categories, length);
+        var (heading, headingSize) = Fitted(title, plot.HidesAxes ? size.Width - 16 : length + 20);
         _model = new PlotModel
         {
-            Title = title.Length == 0 ? null : Literal(title, 48),
-            TitleFontSize = 13,
-            TitlePadding = 3,
+            Title = title.Length == 0 ? null : heading,
+            TitleFontSize = headingSize,
+            TitleFontWeight = FontWeights.Normal,
+            ClipTitle = false,
+            TitlePadding = plot.HidesAxes ? 8 : 3,
             DefaultFont = Style.Font,
             DefaultFontSize = 12,
             TextColor = OxyColor.FromRgb(34, 34, 34),
             PlotAreaBorderThickness = default,
             Padding = new OxyThickness(10, 10, 22, 10),
         };
-        var x = XScale();
-        var y = YScale(plot);
+        var x = XScale(data) with { Zero = data.ZeroX };
+        var y = YScale(plot) with { Zero = data.ZeroY };
         var first = plot.Layers.Count > 0 ? plot.Layers[0] : null;
-        _model.Axes.Add(x.ToAxis(AxisPosition.Bottom, Literal(plot.XLabel ?? first?.X ?? "", 70), categories));
-        _model.Axes.Add(y.ToAxis(AxisPosition.Left, Literal(plot.YLabel ?? first?.Y ?? "count", 50), []));
-        DrawTraces(new TracePainter(_model, x, y) { SeeThrough = Marked(Mark.Histogram).Count > 1 });
+        _model.Axes.Add(x.ToAxis(AxisPosition.Bottom, plot.XLabel ?? plot.Display(first?.X ?? ""), categories, length));
+        _model.Axes.Add(
+            y.ToAxis(AxisPosition.Left, plot.YLabel ?? plot.Display(first?.Y ?? "count"), [], size.Height - 60)
+        );
+        foreach (var axis in _model.Axes)
+        {
+            axis.IsAxisVisible = !plot.HidesAxes;
+        }
+
+        var isCrowded =
+            !plot.HidesAxes && Marked(Mark.Points).Any(trace => trace.Points.Count > TracePainter.MostMarkers);
+        DrawTraces(
+            new TracePainter(_model, x, y)
+            {
+                SeeThrough = Marked(Mark.Histogram).Count > 1,
+                MarkerSize = isCrowded ? 2.2 : 3.4,
+            }
+        );
+    }
+
+    public int Width { get; }
+
+    public int Height { get; }
+
+    /// <summary>A title and its size, made smaller and at last shorter until it fits so many pixels.</summary>
+    public static (string Text, double Size) Fitted(string title, double room)
+    {
+        const double Usual = 13;
+        const double Least = 10;
+        var letters = Math.Min(title.Length, 120);
+        while (letters > 1 && TextMeasurer.Width(Literal(title, letters), Least) > room)
+        {
+            letters--;
+        }
+
+        var text = Literal(title, letters);
+        return (text, Math.Floor(Math.Clamp(room / TextMeasurer.Width(text, 1), Least, Usual)));
     }
 
     /// <summary>Text that OxyPlot will not read as its own markup for raised and lowered letters.</summary>
@@ -47,15 +91,24 @@ internal sealed class Panel
             .Replace("^{", "^\u200B{", StringComparison.Ordinal)
             .Replace("_{", "_\u200B{", StringComparison.Ordinal);
 
-    public string ToSvg(int width, int height) =>
+    public string ToSvg() =>
         SvgExporter.ExportToString(
             _model,
-            width,
-            height,
+            Width,
+            Height,
             isDocument: false,
             new TextMeasurer(),
             useVerticalTextAlignmentWorkaround: true
         );
+
+    private static Trace WithZerosPlaced(Trace trace, PlotData data)
+    {
+        static double Placed(double value, Zero? zero) => value == 0 && zero is not null ? zero.Place : value;
+        Trace.Point Moved(Trace.Point point) =>
+            point with { X = Placed(point.X, data.ZeroX), Y = Placed(point.Y, data.ZeroY) };
+
+        return trace with { Points = [.. trace.Points.Select(Moved)] };
+    }
 
     private List<Trace> Marked(Mark mark) => [.. _traces.Where(trace => trace.Mark == mark)];
 
@@ -72,14 +125,17 @@ internal sealed class Panel
 
     private double Shift(double x, double slots) => _isLogX ? x * Math.Exp(slots * _slot) : x + slots * _slot;
 
-    private Scale XScale()
+    private Scale XScale(PlotData data)
     {
         if (_categories.Count > 0)
         {
             return new Scale(-0.6, _categories.Count - 0.4, IsLog: false, IsWhole: true);
         }
 
-        var reached = _traces.SelectMany(trace => trace.Points.SelectMany(point => ReachInX(trace.Mark, point)));
+        var histograms = data.Panels.SelectMany(panel => panel.Traces).Where(trace => trace.Mark == Mark.Histogram);
+        var reached = _traces
+            .Concat(histograms)
+            .SelectMany(trace => trace.Points.SelectMany(point => ReachInX(trace.Mark, point)));
         return Scale.Around(reached, _isLogX);
     }
 

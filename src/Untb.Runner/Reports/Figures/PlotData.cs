@@ -14,6 +14,7 @@ internal sealed class PlotData
     private readonly Plot _plot;
     private readonly GroupNames _names;
     private readonly Dictionary<string, Style> _styles = [];
+    private readonly Dictionary<Layer, Histogram> _histograms = [];
     private readonly OrderedDictionary<string, int> _categories = [];
     private readonly SortedSet<string> _notes = new(StringComparer.Ordinal);
 
@@ -34,6 +35,9 @@ internal sealed class PlotData
             Panels.Add((title, traces));
         }
 
+        var points = Panels.SelectMany(panel => panel.Traces).SelectMany(trace => trace.Points).ToList();
+        ZeroX = IsLogX ? Zero.Among([.. points.Select(point => point.X)]) : null;
+        ZeroY = plot.LogY ? Zero.Among([.. points.Select(point => point.Y)]) : null;
         if (Panels.TrueForAll(panel => panel.Traces.Count == 0))
         {
             _notes.Add("There is nothing to draw.");
@@ -44,6 +48,11 @@ internal sealed class PlotData
 
     /// <summary>The names at x = 0, 1, …, if x is text.</summary>
     public IReadOnlyList<string> Categories => _categories.Keys;
+
+    /// <summary>Where a 0 stands on each log axis, if there is one to show.</summary>
+    public Zero? ZeroX { get; }
+
+    public Zero? ZeroY { get; }
 
     public IEnumerable<string> Notes => _notes;
 
@@ -91,14 +100,14 @@ internal sealed class PlotData
             if (points.Count > 0)
             {
                 var label = LabelOf(layer, group.Key);
-                traces.Add(new Trace(layer.Mark, label, layer.IsMuted ? Style.Muted : StyleOf(label), points));
+                traces.Add(new Trace(layer.Mark, label, StyleOf(layer, group.Key), points));
             }
         }
 
         return layer.Mark switch
         {
             Mark.Contours or Mark.Rule => traces,
-            Mark.Histogram => Binned(traces),
+            Mark.Histogram => Binned(layer, traces),
             Mark.Points => traces.ConvertAll(Thinned),
             _ => traces.ConvertAll(trace => Thinned(Averaged(trace))),
         };
@@ -114,9 +123,21 @@ internal sealed class PlotData
         return string.IsNullOrEmpty(layer.Label) ? seriesName : $"{layer.Label}, {seriesName}";
     }
 
-    // A label looks the same in every panel.
-    private Style StyleOf(string label)
+    private Style StyleOf(Layer layer, string seriesName)
     {
+        if (layer.IsMuted || layer.Look == Look.Reference)
+        {
+            return layer.IsMuted ? Style.Muted : Style.Reference;
+        }
+
+        if (layer.Look == Look.Published)
+        {
+            var ours = _plot.Layers.TakeWhile(other => !ReferenceEquals(other, layer)).Last();
+            return StyleOf(ours, seriesName) with { IsHollow = true };
+        }
+
+        // A label looks the same in every panel.
+        var label = LabelOf(layer, seriesName);
         _styles.TryAdd(label, Style.Numbered(_styles.Count));
         return _styles[label];
     }
@@ -124,10 +145,16 @@ internal sealed class PlotData
     private List<Trace.Point> Points(Layer layer, IEnumerable<Row> rows)
     {
         var all = rows.Select(row => PointOf(layer, row)).ToList();
+        var showsZero = _plot.ShowsZero && layer.Mark is Mark.Points or Mark.LinePoints or Mark.Line;
+        bool CanDraw(double value, string? column, bool isLog) =>
+            column is null || (double.IsFinite(value) && (!isLog || value > 0 || (value == 0 && showsZero)));
+
         var kept = all.FindAll(point => CanDraw(point.X, layer.X, IsLogX) && CanDraw(point.Y, layer.Y, _plot.LogY));
         if (kept.Count < all.Count)
         {
-            var faults = _plot.LogX || _plot.LogY ? "missing, infinite, or zero on a log axis" : "missing or infinite";
+            var isLog = _plot.LogX || _plot.LogY;
+            var faults = isLog ? "missing, infinite, or not above 0 on a log axis" : "missing or infinite";
+            faults = isLog && showsZero ? "missing, infinite or negative" : faults;
             _notes.Add($"Values that are {faults} are not drawn.");
         }
 
@@ -150,18 +177,20 @@ internal sealed class PlotData
 
     private static double Read(Row row, string? column) => column is null ? double.NaN : row[column].Real;
 
-    private static bool CanDraw(double value, string? column, bool isLog) =>
-        column is null || (double.IsFinite(value) && (!isLog || value > 0));
-
-    private List<Trace> Binned(List<Trace> traces)
+    // All panels share their bins, so that a few values in one do not become one wide block.
+    private List<Trace> Binned(Layer layer, List<Trace> traces)
     {
         if (traces.Count == 0)
         {
             return traces;
         }
 
-        var values = traces.SelectMany(trace => trace.Points).Select(point => point.X).ToList();
-        var histogram = new Histogram(values, IsLogX, areCategories: _categories.Count > 0);
+        if (!_histograms.TryGetValue(layer, out var histogram))
+        {
+            var values = Points(layer, layer.Table.Rows).ConvertAll(point => point.X);
+            histogram = _histograms[layer] = new Histogram(values, IsLogX, areCategories: _categories.Count > 0);
+        }
+
         return traces.ConvertAll(trace => trace with { Points = histogram.Bars(trace.Points) });
     }
 

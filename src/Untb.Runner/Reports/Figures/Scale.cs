@@ -9,6 +9,16 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+    // The room that a slanted label needs along the axis, and the most that one may take of the panel.
+    private const double SlantedRoom = 19;
+    private const int MostLetters = 28;
+
+    public Zero? Zero { get; init; }
+
+    /// <summary>The height that these names need below a panel's axis, beyond that of one line.</summary>
+    public static int ExtraHeight(IReadOnlyList<string> categories, double length) =>
+        FitsLevel(categories, length) ? 0 : (int)(0.85 * Widest(categories));
+
     /// <summary>A range with a margin around the values, except at a zero that bars stand on.</summary>
     public static Scale Around(IEnumerable<double> values, bool isLog, double margin = 0.04, bool fromZero = false)
     {
@@ -38,15 +48,19 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
 
     public double Clamp(double value) => Math.Clamp(value, Low, High);
 
-    public Axis ToAxis(AxisPosition position, string title, IReadOnlyList<string> categories)
+    /// <param name="position">Which side it is on.</param>
+    /// <param name="title">Made smaller if it is longer than the axis.</param>
+    /// <param name="categories">The names at 0, 1, …, if it has any.</param>
+    /// <param name="length">About how many pixels it will have.</param>
+    public Axis ToAxis(AxisPosition position, string title, IReadOnlyList<string> categories, double length)
     {
         var isUpright = position == AxisPosition.Left;
         var axis = NewAxis();
         axis.Position = position;
         axis.Minimum = Low;
         axis.Maximum = High;
-        axis.Title = title;
-        axis.TitleFontSize = 13;
+        (axis.Title, axis.TitleFontSize) = Panel.Fitted(title, length);
+        axis.ClipTitle = false;
         axis.AxisTitleDistance = isUpright ? 14 : 8;
         axis.AxislineStyle = LineStyle.Solid;
         axis.AxislineColor = OxyColors.DimGray;
@@ -54,20 +68,27 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
         axis.MajorGridlineStyle = LineStyle.Solid;
         axis.MajorGridlineColor = OxyColor.FromRgb(236, 236, 236);
         axis.MajorTickSize = 5;
-        axis.IntervalLength = isUpright ? 40 : 64;
+        axis.IntervalLength = isUpright ? 40 : Math.Max(56, TextMeasurer.Width(Tick(Math.Round(High)), 12) + 16);
         axis.MinimumMajorStep = IsWhole ? 1 : 0;
         axis.LabelFormatter = Tick;
         if (categories.Count > 0)
         {
-            axis.MajorStep = axis.MinorStep = Math.Ceiling(categories.Count / 30.0);
+            var isLevel = FitsLevel(categories, length);
+            axis.MajorStep = axis.MinorStep = isLevel ? 1 : Math.Ceiling(categories.Count * SlantedRoom / length);
             axis.MajorGridlineStyle = LineStyle.None;
-            axis.Angle = categories.Sum(name => name.Length + 2) > 45 ? -50 : 0;
+            axis.Angle = isLevel ? 0 : -60;
             axis.LabelFormatter = value =>
-                Panel.Literal(categories.ElementAtOrDefault((int)Math.Round(value)) ?? "", 22);
+                Panel.Literal(categories.ElementAtOrDefault((int)Math.Round(value)) ?? "", MostLetters);
         }
 
         return axis;
     }
+
+    private static double Widest(IReadOnlyList<string> categories) =>
+        categories.Select(name => TextMeasurer.Width(Panel.Literal(name, MostLetters), 12)).DefaultIfEmpty().Max();
+
+    private static bool FitsLevel(IReadOnlyList<string> categories, double length) =>
+        (Widest(categories) + 8) * categories.Count <= length;
 
     private Axis NewAxis()
     {
@@ -76,11 +97,21 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
             return new LinearAxis { MinorTickSize = 0 };
         }
 
+        if (Zero is not null)
+        {
+            return new LogAxisWithZero(Zero);
+        }
+
         return High > 8 * Low ? new LogarithmicAxis() : new NarrowLogAxis();
     }
 
     private string Tick(double value)
     {
+        if (value == Zero?.Place)
+        {
+            return "0";
+        }
+
         var power = Math.Round(Math.Log10(value));
         var isPowerOfTen = Math.Abs(value / Math.Pow(10, power) - 1) < 1e-9;
         if (IsLog && isPowerOfTen && Math.Abs(power) > 3)
@@ -107,6 +138,21 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
             step /= ActualMaximum - ActualMinimum < 2.5 * step ? 2 : 1;
             majorLabelValues = majorTickValues = CreateTickValues(ActualMinimum, ActualMaximum, step);
             minorTickValues = [];
+        }
+    }
+
+    private sealed class LogAxisWithZero(Zero zero) : LogarithmicAxis
+    {
+        public override void GetTickValues(
+            out IList<double> majorLabelValues,
+            out IList<double> majorTickValues,
+            out IList<double> minorTickValues
+        )
+        {
+            base.GetTickValues(out var labels, out _, out var minor);
+            var clear = Math.Max(zero.Place * Math.Pow(ActualMaximum / ActualMinimum, 0.12), zero.Least / 1.5);
+            majorLabelValues = majorTickValues = [zero.Place, .. labels.Where(value => value >= clear)];
+            minorTickValues = [.. minor.Where(value => value >= zero.Least)];
         }
     }
 }

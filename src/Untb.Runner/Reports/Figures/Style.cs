@@ -29,6 +29,10 @@ internal sealed record Style(OxyColor Colour, MarkerType Marker, LineStyle Line)
 
     public static Style Muted { get; } = new(OxyColor.Parse("#a6a6a6"), MarkerType.Circle, LineStyle.Solid);
 
+    public static Style Reference { get; } = new(OxyColors.Black, MarkerType.Cross, LineStyle.Solid);
+
+    public bool IsHollow { get; init; }
+
     public static Style Numbered(int index) =>
         new(
             OxyColor.Parse(Colours[index % Colours.Length]),

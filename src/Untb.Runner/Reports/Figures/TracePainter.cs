@@ -8,13 +8,19 @@ namespace Untb.Runner.Reports.Figures;
 internal sealed class TracePainter(PlotModel model, Scale x, Scale y)
 {
     // More markers than this crowd each other.
-    private const int MostMarkers = 60;
+    public const int MostMarkers = 60;
 
-    // How far below the greatest height each contour lies.
-    private static readonly double[] ContourDepths = [64, 32, 16, 8, 4, 2];
+    /// <summary>How far below the greatest height each contour lies.</summary>
+    public static IReadOnlyList<double> ContourDepths { get; } = [64, 32, 16, 8, 4, 2];
 
     /// <summary>Whether bars let those behind them show, as overlaid histograms must.</summary>
     public bool SeeThrough { get; init; }
+
+    /// <summary>One size for a whole panel, so that no series looks weightier than another.</summary>
+    public double MarkerSize { get; init; }
+
+    public static OxyColor ContourShade(Style style, int level) =>
+        OxyColor.Interpolate(OxyColors.White, style.Colour, (level + 2.0) / 7);
 
     /// <param name="trace">What to draw.</param>
     /// <param name="barEdges">The edges of a bar that stands at some x.</param>
@@ -132,10 +138,28 @@ internal sealed class TracePainter(PlotModel model, Scale x, Scale y)
             StrokeThickness = trace.Style == Style.Muted ? 1 : 1.7,
             MinimumSegmentLength = 1,
             MarkerType = ShowsMarkers(trace) ? trace.Style.Marker : MarkerType.None,
-            MarkerSize = trace.Points.Count > MostMarkers ? 2 : 3.4,
+            MarkerSize = MarkerSize,
             MarkerFill = trace.Style.Colour,
         };
-        line.Points.AddRange(trace.Points.Select(point => new DataPoint(point.X, point.Y)));
+        if (trace.Style.IsHollow || trace.Style == Style.Reference)
+        {
+            line.MarkerFill = OxyColors.White;
+            line.MarkerStroke = trace.Style.Colour;
+            line.MarkerStrokeThickness = trace.Style.IsHollow ? 1.4 : 2.4;
+            line.MarkerSize = trace.Style.IsHollow ? line.MarkerSize : 12;
+        }
+
+        foreach (var point in trace.Points)
+        {
+            line.Points.Add(new DataPoint(point.X, point.Y));
+
+            // No line crosses the gap after the 0 of a log axis.
+            if (point.X == x.Zero?.Place)
+            {
+                line.Points.Add(DataPoint.Undefined);
+            }
+        }
+
         model.Series.Add(line);
     }
 
@@ -165,7 +189,6 @@ internal sealed class TracePainter(PlotModel model, Scale x, Scale y)
             heights[Array.BinarySearch(xs, point.X), Array.BinarySearch(ys, point.Y)] = point.Low - top;
         }
 
-        OxyColor Shade(int level) => OxyColor.Interpolate(OxyColors.White, trace.Style.Colour, (level + 2.0) / 7);
         model.Series.Add(
             new ContourSeries
             {
@@ -173,9 +196,10 @@ internal sealed class TracePainter(PlotModel model, Scale x, Scale y)
                 RowCoordinates = ys,
                 Data = heights,
                 ContourLevels = [.. ContourDepths.Select(depth => -depth)],
-                ContourColors = [.. Enumerable.Range(0, ContourDepths.Length).Select(Shade)],
+                ContourColors = [.. ContourDepths.Select((_, level) => ContourShade(trace.Style, level))],
                 StrokeThickness = 1.3,
                 LabelStep = int.MaxValue,
+                LabelFormatString = " ",
                 TextColor = OxyColors.Transparent,
                 LabelBackground = OxyColors.Transparent,
             }

@@ -3,7 +3,7 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Models;
 
-/// <summary>The figures of `drift`: abundance over time, and an animation of every site.</summary>
+/// <summary>The figures of `drift`: abundance over time, and every site as stills and as an animation.</summary>
 internal static class DriftFigures
 {
     private const int MostLines = 40;
@@ -19,6 +19,7 @@ internal static class DriftFigures
 
         if (results.Find(DriftRecord.Frames.Name) is { } frames)
         {
+            yield return Stills(frames, results.Varying(frames));
             yield return Animation(frames, results.Varying(frames));
         }
     }
@@ -43,6 +44,38 @@ internal static class DriftFigures
             .OrderByDescending(species => species.Max(row => row["abundance"].Real))
             .Take(MostLines)
             .SelectMany(species => species);
+
+    // A tenth, half and all of the way through each run, as in Hankin's Figure 7.
+    private static Plot Stills(Table frames, IReadOnlyList<string> columns)
+    {
+        List<string> facets = [.. columns, DriftRecord.Step.Name];
+        var leading = frames.Schema.Columns.Where(column => facets.Contains(column.Name)).ToList();
+        Column[] own = [Column.Integer("Across", ""), Column.Integer("Down", ""), Column.Text("Species", "")];
+        var dots = new Table(new TableSchema("stills", "", [.. leading, .. own]));
+        foreach (var run in frames.Rows.GroupBy(row => Prose.At(row, columns)).Take(MostAnimations))
+        {
+            var all = run.ToList();
+            var last = all.Count - 1;
+            foreach (var frame in new[] { all[last / 10], all[last / 2], all[last] }.Distinct())
+            {
+                var sites = frame["sites"].ToString().Split(' ');
+                var side = (int)Math.Ceiling(Math.Sqrt(sites.Length));
+                foreach (var (site, species) in sites.Index())
+                {
+                    dots.Add([.. leading.Select(column => frame[column.Name]), site % side, -site / side, species]);
+                }
+            }
+        }
+
+        var points = new Layer(Mark.Points, dots, "Across", "Down") { Series = ["Species"] };
+        return new Plot("stills", "The community at three times", [points])
+        {
+            Facets = facets,
+            HidesAxes = true,
+            Caption = "Each mark is an individual, and its colour and shape give its species, though some species "
+                + "share them. Where it lies means nothing.",
+        };
+    }
 
     private static Widget Animation(Table frames, IReadOnlyList<string> columns)
     {

@@ -1,4 +1,5 @@
 using Untb.Runner.Contract;
+using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Models;
 
@@ -27,6 +28,7 @@ internal static class MslFigures
                 LogY = true,
                 Facets = results.VaryingCells(average),
             };
+            yield return Inverted(average, results.VaryingCells(average));
         }
 
         if (results.Find(MslModel.Losses.Name) is { } losses)
@@ -38,5 +40,31 @@ internal static class MslFigures
                 Facets = results.VaryingCells(losses),
             };
         }
+    }
+
+    // Dewdney's check by eye: a hyperbola becomes a straight line. Towards the outer limit both curves leave the page.
+    private static Plot Inverted(Table average, IReadOnlyList<string> facets)
+    {
+        var reached = average.Rows.Where(row => row["logistic_j"].Real > 0).Select(row => row["individuals"].Real);
+        var halfway = reached.DefaultIfEmpty().Max() / 2;
+        var rare = average.Where(row => row["individuals"].Real <= halfway);
+        Layer Of(string column, string label)
+        {
+            var inverses = rare.Rows.Select(Value (row) => 1 / row[column].Real);
+            var table = rare.With(Column.Real("Inverse", ""), inverses);
+            return new Layer(Mark.Line, table, "individuals", "Inverse") { Label = label };
+        }
+
+        return new Plot(
+            "msl_inverted",
+            "The same, inverted",
+            [Of("mean_species", "MSL system"), Of("logistic_j", "logistic-J")]
+        )
+        {
+            XLabel = "abundance",
+            YLabel = "1 / species",
+            Facets = facets,
+            Caption = "Up to half the outer limit. A pure hyperbola would be a straight line.",
+        };
     }
 }
