@@ -18,7 +18,8 @@ analyses:
 tests:
   neutrality: {bootstrap: 1000, alpha: 0.05}
 plots:
-  - {table: power, x: k, y: power, series: size, facet: pool, x_scale: log}
+  - {table: power, x: k, y: power, series: size, facet: pool, x_scale: log, title: "IF: species differ in fitness",
+     part_of: "Figure 1: power against strength, by community size", row: 3, caption: Bars are Jeffreys' 95% intervals.}
 expect:
   - claim: Power is low near neutrality with a logseries pool
     source: Figure 1 and its text
@@ -93,6 +94,7 @@ expect:
     skip_in: [quick]
 profiles:
   quick:
+    caveat: a quick run, not at the paper's scale
     replicates: 20
     tests.neutrality.bootstrap: 100
     grid.size: [200, 1000]

@@ -18,7 +18,8 @@ analyses:
 tests:
   neutrality: {bootstrap: 1000, alpha: 0.05}
 plots:
-  - {table: power, x: c, y: power, series: size, facet: pool, x_scale: log}
+  - {table: power, x: c, y: power, series: size, facet: pool, x_scale: log, title: "PC: common species breed less",
+     part_of: "Figure 1: power against strength, by community size", row: 2, caption: Bars are Jeffreys' 95% intervals.}
 expect:
   - claim: Power rises with c, from neutral to the strongest, in every panel and size
     source: Figure 1 and its text
@@ -95,6 +96,7 @@ expect:
       matches them closely. On true neutral samples it rejects from 0% to about 5%, by their parameters.
 profiles:
   quick:
+    caveat: a quick run, not at the paper's scale
     replicates: 20
     tests.neutrality.bootstrap: 100
     grid.size: [200, 1000]

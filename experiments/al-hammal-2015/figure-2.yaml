@@ -14,7 +14,7 @@ analyses:
 tests:
   neutrality: {bootstrap: 1000, alpha: 0.05}
 plots:
-  - {table: power, x: size, y: power, x_scale: log, x_label: J}
+  - {table: power, x: size, y: power, x_scale: log, caption: Bars are Jeffreys' 95% intervals.}
 expect:
   - claim: Power has a hump, for it rises from J = 50 to 1000
     source: Figure 2
@@ -31,6 +31,7 @@ expect:
     skip_in: [quick]
 profiles:
   quick:
+    caveat: a quick run, not at the paper's scale
     replicates: 20
     tests.neutrality.bootstrap: 100
     grid.size: [50, 1000, 5000]

@@ -16,7 +16,8 @@ replicates: 400
 tests:
   neutrality: {bootstrap: 1000, alpha: 0.05}
 plots:
-  - {table: power, x: gamma, y: power, series: m, facet: pool, x_label: γ}
+  - {table: power, x: gamma, y: power, series: m, facet: pool, title: "HL: common species die more often",
+     part_of: "Figure 3: power against strength, by immigration", row: 1, caption: Bars are Jeffreys' 95% intervals.}
 expect:
   - claim: Mean power falls with m, from 0.0001 to 0.1, with the logseries pool
     source: Figure 3 and its text
@@ -82,6 +83,7 @@ expect:
     skip_in: [quick]
 profiles:
   quick:
+    caveat: a quick run, not at the paper's scale
     replicates: 20
     tests.neutrality.bootstrap: 100
     grid.m: [1e-4, 0.1]

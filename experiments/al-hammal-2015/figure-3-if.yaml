@@ -16,7 +16,8 @@ replicates: 400
 tests:
   neutrality: {bootstrap: 1000, alpha: 0.05}
 plots:
-  - {table: power, x: k, y: power, series: m, facet: pool, x_scale: log}
+  - {table: power, x: k, y: power, series: m, facet: pool, x_scale: log, title: "IF: species differ in fitness",
+     part_of: "Figure 3: power against strength, by immigration", row: 3, caption: Bars are Jeffreys' 95% intervals.}
 expect:
   - claim: On the whole, power rises with m
     source: Figure 3 and its text
@@ -41,6 +42,7 @@ expect:
     skip_in: [quick]
 profiles:
   quick:
+    caveat: a quick run, not at the paper's scale
     replicates: 20
     tests.neutrality.bootstrap: 100
     grid.m: [1e-4, 0.1]

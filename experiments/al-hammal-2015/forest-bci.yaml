@@ -9,4 +9,6 @@ tests:
 expect:
   - {claim: BCI is not rejected, source: Methods, table: neutrality, column: rejected, equals: false}
 profiles:
-  quick: {tests.neutrality.bootstrap: 200}
+  quick:
+    caveat: a quick run, not at the paper's scale
+    tests.neutrality.bootstrap: 200

@@ -28,4 +28,6 @@ expect:
   - {claim: Sinharaja is not rejected, source: Methods, table: neutrality, where: {forest: Sinharaja}, column: rejected, equals: false}
   - {claim: Yasuni is rejected, source: Methods, table: neutrality, where: {forest: Yasuni}, column: rejected, equals: true}
 profiles:
-  quick: {tests.neutrality.bootstrap: 200}
+  quick:
+    caveat: a quick run, not at the paper's scale
+    tests.neutrality.bootstrap: 200

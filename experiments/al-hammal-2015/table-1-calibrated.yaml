@@ -16,6 +16,11 @@ targets: {richness: $forest.richness, shannon: $forest.shannon}
 replicates: 200
 tests:
   neutrality: {bootstrap: 1000, alpha: 0.05}
+plots:
+  - {table: power, kind: points, published: true, x: forest, facet: c, y: power,
+     title: Power beside the printed values, caption: Bars are Jeffreys' 95% intervals.}
+  - {table: calibration, kind: points, published: true, x: forest, facet: c, y: m,
+     y_scale: log, title: The fitted m beside the printed values}
 expect:
   - claim: Each row has one solution
     source: Table 1
@@ -27,19 +32,19 @@ expect:
       At c = 0.1, Pasoh and Lambir have a second solution at small m and large θ, like those of Table 3. Fresh
       replicates confirm both, and their power is as low.
   - {claim: "Power for BCI c=0.1", source: Table 1,
-     table: power, where: {forest: BCI, c: 0.1, solution: 1}, column: power, overlaps: [0, 0.03]}
+     table: power, where: {forest: BCI, c: 0.1, solution: 1}, column: power, published: 0, overlaps: [0, 0.03]}
   - {claim: "Fitted theta for BCI c=0.1", source: Table 1,
      table: calibration, where: {forest: BCI, c: 0.1, solution: 1}, column: theta, near: 40.04, relative: 0.1}
   - {claim: "Fitted m for BCI c=0.1", source: Table 1,
      table: calibration, where: {forest: BCI, c: 0.1, solution: 1}, column: m, near: 0.2398, relative: 0.5}
   - {claim: "Power for BCI c=1", source: Table 1,
-     table: power, where: {forest: BCI, c: 1, solution: 1}, column: power, overlaps: [0, 0.04]}
+     table: power, where: {forest: BCI, c: 1, solution: 1}, column: power, published: 0.02, overlaps: [0, 0.04]}
   - {claim: "Fitted theta for BCI c=1", source: Table 1,
      table: calibration, where: {forest: BCI, c: 1, solution: 1}, column: theta, near: 38.44, relative: 0.1}
   - {claim: "Fitted m for BCI c=1", source: Table 1,
      table: calibration, where: {forest: BCI, c: 1, solution: 1}, column: m, near: 0.3256, relative: 0.5}
   - {claim: "Power for BCI c=10", source: Table 1,
-     table: power, where: {forest: BCI, c: 10, solution: 1}, column: power, overlaps: [0, 0.05]}
+     table: power, where: {forest: BCI, c: 10, solution: 1}, column: power, published: 0, overlaps: [0, 0.05]}
   - {claim: "Fitted theta for BCI c=10", source: Table 1,
      table: calibration, where: {forest: BCI, c: 10, solution: 1}, column: theta, near: 36.15, relative: 0.1}
   - {claim: "Fitted m for BCI c=10", source: Table 1,
@@ -49,6 +54,7 @@ expect:
     table: power
     where: {forest: Pasoh, c: 0.1, solution: 1}
     column: power
+    published: 0
     overlaps: [0, 0.03]
     known_difference: >-
       We reject 12 of 200 here, and 10 of 200 at the paper's printed parameters. Both are about the test's level of 5%,
@@ -58,37 +64,38 @@ expect:
   - {claim: "Fitted m for Pasoh c=0.1", source: Table 1,
      table: calibration, where: {forest: Pasoh, c: 0.1, solution: 1}, column: m, near: 0.04686, relative: 0.5}
   - {claim: "Power for Pasoh c=1", source: Table 1,
-     table: power, where: {forest: Pasoh, c: 1, solution: 1}, column: power, overlaps: [0, 0.03]}
+     table: power, where: {forest: Pasoh, c: 1, solution: 1}, column: power, published: 0.01, overlaps: [0, 0.03]}
   - {claim: "Fitted theta for Pasoh c=1", source: Table 1,
      table: calibration, where: {forest: Pasoh, c: 1, solution: 1}, column: theta, near: 168.1, relative: 0.1}
   - {claim: "Fitted m for Pasoh c=1", source: Table 1,
      table: calibration, where: {forest: Pasoh, c: 1, solution: 1}, column: m, near: 0.0671, relative: 0.5}
   - {claim: "Power for Pasoh c=10", source: Table 1,
-     table: power, where: {forest: Pasoh, c: 10, solution: 1}, column: power, overlaps: [0, 0.03]}
+     table: power, where: {forest: Pasoh, c: 10, solution: 1}, column: power, published: 0, overlaps: [0, 0.03]}
   - {claim: "Fitted theta for Pasoh c=10", source: Table 1,
      table: calibration, where: {forest: Pasoh, c: 10, solution: 1}, column: theta, near: 138.5, relative: 0.1}
   - {claim: "Fitted m for Pasoh c=10", source: Table 1,
      table: calibration, where: {forest: Pasoh, c: 10, solution: 1}, column: m, near: 0.1708, relative: 0.5}
   - {claim: "Power for Lambir c=0.1", source: Table 1,
-     table: power, where: {forest: Lambir, c: 0.1, solution: 1}, column: power, overlaps: [0, 0.05]}
+     table: power, where: {forest: Lambir, c: 0.1, solution: 1}, column: power, published: 0.01, overlaps: [0, 0.05]}
   - {claim: "Fitted theta for Lambir c=0.1", source: Table 1,
      table: calibration, where: {forest: Lambir, c: 0.1, solution: 1}, column: theta, near: 219.4, relative: 0.1}
   - {claim: "Fitted m for Lambir c=0.1", source: Table 1,
      table: calibration, where: {forest: Lambir, c: 0.1, solution: 1}, column: m, near: 0.2641, relative: 0.5}
   - {claim: "Power for Lambir c=1", source: Table 1,
-     table: power, where: {forest: Lambir, c: 1, solution: 1}, column: power, overlaps: [0, 0.03]}
+     table: power, where: {forest: Lambir, c: 1, solution: 1}, column: power, published: 0.01, overlaps: [0, 0.03]}
   - {claim: "Fitted theta for Lambir c=1", source: Table 1,
      table: calibration, where: {forest: Lambir, c: 1, solution: 1}, column: theta, near: 217.3, relative: 0.1}
   - {claim: "Fitted m for Lambir c=1", source: Table 1,
      table: calibration, where: {forest: Lambir, c: 1, solution: 1}, column: m, near: 0.2515, relative: 0.5}
   - {claim: "Power for Lambir c=10", source: Table 1,
-     table: power, where: {forest: Lambir, c: 10, solution: 1}, column: power, overlaps: [0, 0.05]}
+     table: power, where: {forest: Lambir, c: 10, solution: 1}, column: power, published: 0.01, overlaps: [0, 0.05]}
   - {claim: "Fitted theta for Lambir c=10", source: Table 1,
      table: calibration, where: {forest: Lambir, c: 10, solution: 1}, column: theta, near: 205.0, relative: 0.1}
   - {claim: "Fitted m for Lambir c=10", source: Table 1,
      table: calibration, where: {forest: Lambir, c: 10, solution: 1}, column: m, near: 0.4031, relative: 0.5}
 profiles:
   quick:
+    caveat: a quick run, not at the paper's scale
     grid.forest: [{name: BCI, size: 21058, richness: 232, shannon: 4.275}]
     grid.c: [1]
     targets.replicates: 12

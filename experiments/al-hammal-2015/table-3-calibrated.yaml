@@ -16,6 +16,11 @@ targets: {richness: $forest.richness, shannon: $forest.shannon}
 replicates: 200
 tests:
   neutrality: {bootstrap: 1000, alpha: 0.05}
+plots:
+  - {table: power, kind: points, published: true, x: forest, series: solution, where: {k: 1e-4}, y: power,
+     title: Power beside the printed values, caption: Bars are Jeffreys' 95% intervals.}
+  - {table: calibration, kind: points, published: true, x: forest, series: solution, where: {k: 1e-4}, y: m,
+     y_scale: log, title: The fitted m beside the printed values}
 expect:
   - {claim: "BCI has two solutions at k=0.0001", source: Table 3,
      table: calibration, where: {forest: BCI, k: 1e-4}, column: solution, aggregate: count, equals: 2}
@@ -26,31 +31,32 @@ expect:
   - {claim: "No forest has a solution at k=0.01", source: Table 3,
      table: calibration, where: {k: 0.01}, column: status, equals: no_solution}
   - {claim: "Power for BCI k=0.0001 high m", source: Table 3,
-     table: power, where: {forest: BCI, k: 0.0001, solution: 1}, column: power, overlaps: [0, 0.03]}
+     table: power, where: {forest: BCI, k: 0.0001, solution: 1}, column: power, published: 0, overlaps: [0, 0.03]}
   - {claim: "Fitted theta for BCI k=0.0001 high m", source: Table 3,
      table: calibration, where: {forest: BCI, k: 0.0001, solution: 1}, column: theta, near: 40.7, relative: 0.1}
   - {claim: "Fitted m for BCI k=0.0001 high m", source: Table 3,
      table: calibration, where: {forest: BCI, k: 0.0001, solution: 1}, column: m, near: 0.1888, relative: 0.5}
   - {claim: "Power for BCI k=0.0001 low m", source: Table 3,
-     table: power, where: {forest: BCI, k: 0.0001, solution: 2}, column: power, overlaps: [0, 0.06]}
+     table: power, where: {forest: BCI, k: 0.0001, solution: 2}, column: power, published: 0.02, overlaps: [0, 0.06]}
   - {claim: "Fitted theta for BCI k=0.0001 low m", source: Table 3,
      table: calibration, where: {forest: BCI, k: 0.0001, solution: 2}, column: theta, near: 57.5, relative: 0.1}
   - {claim: "Fitted m for BCI k=0.0001 low m", source: Table 3,
      table: calibration, where: {forest: BCI, k: 0.0001, solution: 2}, column: m, near: 0.02441, relative: 0.5}
   - {claim: "Power for Lambir k=0.0001 high m", source: Table 3,
-     table: power, where: {forest: Lambir, k: 0.0001, solution: 1}, column: power, overlaps: [0, 0.05]}
+     table: power, where: {forest: Lambir, k: 0.0001, solution: 1}, column: power, published: 0.01, overlaps: [0, 0.05]}
   - {claim: "Fitted theta for Lambir k=0.0001 high m", source: Table 3,
      table: calibration, where: {forest: Lambir, k: 0.0001, solution: 1}, column: theta, near: 221.0, relative: 0.1}
   - {claim: "Fitted m for Lambir k=0.0001 high m", source: Table 3,
      table: calibration, where: {forest: Lambir, k: 0.0001, solution: 1}, column: m, near: 0.2394, relative: 0.5}
   - {claim: "Power for Lambir k=0.0001 low m", source: Table 3,
-     table: power, where: {forest: Lambir, k: 0.0001, solution: 2}, column: power, overlaps: [0, 0.05]}
+     table: power, where: {forest: Lambir, k: 0.0001, solution: 2}, column: power, published: 0.01, overlaps: [0, 0.05]}
   - {claim: "Fitted theta for Lambir k=0.0001 low m", source: Table 3,
      table: calibration, where: {forest: Lambir, k: 0.0001, solution: 2}, column: theta, near: 361.5, relative: 0.1}
   - {claim: "Fitted m for Lambir k=0.0001 low m", source: Table 3,
      table: calibration, where: {forest: Lambir, k: 0.0001, solution: 2}, column: m, near: 0.02922, relative: 0.5}
 profiles:
   quick:
+    caveat: a quick run, not at the paper's scale
     grid.forest: [{name: BCI, size: 21058, richness: 232, shannon: 4.275}]
     grid.k: [1e-4]
     targets.replicates: 12

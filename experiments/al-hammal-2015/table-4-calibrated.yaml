@@ -16,63 +16,69 @@ targets: {richness: $forest.richness, shannon: $forest.shannon}
 replicates: 200
 tests:
   neutrality: {bootstrap: 1000, alpha: 0.05}
+plots:
+  - {table: power, kind: points, published: true, x: forest, facet: k, y: power,
+     title: Power beside the printed values, caption: Bars are Jeffreys' 95% intervals.}
+  - {table: calibration, kind: points, published: true, x: forest, facet: k, y: m,
+     y_scale: log, title: The fitted m beside the printed values}
 expect:
   - {claim: "Power for BCI k=0.0001", source: Table 4,
-     table: power, where: {forest: BCI, k: 0.0001}, column: power, overlaps: [0.975, 1]}
+     table: power, where: {forest: BCI, k: 0.0001}, column: power, published: 1, overlaps: [0.975, 1]}
   - {claim: "Fitted species for BCI k=0.0001", source: Table 4,
      table: calibration, where: {forest: BCI, k: 0.0001}, column: species, near: 232, relative: 0.1}
   - {claim: "Fitted m for BCI k=0.0001", source: Table 4,
      table: calibration, where: {forest: BCI, k: 0.0001}, column: m, near: 0.0166, relative: 0.5}
   - {claim: "Power for BCI k=0.01", source: Table 4,
-     table: power, where: {forest: BCI, k: 0.01}, column: power, overlaps: [0.975, 1]}
+     table: power, where: {forest: BCI, k: 0.01}, column: power, published: 1, overlaps: [0.975, 1]}
   - {claim: "Fitted species for BCI k=0.01", source: Table 4,
      table: calibration, where: {forest: BCI, k: 0.01}, column: species, near: 232, relative: 0.1}
   - {claim: "Fitted m for BCI k=0.01", source: Table 4,
      table: calibration, where: {forest: BCI, k: 0.01}, column: m, near: 0.134, relative: 0.5}
   - {claim: "Power for BCI k=1", source: Table 4,
-     table: power, where: {forest: BCI, k: 1}, column: power, overlaps: [0.975, 1]}
+     table: power, where: {forest: BCI, k: 1}, column: power, published: 1, overlaps: [0.975, 1]}
   - {claim: "Fitted species for BCI k=1", source: Table 4,
      table: calibration, where: {forest: BCI, k: 1}, column: species, near: 232, relative: 0.1}
   - {claim: "Fitted m for BCI k=1", source: Table 4,
      table: calibration, where: {forest: BCI, k: 1}, column: m, near: 0.517, relative: 0.5}
   - {claim: "Power for Pasoh k=0.0001", source: Table 4,
-     table: power, where: {forest: Pasoh, k: 0.0001}, column: power, overlaps: [0.976, 1]}
+     table: power, where: {forest: Pasoh, k: 0.0001}, column: power, published: 1, overlaps: [0.976, 1]}
   - {claim: "Fitted species for Pasoh k=0.0001", source: Table 4,
      table: calibration, where: {forest: Pasoh, k: 0.0001}, column: species, near: 675, relative: 0.1}
   - {claim: "Fitted m for Pasoh k=0.0001", source: Table 4,
      table: calibration, where: {forest: Pasoh, k: 0.0001}, column: m, near: 0.0232, relative: 0.5}
   - {claim: "Power for Pasoh k=0.01", source: Table 4,
-     table: power, where: {forest: Pasoh, k: 0.01}, column: power, overlaps: [0.976, 1]}
+     table: power, where: {forest: Pasoh, k: 0.01}, column: power, published: 1, overlaps: [0.976, 1]}
   - {claim: "Fitted species for Pasoh k=0.01", source: Table 4,
      table: calibration, where: {forest: Pasoh, k: 0.01}, column: species, near: 672, relative: 0.1}
   - {claim: "Fitted m for Pasoh k=0.01", source: Table 4,
      table: calibration, where: {forest: Pasoh, k: 0.01}, column: m, near: 0.181, relative: 0.5}
   - {claim: "Power for Pasoh k=1", source: Table 4,
-     table: power, where: {forest: Pasoh, k: 1}, column: power, overlaps: [0.976, 1]}
+     table: power, where: {forest: Pasoh, k: 1}, column: power, published: 1, overlaps: [0.976, 1]}
   - {claim: "Fitted species for Pasoh k=1", source: Table 4,
      table: calibration, where: {forest: Pasoh, k: 1}, column: species, near: 672, relative: 0.1}
   - {claim: "Fitted m for Pasoh k=1", source: Table 4,
      table: calibration, where: {forest: Pasoh, k: 1}, column: m, near: 0.648, relative: 0.5}
   - {claim: "Power for Lambir k=0.0001", source: Table 4,
-     table: power, where: {forest: Lambir, k: 0.0001}, column: power, overlaps: [0.981, 1]}
+     table: power, where: {forest: Lambir, k: 0.0001}, column: power, published: 1, overlaps: [0.981, 1]}
   - {claim: "Fitted species for Lambir k=0.0001", source: Table 4,
      table: calibration, where: {forest: Lambir, k: 0.0001}, column: species, near: 1018, relative: 0.1}
   - {claim: "Fitted m for Lambir k=0.0001", source: Table 4,
      table: calibration, where: {forest: Lambir, k: 0.0001}, column: m, near: 0.0236, relative: 0.5}
   - {claim: "Power for Lambir k=0.01", source: Table 4,
-     table: power, where: {forest: Lambir, k: 0.01}, column: power, overlaps: [0.976, 1]}
+     table: power, where: {forest: Lambir, k: 0.01}, column: power, published: 1, overlaps: [0.976, 1]}
   - {claim: "Fitted species for Lambir k=0.01", source: Table 4,
      table: calibration, where: {forest: Lambir, k: 0.01}, column: species, near: 1006, relative: 0.1}
   - {claim: "Fitted m for Lambir k=0.01", source: Table 4,
      table: calibration, where: {forest: Lambir, k: 0.01}, column: m, near: 0.186, relative: 0.5}
   - {claim: "Power for Lambir k=1", source: Table 4,
-     table: power, where: {forest: Lambir, k: 1}, column: power, overlaps: [0.975, 1]}
+     table: power, where: {forest: Lambir, k: 1}, column: power, published: 1, overlaps: [0.975, 1]}
   - {claim: "Fitted species for Lambir k=1", source: Table 4,
      table: calibration, where: {forest: Lambir, k: 1}, column: species, near: 1006, relative: 0.1}
   - {claim: "Fitted m for Lambir k=1", source: Table 4,
      table: calibration, where: {forest: Lambir, k: 1}, column: m, near: 0.65, relative: 0.5}
 profiles:
   quick:
+    caveat: a quick run, not at the paper's scale
     grid.forest: [{name: BCI, size: 21058, richness: 232, shannon: 4.275}]
     grid.k: [0.01, 1]
     targets.replicates: 12

@@ -6,6 +6,8 @@ description: >-
 seed: 2000
 model: {type: msl, species: 200, abundance: 20, cycles: 500000, average: true}
 replicates: 20
+plots:
+  - {table: summary, kind: none}
 expect:
   - {claim: The exact equilibrium at abundance 1, source: Closed form, table: msl_average, where: {individuals: 1},
      column: mean_species, aggregate: mean, near: 43.66, sigmas: 4, relative: 0.001}
@@ -42,4 +44,6 @@ expect:
       The equilibrium is close to the logistic-J but is not it. It has more rare species, and its tail falls
       exponentially, as the log-series' does, rather than ending at an outer limit.
 profiles:
-  quick: {model.cycles: 50000}
+  quick:
+    caveat: a quick run, not at the paper's scale
+    model.cycles: 50000

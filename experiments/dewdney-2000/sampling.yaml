@@ -20,4 +20,6 @@ expect:
   - {claim: The number of species is recovered at r = 0.05, source: Sampling theory, table: sampling_check,
      where: {intensity: 0.05}, column: richness_ratio, aggregate: median, near: 1, within: 0.2}
 profiles:
-  quick: {analyses.sampling_check.draws: 100}
+  quick:
+    caveat: a quick run, not at the paper's scale
+    analyses.sampling_check.draws: 100

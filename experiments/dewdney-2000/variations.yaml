@@ -11,6 +11,8 @@ grid:
 model: {type: msl, species: 200, abundance: 20, web: $variation.web, patches: $variation.patches, migration: 0.01,
         cycles: 100000, average: true}
 replicates: 10
+plots:
+  - {table: summary, kind: none}
 expect:
   - {claim: The cyclic variation peaks at the lowest abundance, source: Theory section, table: msl_average,
      where: {variation: cyclic, individuals: 1}, column: mean_species, aggregate: mean, greater_than: {where: {individuals: 2}}}
@@ -25,4 +27,7 @@ expect:
   - {claim: The patches variation has the basic system's 43.66 singletons, source: Theory section, table: msl_average,
      where: {variation: patches, individuals: 1}, column: mean_species, aggregate: mean, near: 43.66, relative: 0.1}
 profiles:
-  quick: {replicates: 2, model.cycles: 20000}
+  quick:
+    caveat: a quick run, not at the paper's scale
+    replicates: 2
+    model.cycles: 20000

@@ -47,6 +47,8 @@ replicates: $case.communities
 tests:
   neutrality: {bootstrap: 200}
   dominance: {bootstrap: 200}
+plots:
+  - {table: power, kind: points, x: case, y: power, series: test, x_label: "model, strength, J and m", title: Power of both tests}
 expect:
   - {claim: On the whole the dominance test sees more, table: power, where: {test: dominance}, column: power,
      aggregate: mean, greater_than: {where: {test: neutrality}}}
@@ -120,6 +122,7 @@ expect:
      column: power, near: 0, standard_error: 0.013, sigmas: 3.5, skip_in: [quick]}
 profiles:
   quick:
+    caveat: a quick run, not at full scale
     grid.case:
       - {name: pc, pool: {type: logseries, theta: 50}, model: {type: pc, c: 1, size: 2000, m: 0.01}, communities: 20}
       - {name: if, pool: {type: logseries, theta: 50}, model: {type: if, k: 0.01, size: 2000, m: 0.1}, communities: 20}

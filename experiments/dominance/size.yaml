@@ -16,7 +16,8 @@ tests:
   dominance: {bootstrap: 200}
 plots:
   - {table: power, x: m, y: power, series: size, facet: [theta, test], x_scale: log, y_scale: log,
-     title: The share of neutral communities rejected at the 5% level, y_label: share rejected}
+     title: The share of neutral communities rejected at the 5% level, y_label: share rejected,
+     marks: [{y: 0.05, label: 5%}]}
 expect:
   - {claim: The neutrality test rejects at most about 5%, table: power, where: {test: neutrality}, column: power,
      overlaps: [0, 0.055]}
@@ -36,6 +37,7 @@ expect:
      where: {test: dominance, theta: 5, m: 0.1, size: 2000}, overlaps: [0.02, 0.07]}
 profiles:
   quick:
+    caveat: a quick run, not at full scale
     replicates: 50
     grid.size: [500]
     expect: [{table: power, where: {test: dominance}, column: power, aggregate: mean, between: [0.005, 0.08]}]

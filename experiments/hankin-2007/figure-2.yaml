@@ -9,4 +9,6 @@ expect:
   - {claim: The support interval starts at 26, source: Section 2.2, table: ewens, column: theta_low, near: 26, within: 0.5}
   - {claim: The support interval ends at 37, source: Section 2.2, table: ewens, column: theta_high, near: 37, within: 0.5}
 profiles:
-  quick: {analyses.ewens_from_totals.bootstrap: 100}
+  quick:
+    caveat: a quick run, not at the paper's scale
+    analyses.ewens_from_totals.bootstrap: 100

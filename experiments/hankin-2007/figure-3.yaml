@@ -12,7 +12,7 @@ replicates: 100
 analyses: [etienne]
 plots:
   - {table: etienne, kind: points, x: m_hat, y: theta_hat, series: size, x_scale: log, y_scale: log,
-     title: Maximum-likelihood estimates, x_label: m, y_label: θ, caption: The true values are m = 0.01 and θ = 50.}
+     low: theta_hat, high: theta_hat, marks: [{x: 0.01, y: 50, label: the true values}], title: Maximum-likelihood estimates}
 expect:
   - {claim: θ is underestimated at J = 100, source: Section 2.2, table: etienne, where: {size: 100}, column: theta_hat,
      aggregate: median, between: [0, 50]}
@@ -32,4 +32,6 @@ expect:
   - {claim: The mean estimate of m at J = 10000, source: Section 2.2, table: etienne, where: {size: 10000},
      column: m_hat, aggregate: mean, near: 0.047, sigmas: 3, skip_in: [quick], known_difference: *climb}
 profiles:
-  quick: {replicates: 20}
+  quick:
+    caveat: a quick run, not at the paper's scale
+    replicates: 20

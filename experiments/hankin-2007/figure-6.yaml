@@ -8,4 +8,6 @@ expect:
   - {claim: The founding species loses its dominance, source: Figure 6, table: drift, column: dominant, aggregate: max,
      between: [2, inf]}
 profiles:
-  quick: {model.record_every: 400}
+  quick:
+    caveat: a quick run, not at the paper's scale
+    model.record_every: 400

@@ -1,7 +1,7 @@
 untb: 1
 title: "Figure 7: drift from 100 singletons at four speciation rates"
 description: >-
-  Hankin (2007), section 2.4. The paper shows one run of each at steps 10, 50 and 100. The animation plays our first
+  Hankin (2007), section 2.4. The paper shows one run of each at steps 10, 50 and 100. The stills and the animation are of our first
   run, and the claims are checked on all of them.
 seed: 2007
 grid:
@@ -10,7 +10,7 @@ model: {type: drift, size: 100, deaths: 100, nu: $nu, start: singletons, steps: 
 replicates: 200
 analyses: [summary]
 plots:
-  - {table: drift, kind: line, x: step, y: richness, series: nu, y_scale: log, title: Species over time}
+  - {table: summary, kind: none}
 expect:
   - {claim: "Without speciation, about three species are left at step 100", source: Section 2.4, table: summary,
      where: {nu: 0}, column: richness, aggregate: mean, near: 3, within: 1}
@@ -21,4 +21,6 @@ expect:
   - {claim: Richness rises from ν = 0.01 to 0.1, source: Section 2.4, table: summary, where: {nu: 0.1},
      column: richness, aggregate: mean, greater_than: {where: {nu: 0.01}}}
 profiles:
-  quick: {replicates: 40}
+  quick:
+    caveat: a quick run, not at the paper's scale
+    replicates: 40

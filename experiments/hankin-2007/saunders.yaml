@@ -35,4 +35,7 @@ expect:
   - {claim: Species in octave 8, source: Section 2.1, table: preston, where: {octave: 8}, column: species_count, equals: 11}
   - {claim: Species in octave 9, source: Section 2.1, table: preston, where: {octave: 9}, column: species_count, equals: 18}
 profiles:
-  quick: {analyses.ewens.bootstrap: 100, analyses.posterior.cells: 40}
+  quick:
+    caveat: a quick run, not at the paper's scale
+    analyses.ewens.bootstrap: 100
+    analyses.posterior.cells: 40

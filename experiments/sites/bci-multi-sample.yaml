@@ -11,4 +11,6 @@ expect:
   - {claim: The log-likelihood with one I, table: multi_sample_variants, where: {variant: shared}, column: log_likelihood,
      near: -12989.066494, within: 1e-6}
 profiles:
-  quick: {analyses.multi_sample.bootstrap: 200}
+  quick:
+    caveat: a quick run, not at full scale
+    analyses.multi_sample.bootstrap: 200

@@ -8,4 +8,6 @@ expect:
   - {claim: The conventional m, table: sloan, column: m_hat, near: 1.11099, relative: 1e-5}
   - {claim: The conventional R², table: sloan, column: r_squared, near: 0.833847, within: 1e-6}
 profiles:
-  quick: {analyses.sloan: {bootstrap: 50}}
+  quick:
+    caveat: a quick run, not at full scale
+    analyses.sloan: {bootstrap: 50}

@@ -20,4 +20,7 @@ plots:
   - {table: site_simulation, x: strength, y: [band_power, flag_power], facet: [sites, rival], x_scale: log,
      title: Selected taxa that are picked out, y_label: share of common selected taxa}
 profiles:
-  quick: {analyses.site_simulation.draws: 2, grid.strength: [1]}
+  quick:
+    caveat: a quick run, not at full scale
+    analyses.site_simulation.draws: 2
+    grid.strength: [1]

@@ -24,4 +24,7 @@ expect:
   - {claim: The joint test rejects under 5% of neutral tables, table: site_simulation, column: rejected, aggregate: mean,
      between: [0, 0.05], skip_in: quick}
 profiles:
-  quick: {analyses.site_simulation.draws: 2, analyses.site_simulation.bootstrap: 39}
+  quick:
+    caveat: a quick run, not at full scale
+    analyses.site_simulation.draws: 2
+    analyses.site_simulation.bootstrap: 39
