@@ -15,6 +15,11 @@ internal sealed class SheetReader(string path, string shownPath)
     {
         try
         {
+            if (ExactCensus.IsAt(path))
+            {
+                return new Attempt { Census = new ExactCensus(shownPath).Read(path, options) };
+            }
+
             var sheets = Open(options);
             var wanted = options.Find(CensusKeys.Sheet);
             var sheet = wanted is null ? OnlyCensus(sheets, options) : Named(sheets, wanted);

@@ -126,7 +126,8 @@ internal sealed class Frame
             if (row.Cells.Length > width && row.Extent > width)
             {
                 throw Findings.Refusal(
-                    $"this row has {row.Extent} cells, but the header has {width}; quote any name or number that "
+                    $"this row has {Plural.Of(row.Extent, "cell")}, but the header has {width}; "
+                        + "quote any name or number that "
                         + "holds the separator",
                     row.Number
                 );

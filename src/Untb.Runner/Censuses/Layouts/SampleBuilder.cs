@@ -85,12 +85,19 @@ internal sealed class SampleBuilder
             pool || _samples.Count == 0
                 ? [pooled]
                 : [.. _samples.Values.Select(sample => Named(sample.Name, sample.Amounts))];
-        RequireWithinLimit(samples, findings);
-        WarnOfEmpty(samples, findings);
-        var counted = Plural.Of(_samples.Count, "sample") + (pool && _samples.Count > 1 ? " pooled" : "");
-        var total = firstFraction is null ? $"J = {pooled.Amounts.Sum():f0}" : $"total = {pooled.Amounts.Sum():g6}";
+        if (samples.Find(sample => !(sample.Amounts.Sum() <= Limits.Individuals)) is { } huge)
+        {
+            throw findings.Refusal(TooLarge(huge));
+        }
+
+        if (Empty(samples) is { } empty)
+        {
+            findings.Warn(empty);
+        }
+
+        var counted = Counted(_samples.Count, pool, pooled, hasFractions: firstFraction is not null);
         var dropped = findings.Dropped.Count == 0 ? "nothing" : Spelling.List(findings.Dropped, 10);
-        var reading = $"read as {layout}, {counted}, {total}, S = {pooled.Amounts.Count}; dropped {dropped}";
+        var reading = $"read as {layout}, {counted}; dropped {dropped}";
         return new Census(samples, reading, findings.Warnings, firstFraction)
         {
             Layout = layout,
@@ -99,27 +106,25 @@ internal sealed class SampleBuilder
         };
     }
 
-    private static void RequireWithinLimit(List<CensusSample> samples, Findings findings)
+    /// <summary>"3 samples pooled, J = 65, S = 4".</summary>
+    public static string Counted(int samples, bool pool, CensusSample pooled, bool hasFractions)
     {
-        var huge = samples.Find(sample => !(sample.Amounts.Sum() <= Limits.Individuals));
-        if (huge is not null)
-        {
-            throw findings.Refusal(
-                $"sample {SafeText.Shortened(huge.Name)} has {huge.Amounts.Sum():g6} individuals, past the limit of "
-                    + $"{Limits.Individuals:n0}; check that the columns are counts, or subsample"
-            );
-        }
+        var total = hasFractions ? $"total = {pooled.Amounts.Sum():g6}" : $"J = {pooled.Amounts.Sum():f0}";
+        var pooling = pool && samples > 1 ? " pooled" : "";
+        return $"{Plural.Of(samples, "sample")}{pooling}, {total}, S = {pooled.Amounts.Count}";
     }
 
-    private static void WarnOfEmpty(List<CensusSample> samples, Findings findings)
+    public static string TooLarge(CensusSample huge) =>
+        $"sample {SafeText.Shortened(huge.Name)} has {huge.Amounts.Sum():g6} individuals, past the limit of "
+        + $"{Limits.Individuals:n0}; check that the columns are counts, or subsample";
+
+    /// <summary>The warning of empty samples, if there are any.</summary>
+    public static string? Empty(List<CensusSample> samples)
     {
         var empty = samples.Where(sample => sample.Amounts.Count == 0).Select(sample => sample.Name).ToList();
-        if (empty.Count > 0)
-        {
-            var names = Spelling.List(empty, 8);
-            var subject = empty.Count == 1 ? $"sample {names} is" : $"samples {names} are";
-            findings.Warn($"{subject} empty, so nothing is estimated there");
-        }
+        var names = Spelling.List(empty, 8);
+        var subject = empty.Count == 1 ? $"sample {names} is" : $"samples {names} are";
+        return empty.Count == 0 ? null : $"{subject} empty, so nothing is estimated there";
     }
 
     private SampleAmounts Pool()
