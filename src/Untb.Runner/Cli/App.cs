@@ -37,7 +37,8 @@ internal static class App
     {
         try
         {
-            var code = Dispatch(arguments.Count == 0 ? ["--help"] : arguments, terminal, cancellation);
+            var asksForHelp = arguments is [] or ["help", ..];
+            var code = Dispatch(asksForHelp ? [.. arguments.Skip(1), "--help"] : arguments, terminal, cancellation);
             terminal.Output.Flush();
             return code;
         }
@@ -76,7 +77,8 @@ internal static class App
     {
         var parsed = Commands.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         RefuseUnknownFlag(parsed);
-        if (parsed.Errors.Count > 0)
+        var isUnknownCommand = parsed.CommandResult.Command == Commands && parsed.UnmatchedTokens.Count > 0;
+        if (parsed.Errors.Count > 0 || isUnknownCommand)
         {
             throw new UserException(UsageError(parsed));
         }

@@ -56,10 +56,10 @@ internal static class Flags
     public static readonly Option<string> Format = Text(
             "--format",
             "FORM",
-            "table, or csv or json with every digit.",
+            "table; or with every digit csv, json, or columns, which is JSON with a typed array for each.",
             TablePrinter.Aligned
         )
-        .AcceptOnlyFromAmong(TablePrinter.Aligned, TablePrinter.Csv, TablePrinter.Json);
+        .AcceptOnlyFromAmong(TablePrinter.Aligned, TablePrinter.Csv, TablePrinter.Json, TablePrinter.Columns);
 
     public static Option[] ForSpecs => [Profile, Set, Data, Plugin];
 

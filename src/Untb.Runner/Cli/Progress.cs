@@ -25,7 +25,7 @@ internal sealed class Progress : IDisposable
 
     public static string Describe(Tally tally, double elapsed)
     {
-        var text = $"{tally.Computed:n0}/{tally.Total:n0} steps, {Duration(elapsed)}";
+        var text = $"{tally.Computed:n0}/{Plural.Of(tally.Total, "step")}, {Duration(elapsed)}";
         if (elapsed >= SecondsBeforeEstimate && tally.LeftOverDone() is { } ratio)
         {
             text += $", about {Duration(Rounded(ratio * elapsed))} left";

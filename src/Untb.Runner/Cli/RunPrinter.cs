@@ -27,9 +27,9 @@ internal static class RunPrinter
             return;
         }
 
-        if (invocation.Format == TablePrinter.Csv)
+        if (invocation.Format != TablePrinter.Aligned)
         {
-            TablePrinter.Print(terminal, TablePrinter.Csv, OverviewOf(outcome));
+            TablePrinter.Print(terminal, invocation.Format, OverviewOf(outcome));
             return;
         }
 
@@ -107,7 +107,7 @@ internal static class RunPrinter
         if (withTable && last is { RowCount: > 1 })
         {
             terminal.Print();
-            foreach (var line in TablePrinter.Lines(last.Head))
+            foreach (var line in TableLayout.Rows(last.Head, terminal.Width - Indent.Length))
             {
                 terminal.Print(Indent + line);
             }

@@ -8,9 +8,31 @@ internal static class TablePrinter
 {
     public const string Aligned = "table",
         Csv = "csv",
-        Json = "json";
+        Json = "json",
+        Columns = "columns";
 
-    private const int Digits = 7;
+    /// <summary>A table with its answer in words, which CSV and JSON leave out.</summary>
+    public static void Print(Terminal terminal, string format, Table table, IEnumerable<string> answer)
+    {
+        if (format == Columns)
+        {
+            ColumnsWriter.Write(terminal.Output, [table], answer);
+        }
+        else if (format != Aligned)
+        {
+            Print(terminal, format, table);
+        }
+        else if (terminal.Width is { } width && table.RowCount == 1)
+        {
+            terminal.Paragraphs(answer);
+            terminal.Print(["", .. TableLayout.List(table.Rows.First(), width)]);
+        }
+        else
+        {
+            terminal.Print([.. TableLayout.Rows(table, terminal.Width), ""]);
+            terminal.Paragraphs(answer);
+        }
+    }
 
     public static void Print(Terminal terminal, string format, Table table) => Print(terminal, format, [table]);
 
@@ -25,21 +47,17 @@ internal static class TablePrinter
             case Csv:
                 CsvWriter.Write(terminal.Output, parts);
                 break;
+            case Columns:
+                ColumnsWriter.Write(terminal.Output, [.. parts], []);
+                break;
             default:
-                terminal.Print(parts.SelectMany(Lines));
+                terminal.Print(parts.SelectMany(part => TableLayout.Rows(part, terminal.Width)));
                 break;
         }
     }
 
     public static void Print(Terminal terminal, JsonNode json) =>
         terminal.Output.WriteLine(json.ToJsonString(new() { WriteIndented = true, NewLine = "\n" }));
-
-    public static List<string> Lines(Table table)
-    {
-        var columns = Enumerable.Range(0, table.Schema.Columns.Count).Select(index => Padded(table, index)).ToList();
-        string Line(int number) => string.Join("  ", columns.Select(cells => cells[number])).TrimEnd();
-        return [.. Enumerable.Range(0, table.RowCount + 1).Select(Line)];
-    }
 
     /// <summary>JSON has no infinity, so that is the text "inf".</summary>
     public static JsonObject ToJson(Row row)
@@ -53,7 +71,7 @@ internal static class TablePrinter
         return json;
     }
 
-    private static JsonValue? ToJson(Value cell) =>
+    public static JsonValue? ToJson(Value cell) =>
         cell.Type switch
         {
             null => null,
@@ -73,17 +91,5 @@ internal static class TablePrinter
         }
 
         output.Write(isEmpty ? "[]\n" : "\n]\n");
-    }
-
-    // A column's heading and cells, all of one width.
-    private static List<string> Padded(Table table, int index)
-    {
-        var column = table.Schema.Columns[index];
-        string Shown(Row row) => table[row.Index, index].IsMissing ? "-" : CellFormat.Show(row, column.Name, Digits);
-
-        var cells = table.Rows.Select(Shown).Prepend(column.Name).Select(SafeText.Plain).ToList();
-        var width = cells.Max(cell => cell.Length);
-        var isNumeric = column.Type is ColumnType.Integer or ColumnType.Real;
-        return cells.ConvertAll(cell => isNumeric ? cell.PadLeft(width) : cell.PadRight(width));
     }
 }

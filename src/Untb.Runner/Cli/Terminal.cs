@@ -1,5 +1,6 @@
 using Serilog.Core;
 using Serilog.Events;
+using Spectre.Console;
 
 namespace Untb.Runner.Cli;
 
@@ -25,20 +26,38 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isLive
     /// <summary>The columns of the window that standard output goes to; null if it goes elsewhere.</summary>
     public int? Width { get; init; }
 
+    /// <summary>The same for standard error.</summary>
+    public int? ErrorWidth { get; init; }
+
+    /// <summary>Whether each line of an error starts with "error: ", for a program that reads them.</summary>
+    public bool TagsErrors { get; init; }
+
     public static Terminal OfProcess()
     {
         var isLive =
             !Console.IsErrorRedirected
             && Environment.GetEnvironmentVariable("TERM") != "dumb"
-            && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+            && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+            && (!OperatingSystem.IsWindows() || EnableEscapeCodes());
         var output = new StreamWriter(Console.OpenStandardOutput()) { NewLine = "\n" };
+
+        // Some consoles start a new line by themselves once the last column is written.
         return new Terminal(output, Console.Error, isLive)
         {
-            Width = Console.IsOutputRedirected ? null : WindowWidth(),
+            Width = Console.IsOutputRedirected ? null : WindowWidth() - 1,
+            ErrorWidth = Console.IsErrorRedirected ? null : WindowWidth() - 1,
+            TagsErrors = Environment.GetEnvironmentVariable("UNTB_TAG_ERRORS") == "1",
         };
     }
 
-    public void Print(string line = "") => output.WriteLine(SafeText.Plain(line));
+    /// <summary>One line, or in a window as many as it needs.</summary>
+    public void Print(string line = "")
+    {
+        foreach (var part in Lines.Fitted(SafeText.Plain(line), Width))
+        {
+            output.WriteLine(part);
+        }
+    }
 
     public void Print(IEnumerable<string> lines)
     {
@@ -49,18 +68,8 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isLive
     }
 
     /// <summary>Prose, broken between words to fit a window. A file or a pipe gets it as one line.</summary>
-    public void Paragraph(string text, string indent = "")
-    {
-        var room = Width is { } width ? Math.Min(width, WidestProse) - indent.Length - 1 : int.MaxValue;
-        while (text.Length > room && text.LastIndexOf(' ', room) > 0)
-        {
-            var space = text.LastIndexOf(' ', room);
-            Print(indent + text[..space]);
-            text = text[(space + 1)..];
-        }
-
-        Print(indent + text);
-    }
+    public void Paragraph(string text, string indent = "") =>
+        Print(Lines.Fitted(SafeText.Plain(indent + text), Width > WidestProse ? WidestProse : Width));
 
     /// <summary>The same for several, with an empty line between them.</summary>
     public void Paragraphs(IEnumerable<string> texts)
@@ -85,7 +94,7 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isLive
     {
         foreach (var line in text.Split('\n'))
         {
-            Write(line, "31");
+            Write(TagsErrors ? $"error: {line}" : line, "31");
         }
     }
 
@@ -118,17 +127,36 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isLive
         }
     }
 
-    // A terminal that has no size of its own reports 0.
-    private static int WindowWidth() => Console.WindowWidth >= 20 ? Console.WindowWidth : 80;
+    // A Windows console must be asked to follow them, and an old one cannot.
+    private static bool EnableEscapeCodes()
+    {
+        var settings = new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) };
+        return AnsiConsole.Create(settings).Profile.Capabilities.Ansi;
+    }
+
+    // A terminal that has no size of its own reports 0, and on Windows it may have none to ask for.
+    private static int WindowWidth()
+    {
+        const int Usual = 80;
+        try
+        {
+            return Console.WindowWidth >= 20 ? Console.WindowWidth : Usual;
+        }
+        catch (IOException)
+        {
+            return Usual;
+        }
+    }
 
     private void Write(string line, string? colour)
     {
         lock (_gate)
         {
             Status(null);
-            errors.WriteLine(
-                isLive && colour is not null ? $"\e[{colour}m{SafeText.Plain(line)}\e[0m" : SafeText.Plain(line)
-            );
+            foreach (var part in Lines.Fitted(SafeText.Plain(line), ErrorWidth))
+            {
+                errors.WriteLine(isLive && colour is not null ? $"\e[{colour}m{part}\e[0m" : part);
+            }
         }
     }
 }

@@ -74,7 +74,7 @@ internal sealed record MethodsParagraph(string Text, IReadOnlyList<string> Refer
         return samples.Count == 1
             ? $"{loaded.File.Name}, "
                 + $"taken as one sample with {amount} of {samples[0].Amounts.Count(each => each > 0):n0} species"
-            : $"{loaded.File.Name}, with {amount} in {samples.Count:n0} samples";
+            : $"{loaded.File.Name}, with {amount} in {Plural.Of(samples.Count, "sample")}";
     }
 
     private static string Sentence(Component component, Results results)

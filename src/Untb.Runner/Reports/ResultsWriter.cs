@@ -1,6 +1,7 @@
 using Serilog;
 using Untb.Runner.Contract;
 using Untb.Runner.Execution;
+using Untb.Runner.ParquetFiles;
 using Untb.Runner.Planning;
 using Untb.Runner.Specs;
 using Untb.Runner.Storage;
@@ -18,6 +19,8 @@ internal sealed class ResultsWriter(
 )
 {
     private const int MostFailures = 20;
+
+    public bool WritesCsv { get; init; }
 
     public FinishedRun Write(Plan.Part part, string folder)
     {
@@ -47,6 +50,12 @@ internal sealed class ResultsWriter(
         return run;
     }
 
+    private static void CopyAsCsv(string parquet)
+    {
+        using var writer = new StreamWriter(Path.ChangeExtension(parquet, "csv")) { NewLine = "\n" };
+        CsvWriter.Write(writer, ParquetSource.Groups(() => File.OpenRead(parquet), parquet));
+    }
+
     // What sums up the others comes first, then the model itself, then the last named.
     private static List<Step> NearestToTheQuestionFirst(Spec spec)
     {
@@ -70,6 +79,11 @@ internal sealed class ResultsWriter(
 
         var assembly = new TableAssembly(part, store, tally.Unfinished);
         var tables = assembly.WriteTo(target.Staging, cancellation);
+        foreach (var table in WritesCsv ? tables : [])
+        {
+            CopyAsCsv(Path.Combine(target.Staging, $"{table.Schema.Name}.parquet"));
+        }
+
         var results = spec.ResultsOf(tables, assembly.Gather);
         var reviews = spec.Steps.SelectMany(step => step.Review(results));
         List<string> warnings = [.. spec.Warnings, .. assembly.Warnings(), .. reviews];

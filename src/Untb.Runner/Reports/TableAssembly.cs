@@ -45,7 +45,7 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
             lines.Add(where.Length == 0 ? message : $"{message} [{where}{others}]");
         }
 
-        return Lists.CutShort(lines, MostWarnings, left => $"and {left:n0} other warnings");
+        return Lists.CutShort(lines, MostWarnings, left => $"and {Plural.Of(left, "other warning")}");
     }
 
     /// <summary>One table, in memory.</summary>

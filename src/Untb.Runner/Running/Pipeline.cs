@@ -23,6 +23,9 @@ internal sealed record Pipeline
     /// <summary>The user's consent to a model that runs a script.</summary>
     public bool AllowsCommands { get; init; }
 
+    /// <summary>Whether each table of a folder of results is written as CSV too.</summary>
+    public bool WritesCsv { get; init; }
+
     /// <summary>What the user is told. A run with a cache also keeps a full log there.</summary>
     public ILogger Log { get; init; } = Logger.None;
 
@@ -49,7 +52,7 @@ internal sealed record Pipeline
         using var log = Open(cache);
         var began = DateTime.UtcNow;
         var tally = Compute(plan, plan.Nodes, cache, log);
-        var writer = new ResultsWriter(cache, tally, began, log, Cancellation);
+        var writer = new ResultsWriter(cache, tally, began, log, Cancellation) { WritesCsv = WritesCsv };
         var runs = plan.Parts.Select(part => writer.Write(part, Path.Combine(output, part.Spec.Name))).ToList();
         return new RunOutcome(tally, plan.Nodes.Count, runs, IndexPage.WriteAll(output, specs, runs));
     }
@@ -145,21 +148,21 @@ internal sealed record Pipeline
         var damaged = pending.Count(node => File.Exists(cache.PathOf(node.Key)) && !cache.Has(node.Key));
         if (damaged > 0)
         {
-            log.Warning("{Count} damaged cache entries will be computed again", damaged);
+            log.Warning("{Steps:l} will be computed again, since the cache is damaged", Plural.Of(damaged, "step"));
         }
 
         var tally = new Tally(pending, log);
         if (pending.Count > 0)
         {
-            log.Information("Computing {Pending:n0} of {All:n0} steps", pending.Count, wanted.Count);
+            log.Information("Computing {Pending:n0} of {All:l}", pending.Count, Plural.Of(wanted.Count, "step"));
             using var progress = ShowProgress(tally);
             var executor = Executor(cache, log) ?? new LocalExecutor(cache, Registry, Jobs);
             executor.Run(pending, tally, Cancellation);
         }
 
         log.Information(
-            "{Computed:n0} steps computed, {Cached:n0} cached, in {Seconds:0.0} s",
-            tally.Computed,
+            "{Computed:l} computed, {Cached:n0} cached, in {Seconds:0.0} s",
+            Plural.Of(tally.Computed, "step"),
             wanted.Count - pending.Count,
             clock.Elapsed.TotalSeconds
         );

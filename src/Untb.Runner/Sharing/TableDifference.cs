@@ -17,7 +17,7 @@ internal sealed record TableDifference(double Relative, string Description)
 
         if (packed.RowCount != rerun.RowCount)
         {
-            return Unlike($"{packed.RowCount:n0} rows were packed, and the rerun has {rerun.RowCount:n0}");
+            return Unlike($"the archive has {Plural.Of(packed.RowCount, "row")}, and the rerun {rerun.RowCount:n0}");
         }
 
         var lost = packed.Schema.Columns.FirstOrDefault(column => !rerun.Schema.Has(column.Name));
@@ -46,7 +46,8 @@ internal sealed record TableDifference(double Relative, string Description)
         }
 
         var size = double.IsFinite(worst.Relative) ? $", by at most {worst.Relative:g2} of their size" : "";
-        return count == 0 ? worst : worst with { Description = $"{count:n0} cells differ{size}: {worst.Description}" };
+        var cells = count == 1 ? "1 cell differs" : $"{count:n0} cells differ";
+        return count == 0 ? worst : worst with { Description = $"{cells}{size}: {worst.Description}" };
     }
 
     private static double RelativeDifference(Value old, Value now)

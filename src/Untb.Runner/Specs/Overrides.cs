@@ -16,7 +16,11 @@ internal static class Overrides
         root = WithStepMaps(root.Without(SpecKeys.Profiles), problems);
         foreach (var change in changes)
         {
-            if (change.Key.Split('.') is { Length: <= Limits.YamlDepth } path && !path.Contains(""))
+            if (Misplaced(root, change.Key) is { } hint)
+            {
+                problems.Add(change.Place, $"a spec has no key '{change.Key}' at its top; did you mean {hint}?");
+            }
+            else if (change.Key.Split('.') is { Length: <= Limits.YamlDepth } path && !path.Contains(""))
             {
                 root = WithStepMaps(Set(root, path, change, problems), problems);
             }
@@ -27,6 +31,21 @@ internal static class Overrides
         }
 
         return WithoutSkippedExpectations(root, request.Profile);
+    }
+
+    // Where a key that was given without its path stands in the spec, such as "model.m"; null if nowhere.
+    private static string? Misplaced(SpecNode.Mapping root, string key)
+    {
+        IEnumerable<string> PathsIn(SpecNode.Mapping map) =>
+            map.Entries.SelectMany(entry =>
+                entry.Value is SpecNode.Mapping inner && entry.Key != key
+                    ? PathsIn(inner).Select(path => $"{entry.Key}.{path}")
+                    : new[] { entry.Key }.Where(name => name == key)
+            );
+
+        var isAtTop = SpecKeys.Sections.Contains(key) || SpecKeys.Values.Any(option => option.Name == key);
+        var paths = isAtTop ? [] : PathsIn(root).Where(path => path != key).ToList();
+        return paths.Count == 0 ? null : string.Join(" or ", paths);
     }
 
     private static IReadOnlyList<SpecNode.Entry> ProfileChanges(

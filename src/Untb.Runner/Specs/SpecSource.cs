@@ -26,6 +26,14 @@ internal sealed record SpecSource(string Location, string Name, string? Folder =
     {
         if (File.Exists(argument))
         {
+            if (Path.GetExtension(argument).Equals(".zip", StringComparison.OrdinalIgnoreCase))
+            {
+                throw new UserException(
+                    $"{argument}: this is an archive, not a spec; `{Shell.Line(["untb", "verify", argument])}` runs it "
+                        + "again and compares, and `untb unpack` opens it"
+                );
+            }
+
             var name = Path.GetFileNameWithoutExtension(argument);
             return [new(argument, name.Trim('.').Length == 0 ? "spec" : name)];
         }

@@ -66,7 +66,7 @@ internal static class CacheCommands
             );
         }
 
-        invocation.Terminal.Note($"{keys.Count - damaged.Count:n0} entries are whole, {damaged.Count:n0} damaged.");
+        invocation.Terminal.Note($"Entries: {keys.Count - damaged.Count:n0} whole, {damaged.Count:n0} damaged.");
         return damaged.Count == 0 ? ExitCodes.Success : ExitCodes.CheckFailed;
     }
 
@@ -92,7 +92,8 @@ internal static class CacheCommands
         }
 
         invocation.Terminal.Note(
-            $"{(invocation.Get(DryRun) ? "Would remove" : "Removed")} {unused.Count:n0} of {keys.Count:n0} entries."
+            $"{(invocation.Get(DryRun) ? "Would remove" : "Removed")} {unused.Count:n0} of {keys.Count:n0} "
+                + (keys.Count == 1 ? "entry." : "entries.")
         );
         return ExitCodes.Success;
     }

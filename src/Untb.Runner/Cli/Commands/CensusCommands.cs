@@ -49,7 +49,18 @@ internal static class CensusCommands
     private static int Summarise(Invocation invocation)
     {
         var run = CensusRun.Of(invocation, ["summary"], []);
-        TablePrinter.Print(invocation.Terminal, invocation.Format, run.Results.Load("summary"));
+        var table = run.Results.Load("summary");
+
+        // A pipe gets the table alone.
+        if (invocation.Format == TablePrinter.Aligned && invocation.Terminal.Width is null)
+        {
+            TablePrinter.Print(invocation.Terminal, invocation.Format, table);
+        }
+        else
+        {
+            TablePrinter.Print(invocation.Terminal, invocation.Format, table, run.Headlines);
+        }
+
         return run.ExitCode;
     }
 
@@ -84,13 +95,9 @@ internal static class CensusCommands
             throw new UserException($"--table {wanted}: this fit has no such table; {hint}");
         }
 
-        TablePrinter.Print(invocation.Terminal, invocation.Format, run.Results.Load(wanted));
-        if (invocation.Format == TablePrinter.Aligned)
-        {
-            invocation.Terminal.Print();
-            invocation.Terminal.Paragraphs([.. run.Headlines, .. Notes(name, written)]);
-        }
-
+        var notes = invocation.Format == TablePrinter.Aligned ? Notes(name, written) : [];
+        var table = run.Results.Load(wanted);
+        TablePrinter.Print(invocation.Terminal, invocation.Format, table, [.. run.Headlines, .. notes]);
         return ExitCodes.Success;
     }
 

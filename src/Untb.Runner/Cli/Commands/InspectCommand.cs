@@ -44,9 +44,9 @@ internal static class InspectCommand
         {
             TablePrinter.Print(terminal, ToJson(inquiry, columns));
         }
-        else if (invocation.Format == TablePrinter.Csv)
+        else if (invocation.Format != TablePrinter.Aligned)
         {
-            TablePrinter.Print(terminal, TablePrinter.Csv, columns);
+            TablePrinter.Print(terminal, invocation.Format, columns);
         }
         else
         {

@@ -97,7 +97,7 @@ internal static class PlanCommands
         TablePrinter.Print(terminal, invocation.Format, table);
         if (invocation.Format == TablePrinter.Aligned)
         {
-            terminal.Print(["", $"{pending.Count:n0} steps to compute, {cached:n0} cached."]);
+            terminal.Print(["", $"{Plural.Of(pending.Count, "step")} to compute, {cached:n0} cached."]);
         }
 
         return ExitCodes.Success;

@@ -26,6 +26,8 @@ internal static class RunCommand
         "Also appends a Markdown summary to this file."
     );
 
+    private static readonly Option<bool> Csv = Flags.Switch("--csv", "Also writes each table as CSV.");
+
     public static Verb Create() =>
         new(
             "run",
@@ -38,6 +40,7 @@ internal static class RunCommand
                 .. Flags.ForSpecs,
                 .. Flags.ForComputing,
                 Flags.Format,
+                Csv,
                 JUnit,
                 Summary,
                 Flags.Shard,
@@ -50,7 +53,11 @@ internal static class RunCommand
         Shard? shard = invocation.Get(Flags.Shard) is { } share ? Shard.Parse(share) : null;
         var specs = SpecSet.Load(invocation.Get(Flags.Specs), invocation.Request);
         var cache = new Cache(invocation.Get(Flags.Cache)!);
-        var pipeline = invocation.Pipeline with { Executor = ExecutorFlags.Choose(invocation) };
+        var pipeline = invocation.Pipeline with
+        {
+            Executor = ExecutorFlags.Choose(invocation),
+            WritesCsv = invocation.Get(Csv),
+        };
         var outcome = shard is null
             ? pipeline.Run(specs, cache, invocation.Get(Out)!)
             : pipeline.RunShard(specs, cache, shard.Value);

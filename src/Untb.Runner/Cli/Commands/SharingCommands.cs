@@ -191,7 +191,7 @@ internal static class SharingCommands
         if (count > 0)
         {
             invocation.Terminal.Warn(
-                $"{count} of {results.Count} tables could not be checked; "
+                $"{count} of {Plural.Of(results.Count, "table")} could not be checked; "
                     + $"for those, verify with {packed.Tool} on {packed.Platform}"
             );
         }

@@ -33,24 +33,16 @@ internal static class TestCommand
 
         var neutrality = run.Results.Load(NeutralityStep.TableName);
         var dominance = run.Results.Load(DominanceStep.TableName);
-        var terminal = invocation.Terminal;
-        if (invocation.Format == TablePrinter.Aligned)
+        var isForPeople = invocation.Format == TablePrinter.Aligned;
+        var answer = run.Headlines.ToList();
+        if (isForPeople && Status.Estimated(neutrality).RowCount > 0)
         {
-            TablePrinter.Print(terminal, TablePrinter.Aligned, ForPeople(neutrality, dominance));
-            terminal.Print();
-            terminal.Paragraphs(run.Headlines);
-            if (Status.Estimated(neutrality).RowCount > 0)
-            {
-                var pooling = neutrality.RowCount > 1 ? Several : "";
-                terminal.Print();
-                terminal.Paragraph($"{pooling}For a power analysis, give the same arguments to `untb power`.");
-            }
-        }
-        else
-        {
-            TablePrinter.Print(terminal, invocation.Format, ForPrograms(neutrality, dominance));
+            var pooling = neutrality.RowCount > 1 ? Several : "";
+            answer.Add($"{pooling}For a power analysis, give the same arguments to `untb power`.");
         }
 
+        var table = isForPeople ? ForPeople(neutrality, dominance) : ForPrograms(neutrality, dominance);
+        TablePrinter.Print(invocation.Terminal, invocation.Format, table, answer);
         return ExitCodes.Success;
     }
 

@@ -78,9 +78,9 @@ internal sealed class SlurmExecutor(Cache cache, SlurmSettings settings, IExecut
         }
 
         log.Information(
-            "Submitting {Steps:n0} steps to Slurm as {Jobs:n0} jobs",
-            steps.Sum(job => job.Count),
-            jobs.Count
+            "Submitting {Steps:l} to Slurm as {Jobs:l}",
+            Plural.Of(steps.Sum(job => job.Count), "step"),
+            Plural.Of(jobs.Count, "job")
         );
         var open = Enumerable.Range(0, jobs.Count).ToHashSet();
         bool HasEnded(int number)
@@ -118,9 +118,9 @@ internal sealed class SlurmExecutor(Cache cache, SlurmSettings settings, IExecut
         if (lost.Count > 0)
         {
             log.Warning(
-                "{Jobs:n0} jobs ended without {Steps:n0} of their steps, which get up to {Attempts} tries in all",
-                open.Count,
-                lost.Count,
+                "{Jobs:l} ended with {Steps:l} undone; a step gets up to {Attempts} tries in all",
+                Plural.Of(open.Count, "job"),
+                Plural.Of(lost.Count, "step"),
                 MostAttempts
             );
         }

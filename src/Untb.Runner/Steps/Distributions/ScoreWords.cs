@@ -17,7 +17,7 @@ internal static class ScoreWords
 
         return $"the logistic-J fits {Comparison(difference, margin)} {rival} "
             + $"(mean score {row["logistic_j_mean"].Real:0.00} against {row["rival_mean"].Real:0.00} "
-            + $"over {row["surveys"]} surveys, difference {difference:0.00} ± {margin:0.00})";
+            + $"over {Plural.Of(row["surveys"].Integer, "survey")}, difference {difference:0.00} ± {margin:0.00})";
     }
 
     private static string Comparison(double difference, double margin)

@@ -14,6 +14,6 @@ internal static class DriftWords
 
         var last = table.Rows.Max(row => row[DriftRecord.Step.Name].Real);
         var richness = Prose.Range(table.Where(row => row[DriftRecord.Step.Name].Real == last), "richness");
-        return $"After {last:n0} steps of drift, {richness} species are left in the recorded communities.";
+        return $"After {Plural.Of((long)last, "step")} of drift, the recorded communities hold {richness} species.";
     }
 }

@@ -18,7 +18,7 @@ internal static partial class ScriptOutput
         if (communities.Count != count)
         {
             throw new UserException(
-                $"the script printed {communities.Count} lines, but count was {count}; "
+                $"the script printed {Plural.Of(communities.Count, "line")}, but count was {count}; "
                     + "print one line of abundances for each community"
             );
         }

@@ -43,9 +43,10 @@ internal static class PowerWords
         var most = rows.MaxBy(row => row[Power].Real);
         if (least == most)
         {
-            var where = rows.Count == 1 ? "" : $" in each of {rows.Count:n0} cells";
+            var where = rows.Count == 1 ? "" : $" in each of {Plural.Of(rows.Count, "cell")}";
             return $"The {test} test rejects neutrality in {Prose.Percent(most[Power].Real)} of "
-                + $"{most["replicates"]} communities{where} (95% interval {Interval(most)}).";
+                + $"{most["replicates"]} {(most["replicates"].Integer == 1 ? "community" : "communities")}"
+                + $"{where} (95% interval {Interval(most)}).";
         }
 
         return $"The power of the {test} test runs from {WithInterval(least)}{Prose.At(least, columns)} "

@@ -51,7 +51,8 @@ internal static class TestWords
             // Enough for a lone extreme sample to survive at half the level in either test.
             var enough = Math.Ceiling(5 * count / outcome.Alpha);
             text +=
-                $" The smallest is at the limit of {outcome.Bootstrap:n0} replicates; raise bootstrap to {enough:0}.";
+                $" The smallest is at the limit of {Plural.Of(outcome.Bootstrap, "replicate")}; "
+                + $"raise bootstrap to {enough:0}.";
         }
 
         return text;

@@ -25,7 +25,8 @@ internal sealed class AbundancesStep : SampleAnalysis
     public override IReadOnlyList<TableSchema> Tables => [Schema];
 
     public override string? Headline(Results results) =>
-        $"The table of abundances has {results.RowCount(Schema.Name):n0} rows, one for each species in each sample.";
+        $"The table of abundances has {Plural.Of(results.RowCount(Schema.Name), "row")}, "
+        + "one for each species in each sample.";
 
     internal override string MethodsSentence(Results results) => "Each species' abundance was listed";
 

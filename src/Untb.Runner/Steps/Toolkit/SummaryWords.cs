@@ -12,7 +12,9 @@ internal static class SummaryWords
             return null;
         }
 
-        var counts = $"{Prose.Range(table, "individuals")} individuals of {Prose.Range(table, "richness")} species";
+        var individuals = Prose.Range(table, "individuals");
+        var counts = $"{individuals} individual{(individuals == "1" ? "" : "s")} "
+            + $"of {Prose.Range(table, "richness")} species";
         if (table.RowCount > 1)
         {
             return $"The {table.RowCount:n0} {Prose.Samples(results)} hold {counts}.";

@@ -89,7 +89,8 @@ internal static class PowerCommand
         }
         else
         {
-            TablePrinter.Print(invocation.Terminal, invocation.Format, Stored(PowerStep.TableName));
+            var answer = census.Headlines.Union(run.Headlines);
+            TablePrinter.Print(invocation.Terminal, invocation.Format, Stored(PowerStep.TableName), answer);
             invocation.Terminal.Note($"Wrote {Paths.Shown(path)} and {Paths.Shown(folder)}.");
         }
 
