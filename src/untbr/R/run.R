@@ -1,0 +1,106 @@
+untb_run <- function(spec, ..., out = "results", name = "spec") {
+  out <- path.expand(out)
+  flags <- as_flags(list(out = out, ...))
+  if (is.list(spec)) {
+    folder <- tempfile("spec")
+    dir.create(folder)
+    on.exit(unlink(folder, recursive = TRUE))
+    paths <- write_spec(spec, file.path(folder, paste0(name, ".yaml")), out)
+    flags <- c(flags, as_flags(list(data = getwd())))
+  } else {
+    paths <- vapply(spec, existing_file, character(1), USE.NAMES = FALSE)
+  }
+
+  printed <- call_untb(c("run", paths, "--format=json", flags))
+  runs <- lapply(printed$specs, as_run)
+  names(runs) <- vapply(printed$specs, `[[`, character(1), "spec")
+  for (failed in names(Filter(function(run) run$status == "failed", runs))) {
+    text <- paste0(failed, ": an expectation failed; see its report")
+    warning(warningCondition(text, class = "untb_warning"))
+  }
+  structure(runs, class = "untb_results")
+}
+
+untb_table <- function(x, table = NULL, spec = NULL) {
+  path <- if (inherits(x, "untb_results")) one_run(x, spec)$folder else x
+  if (dir.exists(path)) {
+    tables <- sub("[.]parquet$", "", list.files(path, "[.]parquet$"))
+    if (length(table) != 1 || !table %in% tables) {
+      stop("`table` must be one of: ", toString(tables), ".", call. = FALSE)
+    }
+    path <- file.path(path, paste0(table, ".parquet"))
+  }
+  as_frame(call_untb(c("show", existing_file(path), "--format=columns")))
+}
+
+print.untb_results <- function(x, ...) {
+  for (name in names(x)) {
+    run <- x[[name]]
+    writeLines(paste0(name, ": ", run$status))
+    say(c(run$answer, paste("Tables:", toString(run$tables))))
+    writeLines(c(paste("Report:", run$report), ""))
+  }
+  invisible(x)
+}
+
+one_run <- function(runs, spec) {
+  if (is.null(spec) && length(runs) == 1) {
+    return(runs[[1]])
+  }
+  if (length(spec) != 1 || !spec %in% names(runs)) {
+    stop("`spec` must be one of: ", toString(names(runs)), ".", call. = FALSE)
+  }
+  runs[[spec]]
+}
+
+as_run <- function(printed) {
+  field <- function(key) vapply(printed$expectations, `[[`, character(1), key)
+  keys <- c("claim", "verdict", "expected", "ours")
+  folder <- normalizePath(printed$folder)
+  list(
+    status = printed$status,
+    answer = printed$answer,
+    folder = folder,
+    report = file.path(folder, "report.html"),
+    tables = as.character(unlist(printed$tables)),
+    expectations = list2DF(sapply(keys, field, simplify = FALSE))
+  )
+}
+
+# JSON is also YAML.
+write_spec <- function(spec, path, out) {
+  if (is.null(spec[["untb"]])) {
+    spec <- c(list(untb = 1), spec)
+  }
+  write_json(as_yaml(spec, "", out), path, auto_unbox = TRUE, pretty = TRUE)
+}
+
+as_yaml <- function(value, key, out) {
+  value <- with_file(value, key, out)
+  if (is.null(value)) {
+    return(NULL)
+  }
+  if (is.data.frame(value)) {
+    value <- .mapply(list, value, NULL)
+  }
+  if (is.list(value) || length(value) != 1 || !is.null(names(value))) {
+    keys <- if (is.null(names(value))) rep("", length(value)) else names(value)
+    items <- Map(as_yaml, unname(as.list(value)), keys, list(out))
+    return(structure(items, names = names(value)))
+  }
+  if (is.numeric(value)) structure(as_words(value), class = "json") else value
+}
+
+# The spec is written elsewhere, so the files that it names need whole paths.
+with_file <- function(value, key, out) {
+  takes_census <- key %in% c("data", "file", "source_pool")
+  if (is_file_name(value)) {
+    is_path <- (takes_census || key == "script") && file.exists(value)
+    return(if (is_path) normalizePath(value) else value)
+  }
+  has_keys <- is.list(value) && !is.data.frame(value)
+  if (takes_census && !has_keys && !is.null(value)) {
+    return(keep_census(value, "rows", out))
+  }
+  value
+}

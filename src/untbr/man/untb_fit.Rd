@@ -1,0 +1,54 @@
+\name{untb_fit}
+\alias{untb_summary}
+\alias{untb_fit}
+\alias{untb_test}
+\alias{untb_power}
+\alias{untb_answer}
+\title{Analyse a census}
+\description{
+\code{untb_summary} counts individuals and species. \code{untb_fit} fits a
+model. \code{untb_test} asks whether the census departs from neutrality, and
+\code{untb_power} which departures it could have revealed. \code{untb_answer}
+gives the sentences that are printed under a result.
+}
+\usage{
+untb_summary(x, ..., samples = c("rows", "columns"))
+untb_fit(x, model = "etienne", ..., source_pool = NULL,
+         samples = c("rows", "columns"))
+untb_test(x, ..., samples = c("rows", "columns"))
+untb_power(x, ..., out = "results", samples = c("rows", "columns"))
+untb_answer(x)
+}
+\arguments{
+\item{x}{Counts: a vector, a \code{table}, a \code{count} of the package untb,
+  a matrix or data frame with nothing but counts, or a phyloseq object or OTU
+  table. Or a factor or character vector with each individual's species. Or
+  the name of a census file. For \code{untb_answer}, a result.}
+\item{model}{One of \code{"etienne"}, \code{"ewens"}, \code{"log_series"},
+  \code{"logistic_j"}, \code{"poisson_lognormal"}, \code{"multi_sample"} and
+  \code{"sloan"}.}
+\item{\dots}{Flags of the program's command, with \code{_} for \code{-}: such
+  as \code{pool = TRUE}, \code{bootstrap = 5000}, \code{seed = 2},
+  \code{table = "sloan_taxa"} or \code{models = c("pc", "if")}. The seed is 1
+  by default, whatever \code{set.seed} says.}
+\item{source_pool}{For Sloan's model, another census like \code{x}.}
+\item{samples}{Whether the samples of a matrix or data frame are its rows, as
+  in vegan, or its columns.}
+\item{out}{The folder for the report, its spec and a copy of the census.}
+}
+\value{
+A data frame with every digit. Its columns are described in the program's
+manual, and by \code{untb steps} in a terminal.
+}
+\details{
+The program's errors and warnings have the classes \code{untb_error} and
+\code{untb_warning}. Its notes and progress are messages, which
+\code{suppressMessages} hides.
+}
+\examples{
+\dontrun{
+trees <- c(ash = 53, oak = 30, elm = 12, yew = 4, fir = 1)
+untb_fit(trees)
+untb_test(trees, bootstrap = 5000)
+}
+}

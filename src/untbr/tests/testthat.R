@@ -1,0 +1,4 @@
+library(testthat)
+library(untbr)
+
+test_check("untbr")
