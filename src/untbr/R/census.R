@@ -48,15 +48,13 @@ write_json <- function(value, path, ...) {
 
 # A numeric matrix with a named row for each sample.
 as_site_rows <- function(x, samples) {
-  if (isS4(x) && inherits(x, c("phyloseq", "otu_table"))) {
-    otus <- if (inherits(x, "phyloseq")) methods::slot(x, "otu_table") else x
-    samples <- if (methods::slot(otus, "taxa_are_rows")) "columns" else "rows"
-    x <- methods::slot(otus, ".Data")
+  if (inherits(x, c("phyloseq", "otu_table"))) {
+    return(with_names(otus_as_site_rows(x)))
   }
   if (is.data.frame(x)) {
     x <- frame_as_matrix(x)
   }
-  if (is.null(dim(x)) && (is.factor(x) || is.character(x))) {
+  if (lists_individuals(x)) {
     x <- table(individuals_of(x))
   }
   if (!is.numeric(x) || length(dim(x)) > 2) {
@@ -70,6 +68,16 @@ as_site_rows <- function(x, samples) {
     return(matrix(as.double(x), nrow = 1, dimnames = list("all", names(x))))
   }
   with_names(if (samples == "columns") t(x) else x)
+}
+
+otus_as_site_rows <- function(x) {
+  otus <- if (inherits(x, "phyloseq")) methods::slot(x, "otu_table") else x
+  counts <- methods::slot(otus, ".Data")
+  if (methods::slot(otus, "taxa_are_rows")) t(counts) else counts
+}
+
+lists_individuals <- function(x) {
+  is.null(dim(x)) && (is.factor(x) || is.character(x))
 }
 
 individuals_of <- function(species) {

@@ -93,14 +93,12 @@ as_yaml <- function(value, key, out) {
 
 # The spec is written elsewhere, so the files that it names need whole paths.
 with_file <- function(value, key, out) {
-  takes_census <- key %in% c("data", "file", "source_pool")
+  if (!key %in% c("data", "file", "source_pool", "script")) {
+    return(value)
+  }
   if (is_file_name(value)) {
-    is_path <- (takes_census || key == "script") && file.exists(value)
-    return(if (is_path) normalizePath(value) else value)
+    return(if (file.exists(value)) normalizePath(value) else value)
   }
   has_keys <- is.list(value) && !is.data.frame(value)
-  if (takes_census && !has_keys && !is.null(value)) {
-    return(keep_census(value, "rows", out))
-  }
-  value
+  if (has_keys || is.null(value)) value else keep_census(value, "rows", out)
 }
