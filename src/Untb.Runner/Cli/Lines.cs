@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Spectre.Console;
 
 namespace Untb.Runner.Cli;
 
 /// <summary>Measures and breaks text by the columns that it takes in a terminal.</summary>
-internal static class Lines
+internal static partial class Lines
 {
     // Below here every letter takes one column, so most runs never load the library's tables.
     private const char FirstOfOtherWidth = '\u0300';
@@ -24,7 +25,7 @@ internal static class Lines
     {
         List<string> lines = [];
         string? line = null;
-        foreach (var word in text.Split(' '))
+        foreach (var word in BreakableSpace().Split(text))
         {
             var longer = line is null ? word : $"{line} {word}";
             if (line is null || WidthOf(longer) <= width)
@@ -53,4 +54,8 @@ internal static class Lines
         var indent = line[..^text.Length];
         return Broken(text, width.Value - indent.Length).Select(part => indent + part);
     }
+
+    // "m = 0.1" stays together.
+    [GeneratedRegex("(?<! =) (?!= )")]
+    private static partial Regex BreakableSpace();
 }

@@ -4,8 +4,7 @@ test_that("a fit meets Ewens' equation, to more digits than are printed", {
 })
 
 test_that("columns have their types", {
-  fit <- quietly(untb_fit(rep(1, 5), "ewens"))
-  expect_identical(fit$theta_hat, Inf)
+  expect_identical(quietly(untb_fit(c(9, 3, 1)))$theta_high, Inf)
   expect_identical(quietly(untb_fit(5))$m_hat, NA_real_)
   test <- quietly(untb_test(plots, bootstrap = 100))
   expect_type(test$rejected, "logical")
