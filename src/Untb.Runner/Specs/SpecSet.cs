@@ -74,6 +74,11 @@ internal sealed record SpecSet(
     {
         var text = SpecFiles.ReadSmallText(source.Location, source.Location);
         var root = YamlReader.ReadFile(text, source.Location, problems);
+        if (root is null && Path.GetExtension(source.Location).ToLowerInvariant() is ".csv" or ".tsv")
+        {
+            problems.Add(new Place(source.Location), "if this is a census, give it to `untb summary`, `fit` or `test`");
+        }
+
         if (root is not (null or SpecNode.Mapping))
         {
             problems.Add(

@@ -29,7 +29,7 @@ analyse <- function(command, x, samples, options) {
   flags <- c("--format=columns", as_flags(options))
   if (is_file_name(x)) {
     if (samples == "columns") {
-      stop("For a file, give layout = \"species-rows\".", call. = FALSE)
+      refuse("For a file, give layout = \"species-rows\".")
     }
     return(as_frame(call_untb(c(command, existing_file(x), flags))))
   }

@@ -2,7 +2,7 @@ is_file_name <- function(x) is.character(x) && length(x) == 1 && is.null(dim(x))
 
 existing_file <- function(path) {
   if (!file.exists(path)) {
-    stop("There is no file ", path, "; check the path.", call. = FALSE)
+    refuse("There is no file ", path, "; check the path.")
   }
   normalizePath(path)
 }
@@ -11,6 +11,11 @@ existing_file <- function(path) {
 write_census <- function(x, samples, path) {
   counts <- as_site_rows(x, samples)
   check_counts(counts)
+  check_names(counts)
+
+  # Shares times a total come back a hair off the counts that they were.
+  is_whole <- abs(counts - round(counts)) < 1e-12 * counts
+  counts[is_whole] <- round(counts[is_whole])
   cells <- which(t(counts) > 0, arr.ind = TRUE, useNames = FALSE)
   numbers <- function(values) {
     text <- paste0("[", paste(as_words(values), collapse = ","), "]")
@@ -31,11 +36,15 @@ write_census <- function(x, samples, path) {
 keep_census <- function(x, samples, out) {
   written <- write_census(x, samples, tempfile())
   on.exit(unlink(written))
-  folder <- file.path(out, "inputs", substr(tools::md5sum(written), 1, 12))
-  dir.create(folder, recursive = TRUE, showWarnings = FALSE)
-  path <- file.path(folder, "census.json")
-  if (!file.copy(written, path, overwrite = TRUE)) {
-    stop("Cannot write ", path, "; choose another `out`.", call. = FALSE)
+  keep(written, file.path(out, "inputs", fingerprint(written), "census.json"))
+}
+
+fingerprint <- function(file) substr(tools::md5sum(file), 1, 10)
+
+keep <- function(file, path) {
+  dir.create(dirname(path), recursive = TRUE, showWarnings = FALSE)
+  if (!file.copy(file, path, overwrite = TRUE)) {
+    refuse("Cannot write ", path, "; choose another `out`.")
   }
   normalizePath(path)
 }
@@ -51,19 +60,16 @@ as_site_rows <- function(x, samples) {
   if (inherits(x, c("phyloseq", "otu_table"))) {
     return(with_names(otus_as_site_rows(x)))
   }
+  if (inherits(x, "Matrix")) {
+    x <- as.matrix(x)
+  }
   if (is.data.frame(x)) {
     x <- frame_as_matrix(x)
   }
   if (lists_individuals(x)) {
     x <- table(individuals_of(x))
   }
-  if (!is.numeric(x) || length(dim(x)) > 2) {
-    stop(
-      "`x` must be counts (a vector, table, matrix, data frame or phyloseq ",
-      "object), the species of each individual, or a file's name.",
-      call. = FALSE
-    )
-  }
+  check_shape(x, samples)
   if (length(dim(x)) < 2) {
     return(matrix(as.double(x), nrow = 1, dimnames = list("all", names(x))))
   }
@@ -81,20 +87,30 @@ lists_individuals <- function(x) {
 }
 
 individuals_of <- function(species) {
-  if (anyNA(species)) {
-    stop("Some individuals have no species; name or drop them.", call. = FALSE)
+  species <- as.character(species)
+  blank <- which(is.na(species) | !nzchar(species))
+  if (length(blank) > 0) {
+    refuse("Individual ", blank[1], " has no species; name or drop it.")
   }
-  as.character(species)
+  if (length(species) > 0 && all(file.exists(species))) {
+    refuse("These are the names of several files; give one at a time.")
+  }
+  if (all(grepl("^[0-9.]+$", species))) {
+    caution(
+      "Each element was taken as one individual's species. If they are ",
+      "abundances, pass as.numeric(as.character(x))."
+    )
+  }
+  species
 }
 
 frame_as_matrix <- function(x) {
   others <- names(x)[!vapply(x, is.numeric, logical(1))]
   if (length(others) > 0) {
-    stop(
+    refuse(
       "Column ", others[1], " is not numeric, but a data frame must hold ",
       "counts alone. Make it the row names or drop it; for a long table, ",
-      "pass xtabs(count ~ site + species, x).",
-      call. = FALSE
+      "pass xtabs(count ~ site + species, x)."
     )
   }
   as.matrix(x, rownames.force = TRUE)
@@ -109,17 +125,4 @@ with_names <- function(x) {
     or_numbers(colnames(x), ncol(x))
   )
   matrix(as.double(x), nrow = nrow(x), ncol = ncol(x), dimnames = names)
-}
-
-check_counts <- function(counts) {
-  bad <- which(!is.finite(counts) | counts < 0, arr.ind = TRUE)
-  if (nrow(bad) > 0) {
-    species <- colnames(counts)[bad[1, 2]]
-    stop(
-      "Species ", if (is.null(species)) bad[1, 2] else species, " in sample ",
-      rownames(counts)[bad[1, 1]], " is ", counts[bad[1, , drop = FALSE]],
-      "; give every count, with 0 for a species that is absent.",
-      call. = FALSE
-    )
-  }
 }

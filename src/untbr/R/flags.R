@@ -3,7 +3,10 @@ as_flags <- function(options) {
   options <- Filter(Negate(is.null), options)
   keys <- names(options)
   if (length(options) > 0 && (is.null(keys) || !all(nzchar(keys)))) {
-    stop("Name each further argument, as in pool = TRUE.", call. = FALSE)
+    refuse("Name each further argument, as in pool = TRUE.")
+  }
+  if (anyDuplicated(keys) > 0 || "format" %in% keys) {
+    refuse("Give each argument once, and no `format`.")
   }
   flags <- Map(as_flag, keys, options)
   as.character(unlist(flags, use.names = FALSE))
@@ -11,7 +14,7 @@ as_flags <- function(options) {
 
 as_flag <- function(key, values) {
   if (!is.atomic(values) || length(values) == 0 || anyNA(values)) {
-    stop("`", key, "` must be text, numbers, TRUE or FALSE.", call. = FALSE)
+    refuse("`", key, "` must be text, numbers, TRUE or FALSE.")
   }
   words <- as_words(values)
 

@@ -36,11 +36,19 @@ print.untb_frame <- function(x, ...) {
   invisible(x)
 }
 
-# The answer is about the whole table, so a part of it has none.
-`[.untb_frame` <- function(x, ...) {
-  attr(x, "answer") <- NULL
-  class(x) <- "data.frame"
-  x[...]
+# The answer is about the whole table, and holds for no more or less of it.
+without_answer <- function(x) {
+  if (inherits(x, "untb_frame")) {
+    attr(x, "answer") <- NULL
+    class(x) <- "data.frame"
+  }
+  x
+}
+
+`[.untb_frame` <- function(x, ...) without_answer(x)[...]
+
+rbind.untb_frame <- function(...) {
+  do.call(rbind, lapply(list(...), without_answer))
 }
 
 say <- function(paragraphs) {

@@ -5,7 +5,7 @@ untb_path <- function() {
     if (dir.exists(path)) {
       path <- file.path(path, program_name())
     }
-    if (!file.exists(path)) {
+    if (!file.exists(path) || file.access(path, 1) != 0) {
       stop_missing(paste0("There is no untb program at ", path, "."))
     }
     return(normalizePath(path))
@@ -26,11 +26,10 @@ is_windows <- function() .Platform$OS.type == "windows"
 program_name <- function() if (is_windows()) "untb.exe" else "untb"
 
 stop_missing <- function(cause) {
-  stop(
+  refuse(
     cause, " To get it, unpack the download for your system from the ",
     "project's releases, or build it as the project's README says. Then name ",
-    "its folder with options(untbr.path = \"...\"), or put it on the PATH.",
-    call. = FALSE
+    "its folder with options(untbr.path = \"...\"), or put it on the PATH."
   )
 }
 
@@ -61,15 +60,23 @@ call_untb <- function(arguments, hidden = NULL) {
   # 1 only means that an expectation failed, and there are results.
   status <- process$get_exit_status()
   if (!status %in% c(0, 1) || file.size(output) == 0) {
-    if (length(errors) == 0) {
-      errors <- paste("untb ended with status", status)
-    }
-    stop(errorCondition(
-      paste(errors, collapse = "\n"),
-      class = "untb_error", status = status
-    ))
+    refuse(explained(errors, status))
   }
   jsonlite::read_json(output)
+}
+
+explained <- function(errors, status) {
+  if (length(errors) == 0) {
+    return(paste("untb ended with status", status))
+  }
+  text <- paste(errors, collapse = "\n")
+  if (grepl("--[a-z]", text)) {
+    text <- paste0(
+      gsub(" --format columns", "", text, fixed = TRUE),
+      "\nIn R a flag is an argument: for --layout long, give layout = \"long\"."
+    )
+  }
+  text
 }
 
 # Returns an error's text, since those are raised together at the end.
@@ -78,7 +85,7 @@ pass_on <- function(line) {
     return(substring(line, 8))
   }
   if (startsWith(line, "warning: ")) {
-    warning(warningCondition(substring(line, 10), class = "untb_warning"))
+    caution(substring(line, 10))
   } else {
     message(line)
   }

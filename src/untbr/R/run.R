@@ -1,14 +1,13 @@
-untb_run <- function(spec, ..., out = "results", name = "spec") {
+untb_run <- function(spec, ..., out = "results", name = NULL) {
   out <- path.expand(out)
   flags <- as_flags(list(out = out, ...))
   if (is.list(spec)) {
-    folder <- tempfile("spec")
-    dir.create(folder)
-    on.exit(unlink(folder, recursive = TRUE))
-    paths <- write_spec(spec, file.path(folder, paste0(name, ".yaml")), out)
+    paths <- write_spec(spec, name, out)
     flags <- c(flags, as_flags(list(data = getwd())))
-  } else {
+  } else if (is.character(spec)) {
     paths <- vapply(spec, existing_file, character(1), USE.NAMES = FALSE)
+  } else {
+    refuse("`spec` must be a list, such as list(data = x), or a file's name.")
   }
 
   printed <- call_untb(c("run", paths, "--format=json", flags))
@@ -16,7 +15,7 @@ untb_run <- function(spec, ..., out = "results", name = "spec") {
   names(runs) <- vapply(printed$specs, `[[`, character(1), "spec")
   for (failed in names(Filter(function(run) run$status == "failed", runs))) {
     text <- paste0(failed, ": an expectation failed; see its report")
-    warning(warningCondition(text, class = "untb_warning"))
+    caution(text)
   }
   structure(runs, class = "untb_results")
 }
@@ -25,8 +24,11 @@ untb_table <- function(x, table = NULL, spec = NULL) {
   path <- if (inherits(x, "untb_results")) one_run(x, spec)$folder else x
   if (dir.exists(path)) {
     tables <- sub("[.]parquet$", "", list.files(path, "[.]parquet$"))
+    if (is.null(table)) {
+      table <- tables
+    }
     if (length(table) != 1 || !table %in% tables) {
-      stop("`table` must be one of: ", toString(tables), ".", call. = FALSE)
+      refuse("`table` must be one of: ", toString(tables), ".")
     }
     path <- file.path(path, paste0(table, ".parquet"))
   }
@@ -48,7 +50,7 @@ one_run <- function(runs, spec) {
     return(runs[[1]])
   }
   if (length(spec) != 1 || !spec %in% names(runs)) {
-    stop("`spec` must be one of: ", toString(names(runs)), ".", call. = FALSE)
+    refuse("`spec` must be one of: ", toString(names(runs)), ".")
   }
   runs[[spec]]
 }
@@ -68,11 +70,17 @@ as_run <- function(printed) {
 }
 
 # JSON is also YAML.
-write_spec <- function(spec, path, out) {
+write_spec <- function(spec, name, out) {
   if (is.null(spec[["untb"]])) {
     spec <- c(list(untb = 1), spec)
   }
-  write_json(as_yaml(spec, "", out), path, auto_unbox = TRUE, pretty = TRUE)
+  draft <- tempfile()
+  on.exit(unlink(draft))
+  write_json(as_yaml(spec, "", out), draft, auto_unbox = TRUE, pretty = TRUE)
+  if (is.null(name)) {
+    name <- paste0("spec-", fingerprint(draft))
+  }
+  keep(draft, file.path(out, "inputs", paste0(name, ".yaml")))
 }
 
 as_yaml <- function(value, key, out) {

@@ -8,7 +8,7 @@ After an interrupt, the same call goes on from the steps that had finished.
 \code{untb_table} reads one table.
 }
 \usage{
-untb_run(spec, ..., out = "results", name = "spec")
+untb_run(spec, ..., out = "results", name = NULL)
 untb_table(x, table = NULL, spec = NULL)
 }
 \arguments{
@@ -18,10 +18,11 @@ untb_table(x, table = NULL, spec = NULL)
 \item{\dots}{Flags of \code{untb run}, such as \code{profile = "quick"},
   \code{set = c(model.m = 0.01)} or \code{allow_commands = TRUE}.}
 \item{out}{Where results go, in a folder for each spec.}
-\item{name}{That folder's name, for a list.}
+\item{name}{That folder's name, for a list. By default each different list
+  gets its own.}
 \item{x}{What \code{untb_run} returned, a spec's folder of results, or a
   Parquet file.}
-\item{table}{The table's name.}
+\item{table}{The table's name, if there are several.}
 }
 \value{
 \code{untb_run} returns a list with an entry for each spec: its \code{status},

@@ -18,6 +18,7 @@ test_that("many samples come in any of theirs", {
   expect_identical(sizes(as.data.frame(plots)), c(13L, 35L))
   expect_identical(sizes(t(plots), samples = "columns"), c(13L, 35L))
   expect_identical(sizes(xtabs(Freq ~ Var1 + Var2, long)), c(13L, 35L))
+  expect_identical(sizes(plots * (1 + 1e-15)), c(13L, 35L))
   expect_identical(sizes(plots, pool = TRUE), 48L)
   expect_identical(sizes(plots, pool = FALSE), c(13L, 35L))
 })
@@ -32,8 +33,10 @@ test_that("a phyloseq table knows its own orientation", {
 })
 
 test_that("no name is taken for anything but a name", {
-  counts <- c(Total = 6, total = 3, year = 2, "NA" = 1)
-  expect_identical(quietly(untb_summary(counts))$richness, 4L)
+  counts <- c(Total = 6, ash = 3, Ash = 2, "NA" = 1)
+  expect_warning(summary <- quietly(untb_summary(counts)), "`Total` was")
+  expect_identical(summary$richness, 4L)
+  expect_warning(sizes(c("12", "5")), "as.numeric")
   odd <- c("=F\u00f6hre \"a\", b" = 7, b = 1)
   expect_identical(quietly(untb_summary(odd))$top_species, names(odd)[1])
 })
@@ -49,7 +52,8 @@ test_that("a file is read with its flags, and no shell", {
 
 test_that("what cannot be counts is refused, with the place", {
   expect_error(untb_summary(c(ash = 1, oak = NA)), "oak in sample all is NA")
-  expect_error(untb_summary(c(1, -2)), "Species 2")
+  expect_error(untb_summary(c(1, -2)), "Species 2", class = "untb_error")
+  expect_error(untb_summary(cbind(1:3)), "samples = \"columns\"")
   expect_error(untb_summary(data.frame(plot = "A", n = 1)), "Column plot")
   expect_error(untb_summary(c(ash = 1, ash = 2)), "ash", class = "untb_error")
   expect_error(untb_summary(plots, TRUE), "Name each")

@@ -11,6 +11,7 @@ test_that("columns have their types", {
   expect_identical(test$sample, c("A", "B"))
   expect_output(print(test), "neutrality test")
   expect_length(untb_answer(test[1, ]), 0)
+  expect_length(untb_answer(rbind(test, test)), 0)
 })
 
 test_that("errors, warnings and notes become R's", {
@@ -27,13 +28,13 @@ test_that("a spec is a list or a file, and its tables are read", {
       model = list(type = "neutral", size = 1e5, m = "$m"),
       metacommunity = list(type = "even", species = Inf),
       replicates = 2
-    ))
+    ), name = "spec")
     table <- untb_table(results, "summary")
     expect_identical(unique(table$m), c(0.1, 1 / 3))
     expect_identical(table$individuals, rep(100000L, 4))
     expect_error(untb_table(results, "power"), "one of: summary")
 
-    again <- untb_run("results/spec/spec.yaml", set = c(replicates = 3))
+    again <- untb_run("results/inputs/spec.yaml", set = c(replicates = 3))
     expect_identical(nrow(untb_table(again, "summary")), 6L)
   })
 })
@@ -45,7 +46,15 @@ test_that("a spec takes counts, and a failed expectation warns", {
       results <- untb_run(list(data = plots, expect = list(claim))),
       "expectation failed"
     )
-    expect_identical(results$spec$expectations$verdict, "failed")
+    expect_identical(results[[1]]$expectations$verdict, "failed")
+  })
+})
+
+test_that("a later list leaves an earlier one's results alone", {
+  in_odd_folder({
+    runs <- lapply(c(5, 7), function(n) untb_run(list(data = c(n, 1))))
+    tables <- do.call(rbind, lapply(runs, untb_table))
+    expect_identical(tables$individuals, c(6L, 8L))
   })
 })
 

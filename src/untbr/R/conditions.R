@@ -1,0 +1,5 @@
+refuse <- function(...) stop(errorCondition(paste0(...), class = "untb_error"))
+
+caution <- function(...) {
+  warning(warningCondition(paste0(...), class = "untb_warning"))
+}
