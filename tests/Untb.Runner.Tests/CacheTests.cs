@@ -136,7 +136,7 @@ public class CacheTests : Sandbox
         File.WriteAllBytes(entries[1], File.ReadAllBytes(entries[1])[..40]);
         File.Copy(entries[3], entries[2], overwrite: true);
         Untb("cache", "verify", "--cache", cache.Folder).Exits(1, "3 damaged");
-        Assert.Equal(3, Run(Sweep).Succeeds("3 damaged").Steps.Computed);
+        Assert.Equal(3, Run(Sweep).Succeeds("3 steps will be computed again").Steps.Computed);
         AssertSameTables("before", "results");
         Untb("cache", "verify", "--cache", cache.Folder).Succeeds();
     }

@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using Untb.Runner.Contract;
 
 namespace Untb.Runner.Tests;
 
@@ -111,8 +113,14 @@ public class PromiseTests : Sandbox
         // Another bootstrap stands in for what an older version of the test computed.
         File.Copy(Fixture("formats-1/sweep.zip"), In("old.zip"));
         Edit(In("old.zip"), "spec.yaml", text => text.Replace("bootstrap: ", "bootstrap: 1"));
+        void SetVersion(string version) =>
+            Edit(In("old.zip"), "manifest.json", text =>
+                Regex.Replace(text, "(?<=\"neutrality\": \")[0-9]+(?=\")", version)
+            );
+
+        SetVersion(Registry.BuiltIn.Get<Component>("neutrality").Revision);
         Untb("verify", In("old.zip"), "--format", "csv").Exits(1, "neutrality,different");
-        Edit(In("old.zip"), "manifest.json", text => text.Replace("\"neutrality\": \"1\"", "\"neutrality\": \"0\""));
+        SetVersion("0");
         Untb("verify", In("old.zip"), "--format", "csv")
             .Succeeds(
                 "step neutrality was version 0",

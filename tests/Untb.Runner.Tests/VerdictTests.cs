@@ -73,7 +73,7 @@ public class VerdictTests : Sandbox
         );
 
         var figure = File.ReadAllText(In("results/spec/figures/bootstrap.svg"));
-        var titles = Regex.Matches(figure, "font-size=\"13\" font-weight=\"700\"[^>]*>([^<]*)<");
+        var titles = Regex.Matches(figure, "font-size=\"13\" [^>]*>([0-9]+)<");
         Assert.Equal(
             Table("neutrality").Rows.OrderBy(row => row["p_value"].Real).Take(12).Select(row => $"{row["sample"]}"),
             titles.Select(title => title.Groups[1].Value)
