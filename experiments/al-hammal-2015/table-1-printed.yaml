@@ -77,8 +77,16 @@ expect:
       thousand species present that may matter: we get about 1% more.
   - {claim: "Mean Shannon index for Lambir c=0.1", source: Table 5,
      table: summary, where: {case: Lambir c=0.1}, column: shannon, aggregate: mean, near: 5.928, sigmas: 3, relative: 0.005}
-  - {claim: "Power for Lambir c=1", source: Table 1,
-     table: power, where: {case: Lambir c=1}, column: power, published: 0.01, overlaps: [0, 0.03]}
+  - claim: Power for Lambir c=1
+    source: Table 1
+    table: power
+    where: {case: Lambir c=1}
+    column: power
+    published: 0.01
+    overlaps: [0, 0.03]
+    known_difference: >-
+      For Pasoh and Lambir we reject about 5% of the communities, which is the test's level, where the paper has 0% to 1%.
+      We agree that the test has no power here, and have not found the cause of the difference.
   - {claim: "Mean richness for Lambir c=1", source: Table 5,
      table: summary, where: {case: Lambir c=1}, column: richness, aggregate: mean, near: 1007, sigmas: 3, relative: 0.005}
   - {claim: "Mean Shannon index for Lambir c=1", source: Table 5,

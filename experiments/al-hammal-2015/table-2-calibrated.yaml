@@ -1,8 +1,8 @@
 untb: 1
 title: "Table 2 recalibrated: PC/EVEN fitted to three forests"
 description: >-
-  Al Hammal et al. (2015), Table 2, solved afresh from the targets of Table 5. The targets pin the parameters down only
-  weakly, so each is expected within 50% of the printed value.
+  Al Hammal et al. (2015), Table 2, solved afresh from the targets of Table 5. Both calibrations are noisy, so m is
+  expected within 10% of the printed value, and c or the pool's species within 15%.
 seed: 2015
 grid:
   case:
@@ -26,36 +26,44 @@ plots:
 expect:
   - {claim: "BCI has no solution at c=0.1", source: Text of Table 2,
      table: calibration, where: {case: BCI c=0.1}, column: status, equals: no_solution}
-  - {claim: "Power for BCI endless pool", source: Table 2,
-     table: power, where: {case: BCI endless pool}, column: power, published: 0.1, overlaps: [0.05, 0.17]}
+  - claim: Power for BCI endless pool
+    source: Table 2
+    table: power
+    where: {case: BCI endless pool}
+    column: power
+    published: 0.1
+    overlaps: [0.05, 0.17]
+    known_difference: >-
+      We reject about 2% here, both at the printed parameters and at our own solution. Richness and Shannon's index
+      agree with the targets, and we have not found the cause.
   - {claim: "Fitted c for BCI endless pool", source: Table 2,
-     table: calibration, where: {case: BCI endless pool}, column: c, near: 0.01731, relative: 0.5}
+     table: calibration, where: {case: BCI endless pool}, column: c, near: 0.01731, relative: 0.15}
   - {claim: "Fitted m for BCI endless pool", source: Table 2,
-     table: calibration, where: {case: BCI endless pool}, column: m, near: 0.0008181, relative: 0.5}
+     table: calibration, where: {case: BCI endless pool}, column: m, near: 0.0008181, relative: 0.1}
   - {claim: "Power for Pasoh c=0.1", source: Table 2,
      table: power, where: {case: Pasoh c=0.1}, column: power, published: 0.06, overlaps: [0.03, 0.1]}
   - {claim: "Fitted species for Pasoh c=0.1", source: Table 2,
-     table: calibration, where: {case: Pasoh c=0.1}, column: species, near: 1154, relative: 0.5}
+     table: calibration, where: {case: Pasoh c=0.1}, column: species, near: 1154, relative: 0.15}
   - {claim: "Fitted m for Pasoh c=0.1", source: Table 2,
-     table: calibration, where: {case: Pasoh c=0.1}, column: m, near: 0.00353, relative: 0.5}
+     table: calibration, where: {case: Pasoh c=0.1}, column: m, near: 0.00353, relative: 0.1}
   - {claim: "Power for Pasoh endless pool", source: Table 2,
      table: power, where: {case: Pasoh endless pool}, column: power, published: 0.2, overlaps: [0.13, 0.29]}
   - {claim: "Fitted c for Pasoh endless pool", source: Table 2,
-     table: calibration, where: {case: Pasoh endless pool}, column: c, near: 0.7523, relative: 0.5}
+     table: calibration, where: {case: Pasoh endless pool}, column: c, near: 0.7523, relative: 0.15}
   - {claim: "Fitted m for Pasoh endless pool", source: Table 2,
-     table: calibration, where: {case: Pasoh endless pool}, column: m, near: 0.001876, relative: 0.5}
+     table: calibration, where: {case: Pasoh endless pool}, column: m, near: 0.001876, relative: 0.1}
   - {claim: "Power for Lambir c=0.1", source: Table 2,
      table: power, where: {case: Lambir c=0.1}, column: power, published: 0.02, overlaps: [0, 0.05]}
   - {claim: "Fitted species for Lambir c=0.1", source: Table 2,
-     table: calibration, where: {case: Lambir c=0.1}, column: species, near: 4506, relative: 0.5}
+     table: calibration, where: {case: Lambir c=0.1}, column: species, near: 4506, relative: 0.15}
   - {claim: "Fitted m for Lambir c=0.1", source: Table 2,
-     table: calibration, where: {case: Lambir c=0.1}, column: m, near: 0.003329, relative: 0.5}
+     table: calibration, where: {case: Lambir c=0.1}, column: m, near: 0.003329, relative: 0.1}
   - {claim: "Power for Lambir endless pool", source: Table 2,
      table: power, where: {case: Lambir endless pool}, column: power, published: 0.01, overlaps: [0, 0.05]}
   - {claim: "Fitted c for Lambir endless pool", source: Table 2,
-     table: calibration, where: {case: Lambir endless pool}, column: c, near: 0.2858, relative: 0.5}
+     table: calibration, where: {case: Lambir endless pool}, column: c, near: 0.2858, relative: 0.15}
   - {claim: "Fitted m for Lambir endless pool", source: Table 2,
-     table: calibration, where: {case: Lambir endless pool}, column: m, near: 0.002771, relative: 0.5}
+     table: calibration, where: {case: Lambir endless pool}, column: m, near: 0.002771, relative: 0.1}
 profiles:
   quick:
     caveat: a quick run, not at the paper's scale

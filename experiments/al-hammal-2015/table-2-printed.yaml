@@ -29,8 +29,8 @@ expect:
     published: 0.1
     overlaps: [0.05, 0.17]
     known_difference: >-
-      We reject 4 of 200 here, and 5 of 200 at our own solution. Richness and Shannon's index agree with the
-      targets, and we have not found the cause.
+      We reject about 2% here, both at the printed parameters and at our own solution. Richness and Shannon's index
+      agree with the targets, and we have not found the cause.
   - {claim: "Mean richness for BCI c=0.01731", source: Table 5,
      table: summary, where: {case: BCI c=0.01731}, column: richness, aggregate: mean, near: 232, sigmas: 3, relative: 0.005}
   - {claim: "Mean Shannon index for BCI c=0.01731", source: Table 5,

@@ -1,8 +1,8 @@
 untb: 1
 title: "Table 3 recalibrated: IF/LOGS fitted to three forests"
 description: >-
-  Al Hammal et al. (2015), Table 3, solved afresh from the targets of Table 5. The targets pin m down only
-  weakly, so it is expected within 50% of the printed value, and the pool's diversity within 10%.
+  Al Hammal et al. (2015), Table 3, solved afresh from the targets of Table 5. Both calibrations are noisy, so m is
+  expected within 10% of the printed value, and the pool's diversity within 5%.
 seed: 2015
 grid:
   forest:
@@ -33,27 +33,27 @@ expect:
   - {claim: "Power for BCI k=0.0001 high m", source: Table 3,
      table: power, where: {forest: BCI, k: 0.0001, solution: 1}, column: power, published: 0, overlaps: [0, 0.03]}
   - {claim: "Fitted theta for BCI k=0.0001 high m", source: Table 3,
-     table: calibration, where: {forest: BCI, k: 0.0001, solution: 1}, column: theta, near: 40.7, relative: 0.1}
+     table: calibration, where: {forest: BCI, k: 0.0001, solution: 1}, column: theta, near: 40.7, relative: 0.05}
   - {claim: "Fitted m for BCI k=0.0001 high m", source: Table 3,
-     table: calibration, where: {forest: BCI, k: 0.0001, solution: 1}, column: m, near: 0.1888, relative: 0.5}
+     table: calibration, where: {forest: BCI, k: 0.0001, solution: 1}, column: m, near: 0.1888, relative: 0.1}
   - {claim: "Power for BCI k=0.0001 low m", source: Table 3,
      table: power, where: {forest: BCI, k: 0.0001, solution: 2}, column: power, published: 0.02, overlaps: [0, 0.06]}
   - {claim: "Fitted theta for BCI k=0.0001 low m", source: Table 3,
-     table: calibration, where: {forest: BCI, k: 0.0001, solution: 2}, column: theta, near: 57.5, relative: 0.1}
+     table: calibration, where: {forest: BCI, k: 0.0001, solution: 2}, column: theta, near: 57.5, relative: 0.05}
   - {claim: "Fitted m for BCI k=0.0001 low m", source: Table 3,
-     table: calibration, where: {forest: BCI, k: 0.0001, solution: 2}, column: m, near: 0.02441, relative: 0.5}
+     table: calibration, where: {forest: BCI, k: 0.0001, solution: 2}, column: m, near: 0.02441, relative: 0.1}
   - {claim: "Power for Lambir k=0.0001 high m", source: Table 3,
      table: power, where: {forest: Lambir, k: 0.0001, solution: 1}, column: power, published: 0.01, overlaps: [0, 0.05]}
   - {claim: "Fitted theta for Lambir k=0.0001 high m", source: Table 3,
-     table: calibration, where: {forest: Lambir, k: 0.0001, solution: 1}, column: theta, near: 221.0, relative: 0.1}
+     table: calibration, where: {forest: Lambir, k: 0.0001, solution: 1}, column: theta, near: 221.0, relative: 0.05}
   - {claim: "Fitted m for Lambir k=0.0001 high m", source: Table 3,
-     table: calibration, where: {forest: Lambir, k: 0.0001, solution: 1}, column: m, near: 0.2394, relative: 0.5}
+     table: calibration, where: {forest: Lambir, k: 0.0001, solution: 1}, column: m, near: 0.2394, relative: 0.1}
   - {claim: "Power for Lambir k=0.0001 low m", source: Table 3,
      table: power, where: {forest: Lambir, k: 0.0001, solution: 2}, column: power, published: 0.01, overlaps: [0, 0.05]}
   - {claim: "Fitted theta for Lambir k=0.0001 low m", source: Table 3,
-     table: calibration, where: {forest: Lambir, k: 0.0001, solution: 2}, column: theta, near: 361.5, relative: 0.1}
+     table: calibration, where: {forest: Lambir, k: 0.0001, solution: 2}, column: theta, near: 361.5, relative: 0.05}
   - {claim: "Fitted m for Lambir k=0.0001 low m", source: Table 3,
-     table: calibration, where: {forest: Lambir, k: 0.0001, solution: 2}, column: m, near: 0.02922, relative: 0.5}
+     table: calibration, where: {forest: Lambir, k: 0.0001, solution: 2}, column: m, near: 0.02922, relative: 0.1}
 profiles:
   quick:
     caveat: a quick run, not at the paper's scale
