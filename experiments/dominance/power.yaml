@@ -25,6 +25,10 @@ grid:
        model: {type: if, k: 0.001, size: 2000, m: 0.01}, communities: 400}
     - {name: if 0.01 J=2000 m=0.1, pool: {type: logseries, theta: 50},
        model: {type: if, k: 0.01, size: 2000, m: 0.1}, communities: 400}
+    - {name: "if 0.001, 4 × burn-in", pool: {type: logseries, theta: 50},
+       model: {type: if, k: 0.001, size: 2000, m: 0.01, burn_in_times: 4}, communities: 400}
+    - {name: "if 0.01, 4 × burn-in", pool: {type: logseries, theta: 50},
+       model: {type: if, k: 0.01, size: 2000, m: 0.1, burn_in_times: 4}, communities: 400}
     - {name: pc 1 J=21058 m=0.3256, pool: {type: logseries, theta: 38.44},
        model: {type: pc, c: 1, size: 21058, m: 0.3256}, communities: 200}
     - {name: pc 10 J=21058 m=0.6, pool: {type: logseries, theta: 36.15},
