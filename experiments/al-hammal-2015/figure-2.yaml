@@ -14,7 +14,7 @@ analyses:
 tests:
   neutrality: {bootstrap: 1000, alpha: 0.05}
 plots:
-  - {table: power, x: size, y: power, x_scale: log, caption: Bars are Jeffreys' 95% intervals.}
+  - {title: Power against community size, table: power, x: size, y: power, x_scale: log, caption: Bars are Jeffreys' 95% intervals.}
 expect:
   - claim: Power has a hump, for it rises from J = 50 to 1000
     source: Figure 2
