@@ -16,8 +16,10 @@ replicates: 400
 tests:
   neutrality: {bootstrap: 1000, alpha: 0.05}
 plots:
-  - {table: power, x: k, y: power, series: diversity, facet: pool, names: {diversity: θ or species}, x_scale: log, title: "IF: species differ in fitness",
-     part_of: "Figure 4: power against strength, by the metacommunity's diversity", row: 3, caption: Bars are Jeffreys' 95% intervals.}
+  - {table: power, x: k, y: power, series: diversity, facet: pool, names: {diversity: θ or species},
+     x_scale: log, title: "IF: species differ in fitness",
+     part_of: "Figure 4: power against strength, by the metacommunity's diversity", row: 3,
+     caption: Bars are Jeffreys' 95% intervals.}
 expect:
   - claim: On the whole, power rises with θ
     source: Figure 4 and its text

@@ -16,8 +16,10 @@ replicates: 400
 tests:
   neutrality: {bootstrap: 1000, alpha: 0.05}
 plots:
-  - {table: power, x: c, y: power, series: diversity, facet: pool, names: {diversity: θ or species}, x_scale: log, title: "PC: common species breed less",
-     part_of: "Figure 4: power against strength, by the metacommunity's diversity", row: 2, caption: Bars are Jeffreys' 95% intervals.}
+  - {table: power, x: c, y: power, series: diversity, facet: pool, names: {diversity: θ or species},
+     x_scale: log, title: "PC: common species breed less",
+     part_of: "Figure 4: power against strength, by the metacommunity's diversity", row: 2,
+     caption: Bars are Jeffreys' 95% intervals.}
 expect:
   - claim: Mean power falls with θ, from 10 to 200
     source: Figure 4 and its text
@@ -26,7 +28,6 @@ expect:
     where: {pool: logseries, diversity: 200}
     aggregate: mean
     less_than: {where: {pool: logseries, diversity: 10}}
-    skip_in: [quick]
   - claim: Mean power falls with the even pool's species, from 20 to 500
     source: Figure 4 and its text
     table: power
@@ -40,3 +41,5 @@ profiles:
     replicates: 20
     tests.neutrality.bootstrap: 100
     grid.c: [1]
+    # Twenty communities cannot show those slight falls. This is the full run's mean ± about 4 standard errors.
+    expect: [{table: power, column: power, aggregate: mean, between: [0.8, 1]}]
