@@ -125,6 +125,30 @@ public class FigureTests : Sandbox
     }
 
     [Needs("chromium")]
+    public void Names_along_an_axis_stay_apart_and_whole_whatever_their_length_and_number()
+    {
+        List<(string, string)> figures = [];
+        foreach (var (count, letters) in new[] { (2, 30), (4, 16), (4, 19), (4, 22), (8, 8), (25, 30), (60, 30) })
+        {
+            var names = Enumerable.Range(10, count).Select(number => $"{number}".PadRight(letters, 'n'));
+            Run(
+                    $$"""
+                    untb: 1
+                    grid: {case: [{{string.Join(", ", names.Select(name => $"{{name: {name}, size: 20}}"))}}]}
+                    model: {type: hl, size: $case.size, gamma: 0, m: 0.1}
+                    metacommunity: {type: logseries, theta: 5}
+                    analyses: [summary]
+                    plots: [{table: summary, kind: points, x: case, y: richness}]
+                    """
+                )
+                .Succeeds();
+            figures.Add(($"{count} of {letters}", File.ReadAllText(In("results/spec/figures/plot_1.svg"))));
+        }
+
+        Assert.Equal("none", Faults(figures));
+    }
+
+    [Needs("chromium")]
     public void That_check_sees_both_faults()
     {
         const string Svg = """

@@ -10,6 +10,9 @@ internal sealed class Panel
     // What the vertical axis and the padding take of the width, at most.
     private const int Margins = 100;
 
+    // What the vertical axis takes at least, below which slanted names can reach.
+    private const int LeastAxisWidth = 40;
+
     private readonly PlotModel _model;
     private readonly IReadOnlyList<Trace> _traces;
     private readonly IReadOnlyList<string> _categories;
@@ -25,7 +28,8 @@ internal sealed class Panel
         _categories = categories;
         _isLogX = plot.LogX && categories.Count == 0;
         _slot = LeastGapBetweenBars();
-        var length = size.Width - Margins;
+        var indent = Math.Max(0, Scale.Overhang(categories, size.Width - Margins) - LeastAxisWidth);
+        var length = size.Width - Margins - indent;
         Width = size.Width;
         Height = size.Height + Scale.ExtraHeight(categories, length);
         var (heading, headingSize) = Fitted(title, plot.HidesAxes ? size.Width - 16 : length + 20);
@@ -40,7 +44,7 @@ internal sealed class Panel
             DefaultFontSize = 12,
             TextColor = OxyColor.FromRgb(34, 34, 34),
             PlotAreaBorderThickness = default,
-            Padding = new OxyThickness(10, 10, 22, 10),
+            Padding = new OxyThickness(10 + indent, 10, 22, 10),
         };
         var x = XScale(data) with { Zero = data.ZeroX };
         var y = YScale(plot) with { Zero = data.ZeroY };

@@ -11,13 +11,17 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
 
     // The room that a slanted label needs along the axis, and the most that one may take of the panel.
     private const double SlantedRoom = 19;
-    private const int MostLetters = 28;
+    private const int MostLetters = 32;
 
     public Zero? Zero { get; init; }
 
     /// <summary>The height that these names need below a panel's axis, beyond that of one line.</summary>
     public static int ExtraHeight(IReadOnlyList<string> categories, double length) =>
         FitsLevel(categories, length) ? 0 : (int)(0.85 * Widest(categories));
+
+    /// <summary>How far slanted names reach to the left of the axis.</summary>
+    public static double Overhang(IReadOnlyList<string> categories, double length) =>
+        FitsLevel(categories, length) ? 0 : 0.5 * (Widest(categories) - length / categories.Count);
 
     /// <summary>A range with a margin around the values, except at a zero that bars stand on.</summary>
     public static Scale Around(IEnumerable<double> values, bool isLog, double margin = 0.04, bool fromZero = false)
@@ -87,8 +91,9 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
     private static double Widest(IReadOnlyList<string> categories) =>
         categories.Select(name => TextMeasurer.Width(Panel.Literal(name, MostLetters), 12)).DefaultIfEmpty().Max();
 
+    // OxyPlot keeps up to half a label free at each end.
     private static bool FitsLevel(IReadOnlyList<string> categories, double length) =>
-        (Widest(categories) + 8) * categories.Count <= length;
+        (Widest(categories) + 8) * (categories.Count + 1) <= length;
 
     private Axis NewAxis()
     {
