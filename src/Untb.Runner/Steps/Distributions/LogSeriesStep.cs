@@ -31,6 +31,8 @@ internal sealed class LogSeriesStep : SurveyAnalysis
 
     public override IReadOnlyList<TableSchema> Tables => [Schema, OctaveTable];
 
+    protected override string Distribution => "the log-series";
+
     public override string? Headline(Results results) =>
         Prose.AboutFits(results, Schema, "Fisher's log-series", [("α", "alpha_hat")], SurveyWords.AboutLogSeries);
 

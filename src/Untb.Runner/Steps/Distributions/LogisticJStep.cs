@@ -63,6 +63,8 @@ internal sealed class LogisticJStep : SurveyAnalysis
 
     public override IReadOnlyList<TableSchema> Tables => [Schema, OctaveTable];
 
+    protected override string Distribution => "the logistic-J";
+
     public override IEnumerable<OptionProblem> Check(Options options) =>
         options.Get(Method) == Discrete && options.Has(Intensity)
             ? [new(Intensity, "needs the continuous form; choose another method")]

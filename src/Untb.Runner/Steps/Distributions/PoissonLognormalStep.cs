@@ -47,6 +47,8 @@ internal sealed class PoissonLognormalStep : SurveyAnalysis
 
     public override IReadOnlyList<TableSchema> Tables => [Schema, OctaveTable];
 
+    protected override string Distribution => "the Poisson-lognormal";
+
     public override string? Headline(Results results) =>
         Prose.AboutFits(results, Schema, "The Poisson-lognormal", [("μ", "mu_hat"), ("σ", "sigma_hat")], row =>
             SurveyWords.AboutPoissonLognormal(row, results)

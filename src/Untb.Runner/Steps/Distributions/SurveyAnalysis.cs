@@ -22,6 +22,9 @@ internal abstract class SurveyAnalysis : SampleAnalysis
 
     public override bool AcceptsFractions => true;
 
+    /// <summary>What is fitted, as a sentence would name it.</summary>
+    protected virtual string Distribution => Name;
+
     /// <summary>The table of a step that fits one distribution, and so can be drawn over the data.</summary>
     protected TableSchema OctaveTable =>
         field ??= new(
@@ -39,7 +42,7 @@ internal abstract class SurveyAnalysis : SampleAnalysis
         if (results.Find(OctaveTable.Name) is { } table)
         {
             var fitted = new Layer(Mark.LinePoints, table, "abundances", "expected") { Label = "fitted" };
-            yield return OctaveFigures.ObservedAgainst(Name, $"The fit of {Name}", table, results, [fitted]);
+            yield return OctaveFigures.ObservedAgainst(Name, $"The fit of {Distribution}", table, results, [fitted]);
         }
     }
 
