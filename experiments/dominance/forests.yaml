@@ -18,8 +18,8 @@ data:
   sha256: $forest.sha256
   source: >-
     In R, with the package SADISA 1.2, run data(datasets, package = "SADISA");
-    for (i in 1:6) writeLines(as.character(sort(datasets$dset1.abunvec[[i]], decreasing = TRUE)), paste0(i, ".txt")).
-    The BCI stems from 1 cm are the census of 1995 in the same package; write it out likewise.
+    for (i in 1:6) writeLines(as.character(sort(datasets$dset1.abunvec[[i]], decreasing = TRUE)), paste0(i, ".txt"));
+    writeLines(as.character(sort(datasets$dset4a.abunvec[[4]], decreasing = TRUE)), "7.txt")
 tests:
   neutrality: {bootstrap: 10000}
   dominance: {bootstrap: 10000}
