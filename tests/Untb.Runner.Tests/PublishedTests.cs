@@ -29,6 +29,20 @@ public class PublishedTests : Sandbox
     }
 
     [Fact]
+    public void The_front_page_counts_each_studys_checks_as_its_own_page_does()
+    {
+        var published = Repository.PathOf("results/published");
+        var front = File.ReadAllText(Path.Combine(published, "README.md"));
+        Assert.All(Directory.GetDirectories(published), study =>
+        {
+            var page = File.ReadAllLines(Path.Combine(study, "README.md"));
+            var met = page.Count(line => line.StartsWith("| met |", StringComparison.Ordinal));
+            var known = page.Count(line => line.StartsWith("| **known difference** |", StringComparison.Ordinal));
+            Assert.Contains($"({Path.GetFileName(study)}/README.md) | {met + known} | {met} | {known} |", front);
+        });
+    }
+
+    [Fact]
     public void Every_experiment_is_published_with_todays_step_versions() =>
         Assert.All(
             Directory
