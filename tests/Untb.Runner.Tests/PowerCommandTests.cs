@@ -91,6 +91,9 @@ public class PowerCommandTests : Sandbox
         var specs = SpecSet.Load([Write("spec.yaml", Sweep)], new SpecRequest());
         var blocks = Planner.Compile(specs.Specs).Nodes.Where(node => node.Step.Name == "pc").ToList();
         var tally = new Tally(blocks, Logger.None);
+        var onCluster = new Tally(blocks, Logger.None);
+        onCluster.Finished(blocks[0], seconds: null);
+        Assert.Equal("1/4 steps, 10 s", Progress.Describe(onCluster, elapsed: 10));
         tally.Finished(blocks[0], seconds: 10);
         Assert.Equal("1/4 steps, 10 s, about 30 s left", Progress.Describe(tally, elapsed: 10));
         tally.Started(blocks[1]);

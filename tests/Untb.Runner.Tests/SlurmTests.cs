@@ -58,7 +58,7 @@ public class SlurmTests : Sandbox
         Child.Run(Root, ["scancel", "--signal=KILL", "--full", Jobs()[0]]).Succeeds();
         Child.WaitUntil(() => Jobs().Length == 1);
         Write("gate", "");
-        run.Wait().Succeeds("1 jobs ended without");
+        run.Wait().Succeeds("1 job ended with 2 steps undone");
         Run(Gated, "--allow-commands", "--out", In("local"), "--cache", In("own")).Succeeds();
         AssertSameTables("local", "results");
     }

@@ -36,7 +36,7 @@ internal sealed class Tally(IReadOnlyList<Node> pending, ILogger log)
 
     /// <summary>
     /// The work still to do over the work done, each step being taken to last as long as those of its kind so far.
-    /// Null until a step has finished.
+    /// Null until a step has been timed.
     /// </summary>
     public double? LeftOverDone()
     {
@@ -67,7 +67,8 @@ internal sealed class Tally(IReadOnlyList<Node> pending, ILogger log)
         }
     }
 
-    public void Finished(Node node, double seconds)
+    /// <summary>Counts a step as computed. The seconds of one that ran on a cluster are not known.</summary>
+    public void Finished(Node node, double? seconds)
     {
         lock (_gate)
         {
@@ -78,7 +79,7 @@ internal sealed class Tally(IReadOnlyList<Node> pending, ILogger log)
                 Computed++;
                 kind.Done++;
                 kind.Left--;
-                kind.Seconds += seconds;
+                kind.Seconds += seconds ?? 0;
             }
         }
 

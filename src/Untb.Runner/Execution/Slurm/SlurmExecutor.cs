@@ -151,7 +151,7 @@ internal sealed class SlurmExecutor(Cache cache, SlurmSettings settings, IExecut
         {
             if (cache.Has(node.Key))
             {
-                tally.Finished(node, double.NaN);
+                tally.Finished(node, seconds: null);
             }
             else if (!node.Inputs.Append(node).Any(tally.Failures.ContainsKey))
             {
