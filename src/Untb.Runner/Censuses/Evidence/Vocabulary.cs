@@ -13,6 +13,7 @@ internal static partial class Vocabulary
 
     private static readonly HashSet<string> Endings = [.. Lists["Ending"]];
     private static readonly HashSet<string> Places = [.. Lists["Place"]];
+    private static readonly HashSet<string> Epithets = [.. Lists["Latin"]];
 
     /// <summary>A name without case, accents, punctuation or a unit in brackets.</summary>
     public static string Simplified(string name) =>
@@ -65,6 +66,12 @@ internal static partial class Vocabulary
         }
 
         var (atStart, atEnd) = (Lookup(first), Lookup(last));
+        var isTaxon = Epithets.Contains(last) && atStart == Role.Unknown && Names.EndsLikeGenus(first);
+        if (isTaxon)
+        {
+            return Role.Unknown;
+        }
+
         if (Endings.Contains(last) || atEnd is Role.Covariate or Role.Trait or Role.Summary or Role.Measure)
         {
             return atStart == Role.Species ? Role.Species : Role.Covariate;

@@ -1,0 +1,28 @@
+namespace Untb.Runner.Tests;
+
+/// <summary>Some epithets are also the names of summaries: "media" is the Spanish for a mean.</summary>
+public class EpithetTests : Sandbox
+{
+    private const string Others = "species,count\nFestuca rubra,40\nPoa annua,5\nCarex flacca,1\n";
+
+    [Theory]
+    [InlineData("Stellaria media")]
+    [InlineData("Plantago media")]
+    [InlineData("Panicum maximum")]
+    [InlineData("Glycine max")]
+    [InlineData("Boloria dia")]
+    [InlineData("Briza_media")]
+    public void A_species_with_such_an_epithet_is_counted(string name) =>
+        Untb("summary", Write("meadow.csv", $"{Others}{name},22\n")).Succeeds("J = 68, S = 4");
+
+    [Theory]
+    [InlineData("Media")]
+    [InlineData("Altura media")]
+    [InlineData("Distancia media")]
+    [InlineData("Canopy max")]
+    public void A_summary_is_not_counted_as_a_species(string name)
+    {
+        var outcome = Untb("summary", Write("meadow.csv", $"{Others}{name},22\n"));
+        Assert.Contains("J = 46, S = 3", outcome.Errors);
+    }
+}
