@@ -23,6 +23,7 @@ public class FigureTests : Sandbox
     [InlineData("facet: size, names: {size: trees, gamma: crowding}", "trees = 50", "crowding")]
     [InlineData("marks: [{y: 0.8, label: enough}, {x: 0.5, y: 0.5, label: truth}]", "enough", "truth")]
     [InlineData("label: power, layers: [{table: summary, x: gamma, y: simpson, label: evenness}]", "evenness")]
+    [InlineData("layers: [{table: summary, x: gamma, y: simpson}]", "power", "simpson")]
     public void A_plot_has_the_labels_that_it_asks_for(string keys, params string[] labels)
     {
         Run($"{Rivals}plots: [{{{Power}, {keys}}}]").Succeeds();
@@ -33,9 +34,37 @@ public class FigureTests : Sandbox
     [InlineData("marks: [{label: where?}]", "no place")]
     [InlineData("layers: [{table: summary, x: gamma, y: richnes}]", "entry 1: y needs a column 'richnes'")]
     [InlineData("layers: [{table: summary, y: richness}]", "entry 1: needs 'x'")]
+    [InlineData("series: size, names: {sise: trees}", "has 'sise', which this plot does not show")]
     [InlineData("row: 2", "without part_of")]
     public void A_slip_in_a_plot_is_refused(string keys, string message) =>
         Run($"{Rivals}plots: [{{{Power}, {keys}}}]").IsRefused(message);
+
+    [Theory]
+    [InlineData("y: power, where: {size: 300}, marks: [{y: 0.8}]")]
+    [InlineData("y: test")]
+    public void An_empty_plot_gets_a_warning(string keys) =>
+        Run($"{Rivals}plots: [{{table: power, x: gamma, {keys}}}]").Succeeds("plot_1 has nothing to draw");
+
+    [Theory]
+    [InlineData("table: power, y: power", "as their mean over size; series or facet")]
+    [InlineData("table: summary, y: richness, series: size", "as their mean, with its 95% interval")]
+    [InlineData("table: power, y: power, series: size, published: true", "no published value to draw")]
+    public void A_caption_says_what_was_averaged_or_is_lacking(string keys, string words)
+    {
+        Run($"{Rivals}plots: [{{x: gamma, {keys}}}]").Succeeds();
+        Assert.Contains(words, File.ReadAllText(In("results/spec/report.html")));
+    }
+
+    [Fact]
+    public void Reference_lines_differ_in_their_dashes_and_one_may_lie_at_the_zero_of_a_log_axis()
+    {
+        const string Marks = "marks: [{y: 0, label: none}, {y: 0.8, label: enough}]";
+        Run($"{Rivals}plots: [{{{Power}, series: size, y_scale: log, {Marks}}}]").Succeeds();
+        var dashes = Elements("results/spec/figures/plot_1.svg", "path")
+            .Select(path => path.Attribute("stroke-dasharray")?.Value)
+            .Where(pattern => pattern is not (null or "none"));
+        Assert.Equal(2, dashes.Distinct().Count());
+    }
 
     [Fact]
     public void A_zero_keeps_its_place_on_a_log_axis()

@@ -39,6 +39,13 @@ internal static class Gallery
         return shown;
     }
 
+    /// <summary>One for each of the spec's own plots that came out empty.</summary>
+    public static IEnumerable<string> Warnings(IEnumerable<ShownExhibit> exhibits) =>
+        from shown in exhibits
+        where shown is { Exhibit: Plot { IsOwn: true }, Figure.IsEmpty: true }
+        select $"{shown.Exhibit.Name} has nothing to draw; check that its `where` matches some row, and that its y "
+            + "holds numbers";
+
     // A spec's own figure of a table replaces the default plots, but not an animation.
     private static IEnumerable<Exhibit> Choose(Spec spec, IReadOnlyList<Step> steps, Results results)
     {

@@ -86,8 +86,9 @@ internal sealed class ResultsWriter(
 
         var results = spec.ResultsOf(tables, assembly.Gather);
         var reviews = spec.Steps.SelectMany(step => step.Review(results));
-        List<string> warnings = [.. spec.Warnings, .. assembly.Warnings(), .. reviews];
         var steps = NearestToTheQuestionFirst(spec);
+        var exhibits = Gallery.Draw(spec, steps, results, target.Staging, cancellation);
+        List<string> warnings = [.. spec.Warnings, .. assembly.Warnings(), .. reviews, .. Gallery.Warnings(exhibits)];
         var run = new FinishedRun(
             spec.Name,
             folder,
@@ -97,7 +98,6 @@ internal sealed class ResultsWriter(
             tables
         );
 
-        var exhibits = Gallery.Draw(spec, steps, results, target.Staging, cancellation);
         var parts = new ReportParts(spec.Description, spec.Caveat, exhibits, MethodsParagraph.Of(spec, results));
         var resolved = spec.Resolved.Write(file => Paths.Relative(folder, file.FullPath));
         Stage(Manifest.SpecName, resolved);

@@ -28,15 +28,45 @@ internal static class SpecPlot
         if (options.Has(Published) && options.Get(Published))
         {
             own = [.. own.SelectMany(layer => PublishedValues.Beside(layer, plot.Facets, expectations))];
+            if (!own.Exists(layer => layer.Look == Look.Published))
+            {
+                plot = plot with { Caption = $"{plot.Caption} This run has no published value to draw.".Trim() };
+            }
         }
 
         var others = (options.Find(Layers) ?? []).SelectMany(layer => LayersOf(layer, plot, results));
+        var layers = Labelled([.. own, .. others], plot).Select(layer => WithMixedAxes(layer, plot, results));
         return plot with
         {
-            YRange = options.Find(Y) is ["power"] && !plot.LogY ? (0, 1) : null,
-            Layers = [.. own, .. others, .. (options.Find(Marks) ?? []).Select(MarkOf)],
+            YRange = options.Find(Y) is ["power"] && !plot.LogY && !options.Has(Layers) ? (0, 1) : null,
+            Layers = [.. layers, .. (options.Find(Marks) ?? []).Select(MarkOf)],
         };
     }
+
+    // Where there are several, one without a label goes by its column, or by its table if others share the column.
+    private static List<Layer> Labelled(List<Layer> layers, Plot plot)
+    {
+        string NameOf(Layer layer) =>
+            layers.Count(other => other.Y == layer.Y) > 1 || layer.Y is null
+                ? layer.Table.Schema.Name
+                : plot.Display(layer.Y);
+
+        return layers.Count == 1
+            ? layers
+            : layers.ConvertAll(layer => layer with { Label = layer.Label ?? NameOf(layer) });
+    }
+
+    private static Layer WithMixedAxes(Layer layer, Plot plot, Results results)
+    {
+        string?[] placing = [layer.X, .. layer.Series, .. plot.Facets];
+        var places = layer.Table.Rows.GroupBy(row => string.Join('\0', placing.Select(name => ValueOf(row, name))));
+        bool IsMixed(string axis) => places.Any(rows => rows.DistinctBy(row => row[axis]).Skip(1).Any());
+
+        return layer with { MixedAxes = [.. results.VaryingAxes(layer.Table).Where(IsMixed)] };
+    }
+
+    private static Value ValueOf(Tables.Row row, string? column) =>
+        column is not null && row.Table.Schema.Has(column) ? row[column] : Value.Missing;
 
     private static Plot Empty(Options options, int number)
     {

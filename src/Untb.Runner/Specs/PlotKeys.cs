@@ -1,3 +1,4 @@
+using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 
 namespace Untb.Runner.Specs;
@@ -133,6 +134,13 @@ internal static class PlotKeys
         if (options.Find(Marks)?.Any(mark => !mark.Has(MarkX) && !mark.Has(MarkY)) == true)
         {
             problems.Add(new(Marks, "has an entry with no place; give it x, y or both"));
+        }
+
+        var layers = (options.Find(Layers) ?? []).Prepend(options);
+        var shown = layers.SelectMany(ColumnsUsed).Select(use => use.Column).Append(Identity.Test.Name).ToList();
+        foreach (var name in options.Find(Names)?.Keys.Except(shown) ?? [])
+        {
+            problems.Add(new(Names, $"has '{name}', which this plot does not show; {Spelling.Hint(name, shown)}"));
         }
 
         if (options.Has(Row) && !options.Has(PartOf))

@@ -28,4 +28,7 @@ public sealed record Layer(Mark Mark, Table Table, string? X, string? Y)
     public string? Label { get; init; }
 
     internal Look Look { get; init; }
+
+    /// <summary>The grid's axes that nothing in the plot tells apart.</summary>
+    internal IReadOnlyList<string> MixedAxes { get; init; } = [];
 }

@@ -7,6 +7,9 @@ internal sealed record Figure(string Title, string Caption, List<Tile> Entries, 
 {
     private const int LegendIndent = 56;
 
+    /// <summary>Whether no row of any table is in it.</summary>
+    public bool IsEmpty { get; private init; }
+
     /// <summary>One file, with the panels in a fixed grid.</summary>
     public string Svg => Whole.ToSvg(Title);
 
@@ -40,7 +43,7 @@ internal sealed record Figure(string Title, string Caption, List<Tile> Entries, 
 
         var caption = string.Join(' ', data.Notes.Prepend(plot.Caption).OfType<string>());
         var entries = plot.HidesAxes ? [] : Legend.Of(data.Panels.SelectMany(panel => panel.Traces));
-        return new Figure(plot.Title, caption, entries, panels, columns);
+        return new Figure(plot.Title, caption, entries, panels, columns) { IsEmpty = data.IsEmpty };
     }
 
     /// <summary>One file with each figure as a row, under its own title.</summary>

@@ -47,23 +47,23 @@ internal static class Legend
             Mark.Bars or Mark.Histogram => Box(opacity: 0.8),
             Mark.Band => Box(opacity: 0.35),
             Mark.Points => Marker(trace.Style.Marker),
-            Mark.LinePoints => Line(trace.Style.Colour, trace.Style.Line) + Marker(trace.Style.Marker),
-            Mark.Rule => Line(trace.Style.Colour, LineStyle.Dash),
-            _ => Line(trace.Style.Colour, trace.Style.Line),
+            Mark.LinePoints => Line(trace.Style.Colour, DashesOf(trace.Style.Line)) + Marker(trace.Style.Marker),
+            Mark.Rule => Line(trace.Style.Colour, string.Join(' ', trace.Style.RuleDashes)),
+            _ => Line(trace.Style.Colour, DashesOf(trace.Style.Line)),
         };
 
     private static string Box(double opacity) => $"<path d=\"M-10-5h20v10h-20z\" opacity=\"{opacity}\"/>";
 
-    private static string Line(OxyColor colour, LineStyle style)
-    {
-        var dashes = style switch
+    private static string Line(OxyColor colour, string dashes) =>
+        $"<path d=\"M-12 0H12\" stroke=\"{Hex(colour)}\" stroke-width=\"1.7\" stroke-dasharray=\"{dashes}\"/>";
+
+    private static string DashesOf(LineStyle style) =>
+        style switch
         {
             LineStyle.Dash => "6 2",
             LineStyle.Dot => "2 2",
             _ => "none",
         };
-        return $"<path d=\"M-12 0H12\" stroke=\"{Hex(colour)}\" stroke-width=\"1.7\" stroke-dasharray=\"{dashes}\"/>";
-    }
 
     private static string Marker(MarkerType marker) =>
         marker switch
@@ -72,6 +72,7 @@ internal static class Legend
             MarkerType.Triangle => "<path d=\"M0-4.6L4 2.6H-4z\"/>",
             MarkerType.Diamond => "<path d=\"M0-4.8L4.8 0 0 4.8-4.8 0z\"/>",
             MarkerType.Cross => "<path d=\"M-5-5L5 5M-5 5L5-5\" stroke=\"#000\" stroke-width=\"2\"/>",
+            MarkerType.Plus => "<path d=\"M-6 0H6M0-6V6\" stroke=\"#000\" stroke-width=\"2\"/>",
             _ => "<circle r=\"3.4\"/>",
         };
 

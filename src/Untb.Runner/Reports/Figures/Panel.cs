@@ -109,7 +109,12 @@ internal sealed class Panel
     {
         static double Placed(double value, Zero? zero) => value == 0 && zero is not null ? zero.Place : value;
         Trace.Point Moved(Trace.Point point) =>
-            point with { X = Placed(point.X, data.ZeroX), Y = Placed(point.Y, data.ZeroY) };
+            point with
+            {
+                X = Placed(point.X, data.ZeroX),
+                Y = Placed(point.Y, data.ZeroY),
+                Low = point.Low <= 0 && data.ZeroY is not null ? data.ZeroY.Place : point.Low,
+            };
 
         return trace with { Points = [.. trace.Points.Select(Moved)] };
     }

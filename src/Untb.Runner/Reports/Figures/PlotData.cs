@@ -37,8 +37,9 @@ internal sealed class PlotData
 
         var points = Panels.SelectMany(panel => panel.Traces).SelectMany(trace => trace.Points).ToList();
         ZeroX = IsLogX ? Zero.Among([.. points.Select(point => point.X)]) : null;
-        ZeroY = plot.LogY ? Zero.Among([.. points.Select(point => point.Y)]) : null;
-        if (Panels.TrueForAll(panel => panel.Traces.Count == 0))
+        var lowerEnds = points.Select(point => point.Low).Where(low => low > 0);
+        ZeroY = plot.LogY ? Zero.Among([.. points.Select(point => point.Y), .. lowerEnds]) : null;
+        if (IsEmpty)
         {
             _notes.Add("There is nothing to draw.");
         }
@@ -53,6 +54,8 @@ internal sealed class PlotData
     public Zero? ZeroX { get; }
 
     public Zero? ZeroY { get; }
+
+    public bool IsEmpty => Panels.TrueForAll(panel => panel.Traces.All(trace => trace.Style.IsReference));
 
     public IEnumerable<string> Notes => _notes;
 
@@ -109,7 +112,7 @@ internal sealed class PlotData
             Mark.Contours or Mark.Rule => traces,
             Mark.Histogram => Binned(layer, traces),
             Mark.Points => traces.ConvertAll(Thinned),
-            _ => traces.ConvertAll(trace => Thinned(Averaged(trace))),
+            _ => traces.ConvertAll(trace => Thinned(Averaged(trace, layer))),
         };
     }
 
@@ -125,9 +128,15 @@ internal sealed class PlotData
 
     private Style StyleOf(Layer layer, string seriesName)
     {
-        if (layer.IsMuted || layer.Look == Look.Reference)
+        if (layer.IsMuted)
         {
-            return layer.IsMuted ? Style.Muted : Style.Reference;
+            return Style.Muted;
+        }
+
+        if (layer.Look == Look.Reference)
+        {
+            var alike = _plot.Layers.Where(other => other.Look == Look.Reference && other.Mark == layer.Mark);
+            return Style.Reference(alike.Select(other => other.Label).Distinct().ToList().IndexOf(layer.Label));
         }
 
         if (layer.Look == Look.Published)
@@ -145,7 +154,7 @@ internal sealed class PlotData
     private List<Trace.Point> Points(Layer layer, IEnumerable<Row> rows)
     {
         var all = rows.Select(row => PointOf(layer, row)).ToList();
-        var showsZero = _plot.ShowsZero && layer.Mark is Mark.Points or Mark.LinePoints or Mark.Line;
+        var showsZero = _plot.ShowsZero && layer.Mark is Mark.Points or Mark.LinePoints or Mark.Line or Mark.Rule;
         bool CanDraw(double value, string? column, bool isLog) =>
             column is null || (double.IsFinite(value) && (!isLog || value > 0 || (value == 0 && showsZero)));
 
@@ -194,15 +203,24 @@ internal sealed class PlotData
         return traces.ConvertAll(trace => trace with { Points = histogram.Bars(trace.Points) });
     }
 
-    private Trace Averaged(Trace trace)
+    private Trace Averaged(Trace trace, Layer layer)
     {
         var means = trace.Points.GroupBy(point => point.X).OrderBy(same => same.Key).Select(Mean).ToList();
-        if (means.Count < trace.Points.Count)
+        if (means.Count == trace.Points.Count)
         {
-            _notes.Add("Rows that share an x are shown as their mean, with its 95% interval.");
+            return trace with { Points = means };
         }
 
-        return trace with { Points = means };
+        if (layer.MixedAxes.Count == 0)
+        {
+            _notes.Add("Rows that share an x are shown as their mean, with its 95% interval.");
+            return trace with { Points = means };
+        }
+
+        // The cells of a grid are no random sample, so their mean has no interval.
+        var axes = string.Join(" and ", layer.MixedAxes);
+        _notes.Add($"Rows that share an x are shown as their mean over {axes}; series or facet would part them.");
+        return trace with { Points = means.ConvertAll(point => point with { Low = double.NaN, High = double.NaN }) };
     }
 
     private static Trace.Point Mean(IGrouping<double, Trace.Point> same)

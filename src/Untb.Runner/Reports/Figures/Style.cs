@@ -26,12 +26,23 @@ internal sealed record Style(OxyColor Colour, MarkerType Marker, LineStyle Line)
         MarkerType.Diamond,
     ];
     private static readonly LineStyle[] Lines = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot];
+    private static readonly double[][] Dashes = [[4, 3], [1, 2], [6, 2, 1, 2], [12, 2]];
 
     public static Style Muted { get; } = new(OxyColor.Parse("#a6a6a6"), MarkerType.Circle, LineStyle.Solid);
 
-    public static Style Reference { get; } = new(OxyColors.Black, MarkerType.Cross, LineStyle.Solid);
-
     public bool IsHollow { get; init; }
+
+    public bool IsReference { get; private init; }
+
+    /// <summary>The dashes and gaps of a rule, in widths of its line.</summary>
+    public double[] RuleDashes { get; private init; } = Dashes[0];
+
+    public static Style Reference(int index) =>
+        new(OxyColors.Black, index % 2 == 0 ? MarkerType.Cross : MarkerType.Plus, LineStyle.Solid)
+        {
+            IsReference = true,
+            RuleDashes = Dashes[index % Dashes.Length],
+        };
 
     public static Style Numbered(int index) =>
         new(

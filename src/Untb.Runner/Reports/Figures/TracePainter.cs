@@ -88,7 +88,7 @@ internal sealed class TracePainter(PlotModel model, Scale x, Scale y)
     private void DrawRules(Trace trace)
     {
         var rules = Segments(trace.Style.Colour, LineStyle.Dash, 1.6);
-        rules.Dashes = [4, 3];
+        rules.Dashes = trace.Style.RuleDashes;
         foreach (var point in trace.Points)
         {
             var isLevel = double.IsNaN(point.X);
@@ -141,7 +141,7 @@ internal sealed class TracePainter(PlotModel model, Scale x, Scale y)
             MarkerSize = MarkerSize,
             MarkerFill = trace.Style.Colour,
         };
-        if (trace.Style.IsHollow || trace.Style == Style.Reference)
+        if (trace.Style.IsHollow || trace.Style.IsReference)
         {
             line.MarkerFill = OxyColors.White;
             line.MarkerStroke = trace.Style.Colour;
