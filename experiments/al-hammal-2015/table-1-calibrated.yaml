@@ -105,6 +105,8 @@ expect:
 profiles:
   quick:
     caveat: a quick run, not at the paper's scale
+    title: "Table 1's method: PC/LOGS fitted to BCI alone"
+    description: One forest at one strength, with few replicates. Only its richness is checked, and no printed value.
     grid.forest: [{name: BCI, size: 21058, richness: 232, shannon: 4.275}]
     grid.c: [1]
     targets.replicates: 12

@@ -57,6 +57,8 @@ expect:
 profiles:
   quick:
     caveat: a quick run, not at the paper's scale
+    title: "Table 3's method: IF/LOGS fitted to BCI alone"
+    description: One forest at one strength, with few replicates. Only its richness is checked, and no printed value.
     grid.forest: [{name: BCI, size: 21058, richness: 232, shannon: 4.275}]
     grid.k: [1e-4]
     targets.replicates: 12

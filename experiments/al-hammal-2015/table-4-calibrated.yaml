@@ -79,6 +79,8 @@ expect:
 profiles:
   quick:
     caveat: a quick run, not at the paper's scale
+    title: "Table 4's method: IF/EVEN fitted to BCI alone"
+    description: One forest at two strengths, with few replicates. Only its richness is checked, and no printed value.
     grid.forest: [{name: BCI, size: 21058, richness: 232, shannon: 4.275}]
     grid.k: [0.01, 1]
     targets.replicates: 12

@@ -100,6 +100,7 @@ public class FigureTests : Sandbox
         RunAll();
         Assert.Equal(["Upper", "Lower"], Texts("results/paper/figure-1.svg").Intersect(["Lower", "Upper"]));
         Assert.Single(File.ReadLines(In("results/paper/index.md")), line => line.EndsWith("(figure-1.svg)"));
+        Assert.Contains("](a/figures/summary.svg)", File.ReadAllText(In("results/paper/index.md")));
 
         Write("results/paper/index.md", "My notes");
         RunAll();
@@ -121,11 +122,14 @@ public class FigureTests : Sandbox
         Write(
             "paper/a.yaml",
             $"{Rivals}title: All\nprofiles: {{quick: {{caveat: too small}}}}\n"
+                + $"plots: [{{{Power}, title: Top, part_of: Joint}}]\n"
                 + "expect: [{table: power, column: power, equals: 2, known_difference: No power is 2.}]"
         );
         Untb("run", In("paper"), "--profile", "quick", "--out", In("results"), "--cache", In("cache"))
             .Succeeds("All (too small)");
         Assert.Contains("Note: too small.", File.ReadAllText(In("results/paper/a/report.html")));
+        Assert.Contains("Note on 1 of 1 spec: too small.", File.ReadAllText(In("results/paper/index.md")));
+        Assert.Contains("Top (too small)", Texts("results/paper/joint.svg"));
         Assert.Contains("<td class=\"differs\">0 of 1", File.ReadAllText(In("results/paper/index.html")));
     }
 

@@ -8,7 +8,7 @@ internal static class FolderPage
 {
     public const string FirstLine = "<!-- Written by untb. -->";
 
-    // Of a spec that asks for none. Its report has them all.
+    // Of a spec that asks for none. The rest are linked.
     private const int MostDefaultFigures = 3;
 
     public static string Write(string folder, IReadOnlyList<FinishedRun> runs, IEnumerable<string> notices)
@@ -53,6 +53,8 @@ internal static class FolderPage
         var alone = (own.Count > 0 ? own : plots.Take(MostDefaultFigures)).Where(shown =>
             ((Plot)shown.Exhibit).PartOf is null
         );
+        var others = plots.Except(alone).Where(shown => ((Plot)shown.Exhibit).PartOf is null).ToList();
+        var links = others.Select(shown => $"[{Markdown(shown.Exhibit.Title)}]({Address($"{name}/{shown.FilePath}")})");
         var isRow = own.Count > 0 && !alone.Any();
         var outcome = run.IsComplete && run.Verdicts.Count > 0 ? Verdict.Count(run.Verdicts) : run.Status;
         var warned = run.Manifest.Warnings.Count > 0 ? " See the [warnings](#warnings)." : "";
@@ -61,6 +63,7 @@ internal static class FolderPage
             $"{(isRow ? "###" : "##")} {Markdown(run.Manifest.Title)}",
             Markdown(run.Parts!.Description?.Trim() ?? ""),
             .. alone.Select(shown => Image(shown.Exhibit.Title, $"{name}/{shown.FilePath}", shown.Exhibit.Caption)),
+            others.Count == 0 ? "" : $"More figures: {string.Join("; ", links)}.",
             $"[{Markdown(name)}]({Address(name)}): **{outcome}**. {Markdown(run.Answer)}{warned}".TrimEnd(),
             .. run.Manifest.Failures.Select(failure => $"**Failure:** {Markdown(failure)}"),
             .. MarkdownSummary.Claims(run),

@@ -23,10 +23,10 @@ internal static class IndexPage
                 string In(string name) => Path.Combine(output, folder, name);
 
                 var own = runs.Where(run => Belongs(run.Name)).ToList();
-                var notices = specs.LeftOut
+                var leftOut = specs.LeftOut
                     .Where(each => Belongs(each.Name))
-                    .Select(each => $"Left out for want of data: {each.Name}. {each.Reason}")
-                    .ToList();
+                    .Select(each => $"Left out for want of data: {each.Name}. {each.Reason}");
+                List<string> notices = [.. Caveats(own), .. leftOut];
                 var figures = JointFigure.In(own);
                 foreach (var figure in figures)
                 {
@@ -42,6 +42,12 @@ internal static class IndexPage
 
             return written;
         });
+
+    private static IEnumerable<string> Caveats(List<FinishedRun> runs) =>
+        from run in runs
+        where run.Parts!.Caveat is not null
+        group run by run.Parts!.Caveat into same
+        select $"Note on {same.Count()} of {Plural.Of(runs.Count, "spec")}: {same.Key}.";
 
     private static bool TryWrite(string path, string stamp, string text)
     {
@@ -68,8 +74,8 @@ internal static class IndexPage
         return Page(
             folder,
             [
-                Html.Grid(["Experiment", "Answer", "Expectations"], runs.Select(Row)),
                 .. notices.Select(notice => Element("p", notice, "notice")),
+                Html.Grid(["Experiment", "Answer", "Expectations"], runs.Select(Row)),
                 .. figures.SelectMany(Joint),
             ]
         );

@@ -14,11 +14,13 @@ internal sealed record JointFigure(string Title, string FileName, IReadOnlyList<
     public static List<JointFigure> In(IEnumerable<FinishedRun> runs)
     {
         var parts =
-            from shown in runs.SelectMany(run => run.Parts!.Exhibits)
+            from run in runs
+            from shown in run.Parts!.Exhibits
             let plot = shown.Exhibit as Plot
             where plot?.PartOf is not null
             orderby plot.Row
-            group shown.Figure! by plot.PartOf!;
+            let caveat = run.Parts!.Caveat is null ? "" : $" ({run.Parts.Caveat})"
+            group shown.Figure! with { Title = shown.Figure!.Title + caveat } by plot.PartOf!;
 
         List<JointFigure> figures = [];
         foreach (var rows in parts)
