@@ -27,6 +27,7 @@ public class ExpectationTests
     [InlineData("aggregate: min, equals: 0.2", true, "0.2", "0.2")]
     [InlineData("aggregate: max, equals: 0.9", true, "0.9", "0.9")]
     [InlineData("aggregate: median, equals: 0.55", true, "0.55", "0.55")]
+    [InlineData("aggregate: median, equals: 0.55, claim: Middling", true, "0.55", "0.55 (median)")]
     [InlineData("where: {c: 3}, between: [0, 1]", false, "0 to 1", "absent: no row matches")]
     [InlineData("where: {c: 3}, aggregate: count, equals: 0", false, "0", "absent: no row matches")]
     public void A_value_is_judged_and_shown(string keys, bool holds, string expected, string ours)
@@ -56,7 +57,7 @@ public class ExpectationTests
     [InlineData("where: {c: 2}, greater_than: {where: {c: 1}}", false, "above that at c=1",
         "off in 1 of 2 rows: 0.5 against 0.6 at c=2, pool=b")]
     [InlineData("where: {c: 2}, greater_than: {where: {c: 1}}, within: 0.11", true, "above that at c=1 ± 0.11",
-        "0.5 to 0.9 in all 2 rows")]
+        "differences of -0.1 to 0.7 in all 2 rows")]
     [InlineData("where: {c: 1, pool: a}, less_than: {column: power_high}", true, "below power_high", "0.2 against 0.3")]
     [InlineData("where: {c: 1, pool: a}, aggregate: max, less_than: {where: {c: 2}}", true, "below that at c=2",
         "0.2 against 0.9")]

@@ -42,7 +42,7 @@ internal sealed class Expectation(Options options, Results results)
         return absent with
         {
             Holds = outcomes.TrueForAll(outcome => outcome.Holds),
-            Ours = SumUp(outcomes),
+            Ours = SumUp(outcomes) + (options.Has(Claim) && _aggregate is not null ? $" ({_aggregate})" : ""),
             KnownDifference = options.Find(KnownDifference),
         };
     }
@@ -123,6 +123,13 @@ internal sealed class Expectation(Options options, Results results)
         }
 
         var misses = outcomes.FindAll(outcome => !outcome.Holds);
+        if (misses.Count == 0 && Comparison is not null)
+        {
+            var least = Show(outcomes.Min(outcome => outcome.Difference), 4);
+            var most = Show(outcomes.Max(outcome => outcome.Difference), 4);
+            return $"differences of {least} to {most} in all {outcomes.Count:n0} rows";
+        }
+
         if (misses.Count == 0)
         {
             return $"{Span(outcomes.ConvertAll(outcome => outcome.Reading))} in all {outcomes.Count:n0} rows";
@@ -186,7 +193,9 @@ internal sealed class Expectation(Options options, Results results)
 
         var sign = key == GreaterThan ? 1 : -1;
         var holds = others.TrueForAll(each => sign * (reading.Value.Real - each.Value.Real) > -Number(Within));
-        return new(reading, holds, $"{reading.Show(4)} against {Span(others)}");
+        var hardest = others.MaxBy(each => sign * each.Value.Real)!;
+        var difference = reading.Value.Real - hardest.Value.Real;
+        return new(reading, holds, $"{reading.Show(4)} against {Span(others)}", difference);
     }
 
     // The rows that are as the reading's own, but for the changes.
@@ -211,5 +220,5 @@ internal sealed class Expectation(Options options, Results results)
                 .Select(name => new Label(row.Table.Schema.Columns[row.Table.Schema.IndexOf(name)], row[name]))
             : [];
 
-    private sealed record Outcome(Reading Reading, bool Holds, string Ours);
+    private sealed record Outcome(Reading Reading, bool Holds, string Ours, double Difference = 0);
 }
