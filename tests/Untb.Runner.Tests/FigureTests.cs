@@ -35,6 +35,7 @@ public class FigureTests : Sandbox
     [InlineData("layers: [{table: summary, x: gamma, y: richnes}]", "entry 1: y needs a column 'richnes'")]
     [InlineData("layers: [{table: summary, y: richness}]", "entry 1: needs 'x'")]
     [InlineData("series: size, names: {sise: trees}", "has 'sise', which this plot does not show")]
+    [InlineData("title: Power, by size", "quote that text")]
     [InlineData("row: 2", "without part_of")]
     public void A_slip_in_a_plot_is_refused(string keys, string message) =>
         Run($"{Rivals}plots: [{{{Power}, {keys}}}]").IsRefused(message);

@@ -54,7 +54,13 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
         foreach (var entry in unknown)
         {
             var shown = SafeText.Shortened(Join(path, entry.Key));
-            problems.Add(entry.Place, $"unknown key '{shown}'; {Spelling.Hint(entry.Key, known)}");
+
+            // Between braces, YAML reads what follows a comma as the next key.
+            var mayBeText = entry.Value is SpecNode.Scalar { IsNull: true } && entry.Key.Contains(' ');
+            var hint = mayBeText
+                ? "if it follows a comma in some text, quote that text"
+                : Spelling.Hint(entry.Key, known);
+            problems.Add(entry.Place, $"unknown key '{shown}'; {hint}");
         }
 
         // A key that was mistyped has its error above, and is not also reported as missing.
