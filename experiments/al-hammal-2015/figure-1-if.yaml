@@ -28,14 +28,14 @@ expect:
     where: {pool: logseries, k: 1e-6}
     aggregate: mean
     between: [0, 0.2]
-  - claim: Power is not monotonic in k, for at J = 2000 it first rises
+  - claim: At J = 2000 power rises with k, up to 0.01
     source: Figure 1 and its text
     table: power
     column: power
     where: {pool: logseries, size: 2000, k: 0.01}
     greater_than: {where: {k: 1e-6}}
     skip_in: [quick]
-  - claim: Power is not monotonic in k, for at J = 2000 it then falls
+  - claim: Power is not monotonic in k, so at J = 2000 it falls from k = 0.01 to 1
     source: Figure 1 and its text
     table: power
     column: power
@@ -43,7 +43,7 @@ expect:
     greater_than: {where: {k: 1}}
     skip_in: [quick]
     known_difference: >-
-      With the logseries pool at J = 2000 our power stays near its top up to k = 1. The paper prints neither its
+      With the logseries pool at J = 2000 our power goes on rising up to k = 1. The paper prints neither its
       strengths nor the sizes at which power falls again; here it does so in small communities and with the even
       pool.
   - claim: Power is not monotonic in k, for at J = 200 it rises to k = 0.1

@@ -12,8 +12,9 @@ expect:
      known_difference: &plots "These are other surveys than the paper's, and on them the logistic-J fits worst of the
        three: the commonest tree of a plot usually lies beyond its outer limit. Our tests also have one degree of
        freedom fewer than the paper's, which does not count the fixed total."}
-  - {claim: The logistic-J scores better than the lognormal, source: Introduction, table: metastudy,
-     where: {rival: poisson_lognormal}, column: difference, greater_than: {column: margin_95}, known_difference: *plots}
+  - {claim: The logistic-J scores better than the lognormal, source: Not tested in the paper but implied,
+     table: metastudy, where: {rival: poisson_lognormal},
+     column: difference, greater_than: {column: margin_95}, known_difference: *plots}
   - {claim: The logistic-J's mean score is near 10, source: Metastudy, table: metastudy, where: {rival: log_series},
      column: logistic_j_mean, near: 10.653, within: 1.9, known_difference: *plots}
   - {claim: About half of its scores are below the median, source: Metastudy, table: metastudy, where: {rival: log_series},

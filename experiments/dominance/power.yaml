@@ -1,9 +1,10 @@
 untb: 1
 title: Which rivals does each test see?
 description: >-
-  Communities of models pc, hl and if, put to both tests; those of over 20,000 individuals look like the forests of BCI
-  and Pasoh. The dominance test was chosen after seeing some of these cases. The expected values are from a separate
-  program with the same sampler and fit. A tolerance of 3.5 standard errors keeps a false alarm among all 34 near 2%.
+  Communities of models pc, hl and if, put to both tests. Those of over 20,000 individuals look like the forests of BCI
+  and Pasoh; the others have a logseries pool, with θ = 50 at J = 2000 and 20 at J = 500. The dominance test was chosen
+  after seeing some of these cases. The expected values are from a separate program with the same sampler and fit. A
+  tolerance of 3.5 standard errors keeps a false alarm among all 34 near 2%.
 seed: 1978
 grid:
   case:
@@ -56,73 +57,107 @@ plots:
 expect:
   - {claim: On the whole the dominance test sees more, table: power, where: {test: dominance}, column: power,
      aggregate: mean, greater_than: {where: {test: neutrality}}}
-  - {table: power, where: {case: pc 0 J=2000 m=0.01, test: dominance},
+  - {claim: Power of dominance against pc 0 J=2000 m=0.01, source: A separate program,
+     table: power, where: {case: pc 0 J=2000 m=0.01, test: dominance},
      column: power, near: 0.015, standard_error: 0.0069, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 0 J=2000 m=0.01, test: neutrality},
+  - {claim: Power of neutrality against pc 0 J=2000 m=0.01, source: A separate program,
+     table: power, where: {case: pc 0 J=2000 m=0.01, test: neutrality},
      column: power, near: 0.04, standard_error: 0.01, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 0 J=2000 m=0.3, test: dominance},
+  - {claim: Power of dominance against pc 0 J=2000 m=0.3, source: A separate program,
+     table: power, where: {case: pc 0 J=2000 m=0.3, test: dominance},
      column: power, near: 0.04, standard_error: 0.01, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 0 J=2000 m=0.3, test: neutrality},
+  - {claim: Power of neutrality against pc 0 J=2000 m=0.3, source: A separate program,
+     table: power, where: {case: pc 0 J=2000 m=0.3, test: neutrality},
      column: power, near: 0.055, standard_error: 0.012, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 0.3 J=2000 m=0.01, test: dominance},
+  - {claim: Power of dominance against pc 0.3 J=2000 m=0.01, source: A separate program,
+     table: power, where: {case: pc 0.3 J=2000 m=0.01, test: dominance},
      column: power, near: 0.3725, standard_error: 0.024, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 0.3 J=2000 m=0.01, test: neutrality},
+  - {claim: Power of neutrality against pc 0.3 J=2000 m=0.01, source: A separate program,
+     table: power, where: {case: pc 0.3 J=2000 m=0.01, test: neutrality},
      column: power, near: 0.14, standard_error: 0.017, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 1 J=2000 m=0.01, test: dominance},
+  - {claim: Power of dominance against pc 1 J=2000 m=0.01, source: A separate program,
+     table: power, where: {case: pc 1 J=2000 m=0.01, test: dominance},
      column: power, near: 0.955, standard_error: 0.011, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 1 J=2000 m=0.01, test: neutrality},
+  - {claim: Power of neutrality against pc 1 J=2000 m=0.01, source: A separate program,
+     table: power, where: {case: pc 1 J=2000 m=0.01, test: neutrality},
      column: power, near: 0.24, standard_error: 0.021, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 3 J=500 m=0.05, test: dominance},
+  - {claim: Power of dominance against pc 3 J=500 m=0.05, source: A separate program,
+     table: power, where: {case: pc 3 J=500 m=0.05, test: dominance},
      column: power, near: 0.9475, standard_error: 0.012, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 3 J=500 m=0.05, test: neutrality},
+  - {claim: Power of neutrality against pc 3 J=500 m=0.05, source: A separate program,
+     table: power, where: {case: pc 3 J=500 m=0.05, test: neutrality},
      column: power, near: 0.25, standard_error: 0.022, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: hl 0.3 J=2000 m=0.01, test: dominance},
+  - {claim: Power of dominance against hl 0.3 J=2000 m=0.01, source: A separate program,
+     table: power, where: {case: hl 0.3 J=2000 m=0.01, test: dominance},
      column: power, near: 0.2725, standard_error: 0.022, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: hl 0.3 J=2000 m=0.01, test: neutrality},
+  - {claim: Power of neutrality against hl 0.3 J=2000 m=0.01, source: A separate program,
+     table: power, where: {case: hl 0.3 J=2000 m=0.01, test: neutrality},
      column: power, near: 0.0925, standard_error: 0.015, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: hl 0.5 J=2000 m=0.01, test: dominance},
+  - {claim: Power of dominance against hl 0.5 J=2000 m=0.01, source: A separate program,
+     table: power, where: {case: hl 0.5 J=2000 m=0.01, test: dominance},
      column: power, near: 0.7975, standard_error: 0.02, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: hl 0.5 J=2000 m=0.01, test: neutrality},
+  - {claim: Power of neutrality against hl 0.5 J=2000 m=0.01, source: A separate program,
+     table: power, where: {case: hl 0.5 J=2000 m=0.01, test: neutrality},
      column: power, near: 0.2525, standard_error: 0.022, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: if 0.001 J=2000 m=0.01, test: dominance},
+  - {claim: Power of dominance against if 0.001 J=2000 m=0.01, source: A separate program,
+     table: power, where: {case: if 0.001 J=2000 m=0.01, test: dominance},
      column: power, near: 0.9925, standard_error: 0.0055, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: if 0.001 J=2000 m=0.01, test: neutrality},
+  - {claim: Power of neutrality against if 0.001 J=2000 m=0.01, source: A separate program,
+     table: power, where: {case: if 0.001 J=2000 m=0.01, test: neutrality},
      column: power, near: 0, standard_error: 0.0035, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: if 0.01 J=2000 m=0.1, test: dominance},
+  - {claim: Power of dominance against if 0.01 J=2000 m=0.1, source: A separate program,
+     table: power, where: {case: if 0.01 J=2000 m=0.1, test: dominance},
      column: power, near: 0.9925, standard_error: 0.0055, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: if 0.01 J=2000 m=0.1, test: neutrality},
+  - {claim: Power of neutrality against if 0.01 J=2000 m=0.1, source: A separate program,
+     table: power, where: {case: if 0.01 J=2000 m=0.1, test: neutrality},
      column: power, near: 0, standard_error: 0.0035, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 1 J=21058 m=0.3256, test: dominance},
+  - {claim: Power of dominance against pc 1 J=21058 m=0.3256, source: A separate program,
+     table: power, where: {case: pc 1 J=21058 m=0.3256, test: dominance},
      column: power, near: 0.045, standard_error: 0.016, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 1 J=21058 m=0.3256, test: neutrality},
+  - {claim: Power of neutrality against pc 1 J=21058 m=0.3256, source: A separate program,
+     table: power, where: {case: pc 1 J=21058 m=0.3256, test: neutrality},
      column: power, near: 0.005, standard_error: 0.0084, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 10 J=21058 m=0.6, test: dominance},
+  - {claim: Power of dominance against pc 10 J=21058 m=0.6, source: A separate program,
+     table: power, where: {case: pc 10 J=21058 m=0.6, test: dominance},
      column: power, near: 0.085, standard_error: 0.02, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 10 J=21058 m=0.6, test: neutrality},
+  - {claim: Power of neutrality against pc 10 J=21058 m=0.6, source: A separate program,
+     table: power, where: {case: pc 10 J=21058 m=0.6, test: neutrality},
      column: power, near: 0.005, standard_error: 0.0084, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 10 J=27955 m=0.1708, test: dominance},
+  - {claim: Power of dominance against pc 10 J=27955 m=0.1708, source: A separate program,
+     table: power, where: {case: pc 10 J=27955 m=0.1708, test: dominance},
      column: power, near: 0.16, standard_error: 0.037, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 10 J=27955 m=0.1708, test: neutrality},
+  - {claim: Power of neutrality against pc 10 J=27955 m=0.1708, source: A separate program,
+     table: power, where: {case: pc 10 J=27955 m=0.1708, test: neutrality},
      column: power, near: 0.02, standard_error: 0.019, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 0.01731 J=21058 m=0.0008181, test: dominance},
+  - {claim: Power of dominance against pc 0.01731 J=21058 m=0.0008181, source: A separate program,
+     table: power, where: {case: pc 0.01731 J=21058 m=0.0008181, test: dominance},
      column: power, near: 0.16, standard_error: 0.037, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 0.01731 J=21058 m=0.0008181, test: neutrality},
+  - {claim: Power of neutrality against pc 0.01731 J=21058 m=0.0008181, source: A separate program,
+     table: power, where: {case: pc 0.01731 J=21058 m=0.0008181, test: neutrality},
      column: power, near: 0.01, standard_error: 0.016, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 0.7523 J=27955 m=0.001876, test: dominance},
+  - {claim: Power of dominance against pc 0.7523 J=27955 m=0.001876, source: A separate program,
+     table: power, where: {case: pc 0.7523 J=27955 m=0.001876, test: dominance},
      column: power, near: 0.9833, standard_error: 0.026, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 0.7523 J=27955 m=0.001876, test: neutrality},
+  - {claim: Power of neutrality against pc 0.7523 J=27955 m=0.001876, source: A separate program,
+     table: power, where: {case: pc 0.7523 J=27955 m=0.001876, test: neutrality},
      column: power, near: 0.1333, standard_error: 0.045, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 0.1 J=27955 m=0.00353, test: dominance},
+  - {claim: Power of dominance against pc 0.1 J=27955 m=0.00353, source: A separate program,
+     table: power, where: {case: pc 0.1 J=27955 m=0.00353, test: dominance},
      column: power, near: 0.0667, standard_error: 0.036, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: pc 0.1 J=27955 m=0.00353, test: neutrality},
+  - {claim: Power of neutrality against pc 0.1 J=27955 m=0.00353, source: A separate program,
+     table: power, where: {case: pc 0.1 J=27955 m=0.00353, test: neutrality},
      column: power, near: 0.05, standard_error: 0.034, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: if 0.0001 J=21058 m=0.02441, test: dominance},
+  - {claim: Power of dominance against if 0.0001 J=21058 m=0.02441, source: A separate program,
+     table: power, where: {case: if 0.0001 J=21058 m=0.02441, test: dominance},
      column: power, near: 0.4, standard_error: 0.048, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: if 0.0001 J=21058 m=0.02441, test: neutrality},
+  - {claim: Power of neutrality against if 0.0001 J=21058 m=0.02441, source: A separate program,
+     table: power, where: {case: if 0.0001 J=21058 m=0.02441, test: neutrality},
      column: power, near: 0, standard_error: 0.013, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: if 0.0001 J=21058 m=0.1888, test: dominance},
+  - {claim: Power of dominance against if 0.0001 J=21058 m=0.1888, source: A separate program,
+     table: power, where: {case: if 0.0001 J=21058 m=0.1888, test: dominance},
      column: power, near: 0.06, standard_error: 0.026, sigmas: 3.5, skip_in: [quick]}
-  - {table: power, where: {case: if 0.0001 J=21058 m=0.1888, test: neutrality},
+  - {claim: Power of neutrality against if 0.0001 J=21058 m=0.1888, source: A separate program,
+     table: power, where: {case: if 0.0001 J=21058 m=0.1888, test: neutrality},
      column: power, near: 0, standard_error: 0.013, sigmas: 3.5, skip_in: [quick]}
 profiles:
   quick:

@@ -2,7 +2,7 @@ untb: 1
 title: "Figure 3: how biased are estimates of θ and m?"
 description: >-
   Hankin (2007), section 2.2. Local communities with m = 0.01 drift for 999 steps of J deaths beside a metacommunity
-  of five million with θ = 50, and each is then fitted. The paper climbs from the Ewens estimate; our fit is global.
+  of five million with θ = 50, and each is then fitted. Its R package fits by a local climb; our fit is global.
 seed: 2007
 grid:
   size: [100, 1000, 10000]
