@@ -19,6 +19,8 @@ public class EpithetTests : Sandbox
     [InlineData("Media")]
     [InlineData("Altura media")]
     [InlineData("Distancia media")]
+    [InlineData("Salinità media")]
+    [InlineData("Portata max")]
     [InlineData("Canopy max")]
     public void A_summary_is_not_counted_as_a_species(string name)
     {

@@ -29,10 +29,6 @@ internal static partial class Names
             || LatinEpithet().IsMatch(match.Groups["epithet"].Value);
     }
 
-    /// <summary>Whether a word ends as Latin genera do, counting the rarer endings of Plantago and Glycine.</summary>
-    public static bool EndsLikeGenus(string word) =>
-        LatinGenus().IsMatch(Recased(word)) || word is [.., 'a', 'g', 'o'] or [.., 'i', 'n', 'e'];
-
     /// <summary>The name as Latin is written, for files that have ACER RUBRUM or acer_rubrum.</summary>
     public static string Recased(string name) =>
         name.Length == 0 ? name : char.ToUpperInvariant(name[0]) + name[1..].ToLowerInvariant();

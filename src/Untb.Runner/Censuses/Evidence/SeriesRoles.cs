@@ -28,7 +28,9 @@ internal static class SeriesRoles
 
             // "Hyla sp. n." ends in a word for a count.
             var isTaxon =
-                hints[series] == Role.Species || (hints[series] == Role.Count && Names.IsBinomial(series.Name));
+                hints[series] == Role.Species
+                || (hints[series] == Role.Count && Names.IsBinomial(series.Name))
+                || (hints[series] == Role.Covariate && Vocabulary.IsKnownTaxon(series.Name));
             var hint = areHintsCommon || isTaxon ? Role.Unknown : hints[series];
             return role == Role.Unknown ? hint : role;
         }
