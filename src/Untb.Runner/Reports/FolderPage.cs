@@ -50,12 +50,11 @@ internal static class FolderPage
     private static IEnumerable<string> Section(FinishedRun run, string name, List<ShownExhibit> plots)
     {
         var own = plots.FindAll(shown => ((Plot)shown.Exhibit).IsOwn);
-        var alone = (own.Count > 0 ? own : plots.Take(MostDefaultFigures)).Where(shown =>
-            ((Plot)shown.Exhibit).PartOf is null
-        );
-        var others = plots.Except(alone).Where(shown => ((Plot)shown.Exhibit).PartOf is null).ToList();
+        var apart = plots.FindAll(shown => ((Plot)shown.Exhibit).PartOf is null);
+        var alone = apart.Intersect(own.Count > 0 ? own : plots.Take(MostDefaultFigures)).ToList();
+        var others = apart.Except(alone).ToList();
         var links = others.Select(shown => $"[{Markdown(shown.Exhibit.Title)}]({Address($"{name}/{shown.FilePath}")})");
-        var isRow = own.Count > 0 && !alone.Any();
+        var isRow = own.Count > 0 && alone.Count == 0;
         var outcome = run.IsComplete && run.Verdicts.Count > 0 ? Verdict.Count(run.Verdicts) : run.Status;
         var warned = run.Manifest.Warnings.Count > 0 ? " See the [warnings](#warnings)." : "";
         return

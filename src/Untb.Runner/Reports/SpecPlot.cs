@@ -58,15 +58,13 @@ internal static class SpecPlot
 
     private static Layer WithMixedAxes(Layer layer, Plot plot, Results results)
     {
-        string?[] placing = [layer.X, .. layer.Series, .. plot.Facets];
-        var places = layer.Table.Rows.GroupBy(row => string.Join('\0', placing.Select(name => ValueOf(row, name))));
+        string?[] wanted = [layer.X, .. layer.Series, .. plot.Facets];
+        var placing = wanted.OfType<string>().Where(layer.Table.Schema.Has).ToList();
+        var places = layer.Table.Rows.ToLookup(row => string.Join('\0', placing.Select(name => row[name])));
         bool IsMixed(string axis) => places.Any(rows => rows.DistinctBy(row => row[axis]).Skip(1).Any());
 
         return layer with { MixedAxes = [.. results.VaryingAxes(layer.Table).Where(IsMixed)] };
     }
-
-    private static Value ValueOf(Tables.Row row, string? column) =>
-        column is not null && row.Table.Schema.Has(column) ? row[column] : Value.Missing;
 
     private static Plot Empty(Options options, int number)
     {
