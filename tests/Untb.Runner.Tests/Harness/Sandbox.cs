@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Untb.Runner.Cli;
 using Untb.Runner.ParquetFiles;
 using Untb.Runner.Storage;
@@ -22,6 +21,17 @@ public abstract class Sandbox : IDisposable
 
         """;
 
+    internal const string Neutral = """
+        untb: 1
+        model: {type: neutral, size: 50, m: 0.5}
+        metacommunity: {type: logseries, theta: 5}
+        replicates: 3
+        analyses: [summary, ewens]
+
+        """;
+
+    internal static readonly string Bci = Repository.PathOf("experiments/data/bci.csv");
+
     private readonly TemporaryFolder _folder = new();
 
     internal string Root => _folder.Path;
@@ -44,8 +54,8 @@ public abstract class Sandbox : IDisposable
         }
     }
 
-    internal static SettingsTask Snapshot(string text, [CallerFilePath] string sourceFile = "") =>
-        Verify(text, sourceFile: sourceFile).UseDirectory("Snapshots");
+    internal static SettingsTask Snapshot(string text) =>
+        Verify(text).UseDirectory(Repository.PathOf("tests/Untb.Runner.Tests/Snapshots"));
 
     internal string In(string name) => _folder[name];
 

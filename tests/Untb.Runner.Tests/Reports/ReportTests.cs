@@ -203,4 +203,20 @@ public class ReportTests : Sandbox
 
     private string Probe(string script) =>
         Browser.Probe(Root, File.ReadAllText(In("results/spec/report.html")), script);
+
+    [Fact]
+    public void JUnit_cases_have_names_of_their_own_and_their_detail_as_text()
+    {
+        Run(
+                Neutral
+                    + "expect: [{table: summary, column: individuals, equals: 50}, {table: summary, column: "
+                    + "individuals, equals: 7}]",
+                "--junit",
+                In("junit.xml")
+            )
+            .Exits(1);
+        var report = XDocument.Load(In("junit.xml"));
+        Assert.Equal(3, report.Descendants("testcase").DistinctBy(each => (string?)each.Attribute("name")).Count());
+        Assert.Contains("50", report.Descendants("failure").Single().Value);
+    }
 }

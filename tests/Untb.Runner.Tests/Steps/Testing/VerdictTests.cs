@@ -9,8 +9,6 @@ public class VerdictTests : Sandbox
     private const string Dominated = "3000 9 8 8 7 7 6 6 5 5 4 4 3 3 3 2 2 2 2 1 1 1 1 1 1 1";
     private const string Both = "tests={neutrality: {bootstrap: 50}, dominance: {bootstrap: 50}}";
 
-    private static readonly string Bci = Repository.PathOf("experiments/data/bci.csv");
-
     [Theory]
     [InlineData(Even, "departs from neutrality: it is too even")]
     [InlineData(Dominated, "departs from neutrality: it is too dominated")]

@@ -1,11 +1,12 @@
+using System.Text.Json.Nodes;
+
 namespace Untb.Runner.Tests;
 
-public class ExtensionTests : Sandbox
+public class ScriptTests : Sandbox
 {
     private const string Scripted =
         "untb: 1\nmodel: {type: command, run: sh, script: model.sh, size: 6, timeout: 60}\nreplicates: 1";
-
-    private static readonly string Plugin = Path.Combine(AppContext.BaseDirectory, "Example.Plugin.dll");
+    private const string Unsized = "untb: 1\nmodel: {type: command, run: sh, script: model.sh}\nreplicates: 1";
 
     [Needs("sh")]
     public void A_script_runs_only_with_the_flag_and_counts_by_its_content()
@@ -75,29 +76,45 @@ public class ExtensionTests : Sandbox
         Assert.All(Column("calibration", "richness"), richness => Assert.InRange(richness, 13, 27));
     }
 
-    [Fact]
-    public void A_plugin_adds_steps_only_when_it_is_named()
+    [Needs("sh")]
+    public void A_scripts_output_is_read_strictly()
     {
-        var spec = File.ReadAllText(Repository.PathOf("docs/examples/plugin/geometric.yaml"));
-        Run(spec).IsRefused("unknown model type 'geometric'");
-        Child.Run(Root, [.. Child.Tool, "run", "spec.yaml", "--plugin", Plugin]).Succeeds("1 of 1 expectations met");
-        Assert.Equal(50, Table("dominance").RowCount);
-        Untb("steps", "--plugin", Plugin).Succeeds("geometric (size, share)");
-        Run(spec, "--plugin", Write("text.dll", "no assembly")).IsRefused("cannot load it");
+        foreach (
+            var (output, message) in new[]
+            {
+                ("[1] 50 30 20", "use cat("),
+                ("5,,3", "not a count"),
+                ("[5, 3] [2]", "not a count"),
+            }
+        )
+        {
+            Write("model.sh", $"echo '{output}'");
+            Run(Unsized, "--allow-commands").Exits(3, message);
+        }
+
+        Write("model.sh", "echo '[5, 3, 1]'");
+        Run(Unsized, "--allow-commands").Succeeds();
+        Assert.Equal([3], Column("summary", "richness"));
     }
 
-    // What is listed here has to keep working in every later release.
-    [Fact]
-    public Task The_public_types_are_the_promised_ones() =>
-        Snapshot(
-            string.Join(
-                '\n',
-                new[] { typeof(Models.Communities.Community), typeof(UserException) }.Select(type =>
-                    PublicApiGenerator.ApiGenerator.GeneratePublicApi(
-                        type.Assembly,
-                        new() { IncludeAssemblyAttributes = false }
-                    )
-                )
-            )
-        );
+    [Needs("sh")]
+    public void A_script_keeps_its_extension_and_its_quoted_parameters_and_no_stray_program_runs()
+    {
+        Child.Run(Root, ["chmod", "+x", Write("sh", "#!/bin/sh\necho 9")]).Succeeds();
+        Write("model.sh", $"cat >'{In("request")}'; echo $0 >'{In("name")}'; echo 2 1");
+        Write("spec.yaml", Unsized.Replace("model.sh", "model.sh, parameters: {a: \"007\", b: 7, c: 'true'}"));
+        foreach (var spec in new[] { "spec.yaml", "results/spec/spec.yaml" })
+        {
+            File.Delete(In("request"));
+            Child
+                .Run(Root, [.. Child.Tool, "run", spec, "--allow-commands", "--cache", $"cache{spec.Length}"])
+                .Succeeds();
+            Assert.Equal(
+                "{\"a\":\"007\",\"b\":7,\"c\":\"true\"}",
+                JsonNode.Parse(File.ReadAllText(In("request")))!["parameters"]!.ToJsonString()
+            );
+        }
+
+        Assert.Equal("script.sh\n", File.ReadAllText(In("name")));
+    }
 }

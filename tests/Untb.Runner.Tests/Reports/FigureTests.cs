@@ -203,4 +203,16 @@ public class FigureTests : Sandbox
         [.. XDocument.Load(In(svg)).Descendants().Where(element => element.Name.LocalName == name)];
 
     private List<string> Texts(string svg) => Elements(svg, "text").ConvertAll(text => text.Value);
+
+    [Fact]
+    public void Series_that_agree_to_four_digits_stay_apart()
+    {
+        Run(
+                Neutral.Replace("m: 0.5", "m: $m")
+                    + "grid: {m: [0.50001, 0.50002]}\nplots: [{table: summary, x: richness, y: shannon, series: m}]"
+            )
+            .Succeeds();
+        var figures = string.Concat(Directory.GetFiles(In("results/spec/figures"), "plot*").Select(File.ReadAllText));
+        Assert.All(["m = 0.50001", "m = 0.50002"], name => Assert.Contains(name, figures));
+    }
 }

@@ -233,4 +233,18 @@ public class SpecTests : Sandbox
         );
         Untb("check", Root).Succeeds("experiment", "quickstart/bci", "metastudy");
     }
+
+    [Fact]
+    public void Yaml_is_read_whole_and_written_safely()
+    {
+        Write("a\u00A0b.csv", "site,Secreta alba,Secreta nigra,Secreta rubra\nA,3017,12,1\n");
+        Run(
+                "untb:\u00A01\ntitle: \"a\\e\\x7F\\u202Eb\"\ndata: {<<: [{file: \"a\u00A0b.csv\"}, {file: other, pool: "
+                    + "true}]}"
+            )
+            .Succeeds("J = 3030");
+        Assert.DoesNotMatch("[\u001B\u007F\u202E]", File.ReadAllText(In("results/spec/spec.yaml")));
+        Untb("check", In("results/spec/spec.yaml")).Succeeds();
+        On($"{Neutral}---\n---\nseed: 2", "check").IsRefused("second YAML document");
+    }
 }

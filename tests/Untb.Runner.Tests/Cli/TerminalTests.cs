@@ -5,7 +5,7 @@ namespace Untb.Runner.Tests;
 /// <summary>What a person sees in a window, and what another program is given.</summary>
 public class TerminalTests : Sandbox
 {
-    private const string Neutral =
+    private const string Simulated =
         "untb: 1\nmodel: {type: neutral, size: 50, m: 0.5}\nmetacommunity: {type: logseries, theta: 5}\nreplicates: 1";
 
     private const string Exact = """
@@ -53,7 +53,7 @@ public class TerminalTests : Sandbox
         Assert.Equal(Untb("run", "--help").Output, Untb("help", "run").Succeeds("--csv").Output);
         Untb("help", "rnu").IsRefused("did you mean 'run'");
         Untb("run", Fixture("formats-1/sweep.zip")).IsRefused("untb verify");
-        Run(Neutral, "--set", "m=0.1").IsRefused("did you mean model.m?");
+        Run(Simulated, "--set", "m=0.1").IsRefused("did you mean model.m?");
     }
 
     [Fact]
@@ -70,10 +70,10 @@ public class TerminalTests : Sandbox
     [Fact]
     public void Tables_are_written_as_csv_only_while_that_is_asked_for()
     {
-        Run(Neutral, "--csv").Succeeds();
+        Run(Simulated, "--csv").Succeeds();
         var printed = Untb("show", In("results/spec/summary.parquet"), "--format", "csv").Output;
         Assert.Equal(printed, File.ReadAllText(In("results/spec/summary.csv")));
-        Run(Neutral).Succeeds();
+        Run(Simulated).Succeeds();
         Assert.False(File.Exists(In("results/spec/summary.csv")));
     }
 

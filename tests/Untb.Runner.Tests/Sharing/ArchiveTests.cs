@@ -1,0 +1,104 @@
+using System.IO.Compression;
+using System.Text.RegularExpressions;
+using Untb.Runner.Contract;
+
+namespace Untb.Runner.Tests;
+
+/// <summary>Nothing is lost or leaked on the way through an archive.</summary>
+public class ArchiveTests : Sandbox
+{
+    private const string Counts = "site,Secreta alba,Secreta nigra,Secreta rubra\nA,3017,12,1\n";
+
+    [Fact]
+    public void Withheld_data_travels_in_no_table_or_page_and_still_verifies()
+    {
+        var windows = Hashes.OfText(Counts.ReplaceLineEndings("\r\n"));
+        Write("private folder/c.csv", Counts);
+        var spec =
+            $"untb: 1\ndata: {{file: private folder/c.csv, sha256: {windows}, source: Ask us.}}\nanalyses: "
+                + "[abundances, summary, spectrum, ewens]";
+        On(spec, "pack", "-o", In("run.zip")).Succeeds("abundances, ", "by their hashes");
+        Untb("unpack", In("run.zip"), In("opened")).Succeeds();
+        Assert.Equal(
+            ["ewens.parquet"],
+            Directory
+                .GetFiles(In("opened"), "*.parquet")
+                .Select(Path.GetFileName)
+                .Where(name => name != "ewens_support.parquet")
+        );
+        Assert.All(Directory.GetFiles(In("opened")).Where(file => !file.EndsWith(".parquet")), file =>
+            Assert.DoesNotMatch(@"Secreta|\b3,?017\b|private folder", File.ReadAllText(file))
+        );
+        Untb("verify", In("run.zip"), "--data", In("private folder"), "--format", "csv")
+            .Succeeds("abundances,identical");
+        Edit(In("run.zip"), "manifest.json", text =>
+            text.Replace(Hashes.OfFile(In("results/spec/abundances.parquet")), "0")
+        );
+        Untb("verify", In("run.zip"), "--data", In("private folder"), "--format", "csv")
+            .Exits(1, "abundances,different");
+    }
+
+    [Fact]
+    public void What_is_packed_opens_and_damage_is_noticed()
+    {
+        Write("plot 12:30.csv", Counts);
+        On("untb: 1\ndata: 'plot 12:30.csv'", "pack", "-o", In("run.zip")).Succeeds();
+        Untb("verify", In("run.zip")).Succeeds();
+
+        var bytes = File.ReadAllBytes(In("run.zip"));
+        bytes[bytes.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 16] ^= 1;
+        File.WriteAllBytes(In("damaged.zip"), bytes);
+        Untb("unpack", In("damaged.zip"), In("opened")).IsRefused("fails its checksum");
+        Assert.False(Directory.Exists(In("opened")));
+
+        Edit(In("run.zip"), "data/plot 12_30.csv", text => text + "B,1,1,1\n");
+        Untb("unpack", In("run.zip"), In("opened")).Exits(1, "another SHA-256");
+    }
+
+    [Fact]
+    public void An_axis_of_files_verifies()
+    {
+        Write("raw/a.csv", Counts);
+        Write("raw/b.csv", Counts + "B,1,1,1\n");
+        On("untb: 1\ngrid: {f: [raw/a.csv, raw/b.csv]}\ndata: {file: $f}", "pack", "-o", In("run.zip")).Succeeds();
+        Untb("verify", In("run.zip"), "--format", "csv").Succeeds("summary,identical");
+    }
+
+    [Fact]
+    public void A_risen_step_excuses_only_the_tables_that_it_feeds()
+    {
+        // Another bootstrap stands in for what an older version of the test computed.
+        File.Copy(Fixture("formats-1/sweep.zip"), In("old.zip"));
+        Edit(In("old.zip"), "spec.yaml", text => text.Replace("bootstrap: ", "bootstrap: 1"));
+        void SetVersion(string version) =>
+            Edit(In("old.zip"), "manifest.json", text =>
+                Regex.Replace(text, "(?<=\"neutrality\": \")[0-9]+(?=\")", version)
+            );
+
+        SetVersion(Registry.BuiltIn.Get<Component>("neutrality").Revision);
+        Untb("verify", In("old.zip"), "--format", "csv").Exits(1, "neutrality,different");
+        SetVersion("0");
+        Untb("verify", In("old.zip"), "--format", "csv")
+            .Succeeds(
+                "step neutrality was version 0",
+                "neutrality,unchecked",
+                "summary,identical",
+                "could not be checked"
+            );
+    }
+
+    private static void Edit(string archive, string name, Func<string, string> change)
+    {
+        using var zip = ZipFile.Open(archive, ZipArchiveMode.Update);
+        var entry = zip.GetEntry(name)!;
+        string text;
+        using (var reader = new StreamReader(entry.Open()))
+        {
+            text = reader.ReadToEnd();
+        }
+
+        entry.Delete();
+        using var writer = new StreamWriter(zip.CreateEntry(name).Open());
+        writer.Write(change(text));
+    }
+}

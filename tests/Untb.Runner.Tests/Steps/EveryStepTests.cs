@@ -1,0 +1,66 @@
+using Untb.Runner.Contract;
+using Untb.Runner.ParquetFiles;
+using Untb.Runner.Storage;
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Tests;
+
+/// <summary>The checks that every built-in step gets, from the specs in Fixtures/every-step.</summary>
+public class EveryStepTests : Sandbox
+{
+    // A change here means that some step computes something else, and so needs a higher version.
+    [Fact]
+    public Task Every_step_gives_the_seeded_output_that_its_version_stands_for()
+    {
+        Untb("run", Fixture("every-step"), "--out", In("results"), "--cache", In(".untb")).Succeeds();
+        var folders = Directory.GetDirectories(In("results/every-step")).Order(StringComparer.Ordinal).ToList();
+        var manifests = folders.ConvertAll(folder => Manifest.Read(folder, folder)!);
+        Assert.Equal(
+            ["command"],
+            Registry.BuiltIn.All.Select(each => each.Name).Except(manifests.SelectMany(manifest => manifest.Steps.Keys))
+        );
+        List<string> lines = [];
+        foreach (var (folder, manifest) in folders.Zip(manifests))
+        {
+            var versions = manifest.Steps.Select(step => $"{step.Key} {step.Value}");
+            lines.Add($"== {Path.GetFileName(folder)}: {string.Join(", ", versions)}");
+            foreach (var file in manifest.Tables)
+            {
+                var table = ParquetSource.Read(Path.Combine(folder, $"{file.Name}.parquet"), file.Name);
+                var digests = table.Schema.Columns.Select(column => $"{column.Name}={Digest(table, column)}");
+                lines.Add($"{table.Schema.Name} ({table.RowCount}): {string.Join(", ", digests)}");
+            }
+        }
+
+        return Snapshot(string.Join('\n', lines));
+    }
+
+    [Theory]
+    [InlineData("0 0")]
+    [InlineData("1")]
+    [InlineData("9")]
+    [InlineData("1 1 1")]
+    [InlineData("2 1 1")]
+    [InlineData("3 3 3")]
+    [InlineData("100000000 1")]
+    public void No_sample_is_too_odd_for_any_analysis(string counts)
+    {
+        Write("odd.txt", counts.Replace(' ', '\n'));
+        Run(File.ReadAllText(Fixture("every-step/census.yaml")), "--set", "data=odd.txt").Succeeds();
+        Assert.Single(Table("etienne").Rows);
+    }
+
+    // Five digits of each column's mean, so that another system's maths library gives the same text.
+    private static string Digest(Table table, Column column)
+    {
+        var cells = table.Rows.Select(row => row[column.Name]).Where(cell => !cell.IsMissing).ToList();
+        if (cells.Count == 0)
+        {
+            return "-";
+        }
+
+        return column.Type == ColumnType.Text
+            ? SafeText.Shortened(cells[^1].ToString(), 16)
+            : NumberText.Rounded(cells.Average(cell => cell.Real), 5);
+    }
+}
