@@ -1,5 +1,7 @@
 using Untb.Runner.Contract;
 using Untb.Runner.ParquetFiles;
+using Untb.Runner.Planning;
+using Untb.Runner.Specs;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
 
@@ -24,6 +26,7 @@ public class EveryStepTests : Sandbox
         {
             var versions = manifest.Steps.Select(step => $"{step.Key} {step.Value}");
             lines.Add($"== {Path.GetFileName(folder)}: {string.Join(", ", versions)}");
+            lines.Add($"cache keys: {KeysOf(Path.GetFileName(folder))}");
             foreach (var file in manifest.Tables)
             {
                 var table = ParquetSource.Read(Path.Combine(folder, $"{file.Name}.parquet"), file.Name);
@@ -50,17 +53,19 @@ public class EveryStepTests : Sandbox
         Assert.Single(Table("etienne").Rows);
     }
 
-    // Five digits of each column's mean, so that another system's maths library gives the same text.
+    // Every cell counts, in its place. Six digits, so that another system's maths library gives the same hash.
     private static string Digest(Table table, Column column)
     {
-        var cells = table.Rows.Select(row => row[column.Name]).Where(cell => !cell.IsMissing).ToList();
-        if (cells.Count == 0)
-        {
-            return "-";
-        }
+        static string Text(Value cell) => cell.IsNumber && Math.Abs(cell.Real) < 1e-9 ? "0" : cell.ToString(6);
+        return Hashes.OfText(string.Join('\n', table.Rows.Select(row => Text(row[column.Name]))))[..6];
+    }
 
-        return column.Type == ColumnType.Text
-            ? SafeText.Shortened(cells[^1].ToString(), 16)
-            : NumberText.Rounded(cells.Average(cell => cell.Real), 5);
+    // A change here makes users compute again what their caches hold, which only a higher version may do.
+    private static string KeysOf(string spec)
+    {
+        var specs = SpecSet.Load([Fixture($"every-step/{spec}.yaml")], new SpecRequest());
+        var steps = Planner.Compile(specs.Specs).Nodes.GroupBy(node => node.Step.Name, node => node.Key);
+        var digests = steps.Select(keys => $"{keys.Key}={Hashes.OfText(string.Concat(keys.Order()))[..6]}");
+        return string.Join(", ", digests.Order());
     }
 }
