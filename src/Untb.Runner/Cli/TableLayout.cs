@@ -50,10 +50,8 @@ internal static class TableLayout
         HashSet<string> ends = [];
         foreach (var name in schema.Columns.Select(column => column.Name).Where(name => !ends.Contains(name)))
         {
-            var stem = name.EndsWith("_hat", StringComparison.Ordinal) ? name[..^4] : name;
-            var (low, high) = ($"{stem}_low", $"{stem}_high");
             var interval = "";
-            if (schema.Has(low) && schema.Has(high))
+            if (schema.BoundsOf(name) is var (low, high))
             {
                 ends.UnionWith([low, high]);
                 interval = row[low].IsMissing ? "" : $" ({Shown(row, low)} to {Shown(row, high)})";

@@ -29,11 +29,10 @@ public abstract class Component
     /// </summary>
     internal virtual bool GivesWay => false;
 
+    internal bool IsPlugin => GetType().Assembly != typeof(Component).Assembly;
+
     /// <summary>The version, and for a plug-in also its build, so that editing one never gives stale results.</summary>
-    internal string Revision =>
-        GetType().Assembly == typeof(Component).Assembly
-            ? Version.ToString()
-            : $"{Version}+{GetType().Module.ModuleVersionId:n}";
+    internal string Revision => IsPlugin ? $"{Version}+{GetType().Module.ModuleVersionId:n}" : Version.ToString();
 
     /// <summary>
     /// What was done, as one sentence of a paper's methods without its full stop, citing <see cref="Literature"/>. The

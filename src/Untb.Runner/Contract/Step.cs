@@ -16,6 +16,10 @@ public abstract class Step : Component, IStep
 
     string IStep.Revision => Revision;
 
+    /// <summary>Its tables as users get them.</summary>
+    internal virtual IReadOnlyList<TableSchema> PublishedTables =>
+        [.. Tables.Where(table => table.IsPublished).Select(table => IsPlugin ? ImpliedRoles.Declare(table) : table)];
+
     /// <summary>Whether it draws random numbers with these options. Only then is the seed part of its key.</summary>
     public virtual bool IsRandom(Options options) => false;
 
@@ -29,7 +33,7 @@ public abstract class Step : Component, IStep
     public virtual IEnumerable<string> Review(Results results) => [];
 
     /// <summary>The tables that it writes with these options, where they decide.</summary>
-    internal virtual IReadOnlyList<TableSchema> TablesFor(Options options, Registry registry) => Tables;
+    internal virtual IReadOnlyList<TableSchema> TablesFor(Options options, Registry registry) => PublishedTables;
 
     /// <summary>Its answer as paragraphs, where one is not enough. The report shows a repeated one once.</summary>
     internal virtual IEnumerable<string> Headlines(Results results) => Headline(results) is { } one ? [one] : [];

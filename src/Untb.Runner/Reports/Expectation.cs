@@ -154,8 +154,9 @@ internal sealed class Expectation(Options options, Results results)
 
         if (options.Find(Overlaps) is [var from, var to])
         {
-            var low = reading.Row!.Value[Stem(_column) + "_low"];
-            var high = reading.Row.Value[Stem(_column) + "_high"];
+            var row = reading.Row!.Value;
+            var bounds = row.Table.Schema.BoundsOf(_column)!.Value;
+            var (low, high) = (row[bounds.Low], row[bounds.High]);
             var ours = $"{reading.Show(4)} ({Show(low, 3)} to {Show(high, 3)})";
             return new(reading, low.Real <= to && high.Real >= from, ours);
         }

@@ -1,6 +1,5 @@
 using MathNet.Numerics.Statistics;
 using Untb.Models.Inference;
-using Untb.Runner.Specs;
 using Untb.Runner.Tables;
 
 namespace Untb.Runner.Reports;
@@ -11,13 +10,6 @@ namespace Untb.Runner.Reports;
 /// <param name="Row">Its row, unless it is a summary.</param>
 internal sealed record Reading(Value Value, double StandardError, Row? Row)
 {
-    // The shares whose number of trials stands in the same row.
-    private static readonly Dictionary<string, string> Trials = new()
-    {
-        ["power"] = "replicates",
-        ["p_value"] = "bootstrap",
-    };
-
     /// <summary>How a value of 0 is shown, which for a p-value is as a bound.</summary>
     private string? Zero { get; init; }
 
@@ -63,15 +55,15 @@ internal sealed record Reading(Value Value, double StandardError, Row? Row)
 
     private static double ErrorOf(Row row, string column)
     {
-        if (Trials.TryGetValue(column, out var name) && row.Table.Schema.Has(name))
+        var schema = row.Table.Schema;
+        if (schema.Find(column) is { Role: ColumnRole.Share or ColumnRole.PValue, RefersTo: { } count })
         {
             // Shrunk towards a half, so that a share of 0 or 1 still has an error (Agresti and Coull 1998).
-            var trials = row[name].Real + 4;
-            var share = (row[column].Real * row[name].Real + 2) / trials;
+            var trials = row[count].Real + 4;
+            var share = (row[column].Real * row[count].Real + 2) / trials;
             return Math.Sqrt(share * (1 - share) / trials);
         }
 
-        var error = $"{ExpectationKeys.Stem(column)}_se";
-        return row.Table.Schema.Has(error) ? row[error].Real : double.NaN;
+        return schema.Companion(column, ColumnRole.StandardError) is { } error ? row[error].Real : double.NaN;
     }
 }

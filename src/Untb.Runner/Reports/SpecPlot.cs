@@ -38,10 +38,13 @@ internal static class SpecPlot
         var layers = Labelled([.. own, .. others], plot).Select(layer => WithMixedAxes(layer, plot, results));
         return plot with
         {
-            YRange = options.Find(Y) is ["power"] && !plot.LogY && !options.Has(Layers) ? (0, 1) : null,
+            YRange = IsShare(options, own[0].Table) && !plot.LogY && !options.Has(Layers) ? (0, 1) : null,
             Layers = [.. layers, .. (options.Find(Marks) ?? []).Select(MarkOf)],
         };
     }
+
+    private static bool IsShare(Options options, Table table) =>
+        options.Find(Y) is [var y] && table.Schema.Find(y)?.Role == ColumnRole.Share;
 
     // Where there are several, one without a label goes by its column, or by its table if others share the column.
     private static List<Layer> Labelled(List<Layer> layers, Plot plot)
@@ -98,18 +101,13 @@ internal static class SpecPlot
 
         var table = whole.Matching(options.Find(ExpectationKeys.Where));
         var mark = Enum.Parse<Mark>(options.Get(Kind).Replace("-", "", StringComparison.Ordinal), ignoreCase: true);
-        string? End(Option<string> key, string? y)
-        {
-            var implied = $"{ExpectationKeys.Stem(y ?? "")}_{key.Name}";
-            return options.Find(key) ?? (table.Schema.Has(implied) ? implied : null);
-        }
 
         var ys = options.Find(Y) ?? [];
         Layer Of(string? y) =>
             new(mark, table, options.Get(X), y)
             {
-                Low = End(Low, y),
-                High = End(High, y),
+                Low = options.Find(Low) ?? table.Schema.BoundsOf(y)?.Low,
+                High = options.Find(High) ?? table.Schema.BoundsOf(y)?.High,
                 Series = options.Find(Series) ?? [],
                 Label = ys.Count > 1 ? plot.Display(y!) : options.Find(PlotKeys.Label),
             };

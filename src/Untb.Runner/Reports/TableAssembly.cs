@@ -99,7 +99,7 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
     {
         var written = WrittenColumns();
         OrderedDictionary<string, TableSchema> schemas = [];
-        foreach (var declared in part.Spec.Steps.SelectMany(step => step.Tables).Where(table => table.IsPublished))
+        foreach (var declared in part.Spec.Steps.SelectMany(step => step.PublishedTables))
         {
             if (written.TryGetValue(declared.Name, out var columns))
             {

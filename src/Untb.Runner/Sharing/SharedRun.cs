@@ -2,26 +2,15 @@ using System.Text.RegularExpressions;
 using Untb.Runner.Reports;
 using Untb.Runner.Specs;
 using Untb.Runner.Storage;
-using Untb.Runner.Tables;
 
 namespace Untb.Runner.Sharing;
 
 /// <summary>
-/// A run as others may see it: without this machine's folders and, if data is withheld, without whatever lists its
-/// species or their counts.
+/// A run as others may see it: without this machine's folders and, if data is withheld, without every table that
+/// is not declared free of raw data.
 /// </summary>
 internal sealed class SharedRun
 {
-    private static readonly string[] TellingColumns =
-    [
-        "abundance",
-        "top_abundance",
-        "max_abundance",
-        "observed",
-        "species_count",
-        "sites",
-    ];
-
     private readonly Spec _spec;
     private readonly FinishedRun _run;
     private readonly HashSet<string> _secretNames;
@@ -36,7 +25,7 @@ internal sealed class SharedRun
                 .SelectMany(loaded => loaded.Census.Pooled.Species)
                 .OfType<string>(),
         ];
-        var hidden = run.Tables.Where(table => withheld.Count > 0 && Tells(table.Schema));
+        var hidden = run.Tables.Where(table => withheld.Count > 0 && !table.Schema.IsShareable);
         HiddenTables = [.. hidden.Select(table => table.Schema.Name)];
     }
 
@@ -83,11 +72,6 @@ internal sealed class SharedRun
         run = run with { Headlines = [Notice], Verdicts = [] };
         return HtmlReport.Write(run, _run.Parts! with { Exhibits = [] }, resolvedSpec);
     }
-
-    private static bool Tells(TableSchema schema) =>
-        schema.Columns.Any(column =>
-            TellingColumns.Contains(column.Name) || column is { Name: "species", Type: ColumnType.Text }
-        );
 
     private string Clean(string text)
     {

@@ -40,7 +40,7 @@ internal static class ExpectationKeys
 
     public static readonly Option<IReadOnlyList<double>> Overlaps = Pair(
         "overlaps",
-        "A published interval that ours, in the `_low` and `_high` columns, must overlap."
+        "A published interval that ours must overlap."
     );
 
     public static readonly Option<double> Published = Number(
@@ -93,10 +93,6 @@ internal static class ExpectationKeys
         SkipIn,
     ];
 
-    /// <summary>The stem of a column's interval: `theta_hat` has `theta_low` and `theta_high`.</summary>
-    public static string Stem(string column) =>
-        column.EndsWith("_hat", StringComparison.Ordinal) ? column[..^4] : column;
-
     public static List<(Option Key, string Column)> ColumnsUsed(Options options)
     {
         var column = options.Get(Column);
@@ -104,12 +100,6 @@ internal static class ExpectationKeys
         foreach (var name in options.Find(Where)?.Keys ?? [])
         {
             used.Add((Where, name));
-        }
-
-        if (options.Has(Overlaps))
-        {
-            used.Add((Overlaps, Stem(column) + "_low"));
-            used.Add((Overlaps, Stem(column) + "_high"));
         }
 
         foreach (var key in new[] { GreaterThan, LessThan }.Where(options.Has))

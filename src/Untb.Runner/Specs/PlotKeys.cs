@@ -31,7 +31,7 @@ internal static class PlotKeys
 
     public static readonly Option<string> Low = Text(
         "low",
-        "The column of the error bars' lower ends; by default y's `_low` column, if there is one."
+        "The column of the error bars' lower ends; by default that of y's interval, if it has one."
     );
 
     public static readonly Option<string> High = Text("high", "The column of their upper ends, likewise.");

@@ -1,5 +1,6 @@
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
+using Untb.Runner.Tables;
 
 namespace Untb.Runner.Specs;
 
@@ -9,15 +10,18 @@ internal sealed class TableCatalogue(SourceKind source, IReadOnlyList<Axis> axes
     private readonly OrderedDictionary<string, HashSet<string>> _own = [],
         _leading = [];
 
+    private readonly Dictionary<string, TableSchema> _declared = [];
+
     private IEnumerable<string> AxisNames => axes.Select(axis => axis.Name);
 
     public void Add(Step step, Options? options, bool isCalibrated)
     {
         string[] community = source == SourceKind.Data ? [Identity.Sample.Name] : [Identity.Replicate.Name];
         string[] solution = isCalibrated && step is not (Calculation or SweepAnalysis) ? [Identity.Solution.Name] : [];
-        var tables = options is null ? step.Tables : step.TablesFor(options, registry);
-        foreach (var table in tables.Where(table => table.IsPublished))
+        var tables = options is null ? step.PublishedTables : step.TablesFor(options, registry);
+        foreach (var table in tables)
         {
+            _declared.TryAdd(table.Name, table);
             if (_own.TryAdd(table.Name, []))
             {
                 _leading[table.Name] = [.. AxisNames, .. solution];
@@ -56,6 +60,11 @@ internal sealed class TableCatalogue(SourceKind source, IReadOnlyList<Axis> axes
         }
 
         var columns = _leading[table].Union(own).ToList();
+        var judged = options.Has(ExpectationKeys.Overlaps) ? options.Get(ExpectationKeys.Column) : null;
+        if (judged is not null && columns.Contains(judged) && _declared[table].BoundsOf(judged) is null)
+        {
+            return [new(ExpectationKeys.Overlaps, $"needs an interval, which '{judged}' lacks; use between")];
+        }
         return columnsUsed
             .Where(use => !columns.Contains(use.Column))
             .Select(use => new OptionProblem(

@@ -9,17 +9,17 @@ internal static class CellFormat
     public static string Show(Row row, string column, int significantDigits)
     {
         var value = row[column];
-        if (!value.IsNumber || value.Real != 0 || !column.EndsWith("p_value", StringComparison.Ordinal))
+        if (value.Real != 0 || row.Table.Schema.Find(column) is not { Role: ColumnRole.PValue } declared)
         {
             return value.ToString(significantDigits);
         }
 
-        if (column is "ewens_p_value" or "ratio_p_value")
+        if (declared.RefersTo is not { } replicates)
         {
             return "<1e-300";
         }
 
-        return row.Table.Schema.Has("bootstrap") ? Below(row["bootstrap"].Real) : value.ToString();
+        return row.Table.Schema.Has(replicates) ? Below(row[replicates].Real) : value.ToString();
     }
 
     /// <summary>The bound on a p-value that none of so many replicates reached, rounded up.</summary>

@@ -9,6 +9,12 @@ public sealed record Column(string Name, ColumnType Type, string Description = "
     /// <summary>Whether an axis may have its name: true of every column that is newer than the first release.</summary>
     internal bool GivesWay { get; init; }
 
+    /// <summary>What it is.</summary>
+    public ColumnRole Role { get; internal init; }
+
+    /// <summary>The other column that its <see cref="Role"/> refers to, if any.</summary>
+    public string? RefersTo { get; internal init; }
+
     /// <summary>A column of whole numbers.</summary>
     public static Column Integer(string name, string description) => new(name, ColumnType.Integer, description);
 
@@ -20,6 +26,38 @@ public sealed record Column(string Name, ColumnType Type, string Description = "
 
     /// <summary>A column of text.</summary>
     public static Column Text(string name, string description) => new(name, ColumnType.Text, description);
+
+    /// <summary>A column of p-values.</summary>
+    /// <param name="name">Its name.</param>
+    /// <param name="description">What it means.</param>
+    /// <param name="replicates">If they are simulated, the column with the number of replicates behind each.</param>
+    public static Column PValue(string name, string description, string? replicates = null) =>
+        Real(name, description).As(ColumnRole.PValue, replicates);
+
+    /// <summary>A column that is true where a test rejects its hypothesis.</summary>
+    public static Column Decision(string name, string description) =>
+        Boolean(name, description).As(ColumnRole.Decision);
+
+    /// <summary>A share of the number of trials in another column.</summary>
+    public static Column Share(string name, string of, string description) =>
+        Real(name, description).As(ColumnRole.Share, of);
+
+    /// <summary>The lower end of another column's interval.</summary>
+    public static Column LowerBound(string name, string of, string description) =>
+        Real(name, description).As(ColumnRole.LowerBound, of);
+
+    /// <summary>The upper end of another column's interval.</summary>
+    public static Column UpperBound(string name, string of, string description) =>
+        Real(name, description).As(ColumnRole.UpperBound, of);
+
+    /// <summary>Another column's standard error.</summary>
+    public static Column StandardError(string name, string of, string description) =>
+        Real(name, description).As(ColumnRole.StandardError, of);
+
+    /// <summary>The same column, declared to show the census's species or their counts.</summary>
+    public Column AsRawData() => As(ColumnRole.RawData);
+
+    internal Column As(ColumnRole role, string? refersTo = null) => this with { Role = role, RefersTo = refersTo };
 
     /// <summary>The column as it is written beside some axes, which keep their names: `test` becomes `test_`.</summary>
     internal Column Beside(IEnumerable<string> axes) =>

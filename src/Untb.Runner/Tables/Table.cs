@@ -4,7 +4,7 @@ namespace Untb.Runner.Tables;
 /// <param name="schema">Its name and columns.</param>
 public sealed class Table(TableSchema schema)
 {
-    private readonly List<Value> _cells = [];
+    private List<Value> _cells = [];
 
     /// <summary>Its name and columns.</summary>
     public TableSchema Schema { get; } = schema;
@@ -78,19 +78,11 @@ public sealed class Table(TableSchema schema)
         return wider;
     }
 
-    /// <summary>The same rows, with no column named as one of the axes.</summary>
-    internal Table Beside(IEnumerable<string> axes)
-    {
-        var schema = Schema.Beside(axes);
-        if (schema.Columns.SequenceEqual(Schema.Columns))
-        {
-            return this;
-        }
+    /// <summary>A view of the same cells under other declarations. Neither table may grow afterwards.</summary>
+    internal Table DeclaredAs(TableSchema other) => new(other) { _cells = _cells, RowCount = RowCount };
 
-        var renamed = new Table(schema) { RowCount = RowCount };
-        renamed._cells.AddRange(_cells);
-        return renamed;
-    }
+    /// <summary>The same rows, with no column named as one of the axes.</summary>
+    internal Table Beside(IEnumerable<string> axes) => DeclaredAs(Schema.Beside(axes));
 
     /// <summary>The rows that have the values which a spec's `where` names.</summary>
     internal Table Matching(IReadOnlyDictionary<string, string>? wanted) =>

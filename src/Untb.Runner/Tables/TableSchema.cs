@@ -8,6 +8,17 @@ public sealed record TableSchema(string Name, string Description, IReadOnlyList<
 {
     internal bool IsPublished => !Name.StartsWith('_');
 
+    /// <summary>Whether an archive may hold it although the census itself is withheld.</summary>
+    internal bool IsShareable => IsDeclaredFree && Columns.All(column => column.Role != ColumnRole.RawData);
+
+    private bool IsDeclaredFree { get; init; }
+
+    /// <summary>
+    /// The same table, declared to show no species of the census and none of their counts. Without this, an archive
+    /// that withholds the census withholds the table too.
+    /// </summary>
+    public TableSchema FreeOfRawData() => this with { IsDeclaredFree = true };
+
     /// <summary>The position of a column, or −1.</summary>
     public int IndexOf(string column)
     {
@@ -24,6 +35,18 @@ public sealed record TableSchema(string Name, string Description, IReadOnlyList<
 
     /// <summary>Whether there is such a column.</summary>
     public bool Has(string column) => IndexOf(column) >= 0;
+
+    internal Column? Find(string column) => Has(column) ? Columns[IndexOf(column)] : null;
+
+    /// <summary>The name of the column that is a given one's lower bound, upper bound or standard error.</summary>
+    internal string? Companion(string? column, ColumnRole role) =>
+        Columns.FirstOrDefault(each => each.Role == role && each.RefersTo == column)?.Name;
+
+    /// <summary>The names of the columns with the ends of a given one's interval, if it has one.</summary>
+    internal (string Low, string High)? BoundsOf(string? column) =>
+        (Companion(column, ColumnRole.LowerBound), Companion(column, ColumnRole.UpperBound)) is ({ } low, { } high)
+            ? (low, high)
+            : null;
 
     internal TableSchema Beside(IEnumerable<string> axes) =>
         this with

@@ -112,7 +112,8 @@ public class ExpectationTests
     {
         Column[] axes = [Column.Real("c", ""), Column.Text("pool", "")];
         string[] names = ["replicates", "power", "power_low", "power_high", "m_hat", "m_se", "p_value", "bootstrap"];
-        var table = new Table(new("power", "", [.. axes, .. names.Select(name => Column.Real(name, ""))]));
+        var schema = new TableSchema("power", "", [.. axes, .. names.Select(name => Column.Real(name, ""))]);
+        var table = new Table(ImpliedRoles.Declare(schema));
         table.Add(1, "a", 20, 0.2, 0.1, 0.3, 7, 0.5, 0.5, 50);
         table.Add(1, "b", 20, 0.6, 0.5, 0.7, 7, 0.5, 0, 100);
         table.Add(2, "a", 20, 0.9, 0.8, 1, 7, 0.5, 0.5, 50);

@@ -219,4 +219,9 @@ public class ReportTests : Sandbox
         Assert.Equal(3, report.Descendants("testcase").DistinctBy(each => (string?)each.Attribute("name")).Count());
         Assert.Contains("50", report.Descendants("failure").Single().Value);
     }
+
+    [Fact]
+    public void A_column_without_an_interval_cannot_overlap_one() =>
+        Run(Neutral + "expect: {table: summary, column: richness, overlaps: [1, 2]}")
+            .IsRefused("needs an interval, which 'richness' lacks; use between");
 }

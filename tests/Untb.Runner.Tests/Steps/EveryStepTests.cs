@@ -53,6 +53,20 @@ public class EveryStepTests : Sandbox
         Assert.Single(Table("etienne").Rows);
     }
 
+    [Fact]
+    public void Every_table_is_free_of_raw_data_or_names_the_columns_that_hold_it() =>
+        Assert.All(Registry.BuiltIn.All.OfType<Step>().SelectMany(step => step.PublishedTables), table =>
+            Assert.True(table.IsShareable || table.Columns.Any(each => each.Role == ColumnRole.RawData), table.Name)
+        );
+
+    [Fact]
+    public void Every_column_that_a_role_refers_to_is_in_its_table() =>
+        Assert.All(Registry.BuiltIn.All.OfType<Step>().SelectMany(step => step.PublishedTables), table =>
+            Assert.All(table.Columns.Select(each => each.RefersTo).OfType<string>(), name =>
+                Assert.True(table.Has(name), $"{table.Name} has no {name}")
+            )
+        );
+
     // Every cell counts, in its place. Six digits, so that another system's maths library gives the same hash.
     private static string Digest(Table table, Column column)
     {

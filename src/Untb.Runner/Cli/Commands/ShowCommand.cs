@@ -1,5 +1,7 @@
 using System.CommandLine;
+using Untb.Runner.Contract;
 using Untb.Runner.ParquetFiles;
+using Untb.Runner.Tables;
 
 namespace Untb.Runner.Cli.Commands;
 
@@ -24,9 +26,19 @@ internal static class ShowCommand
             invocation.Terminal,
             invocation.Format,
             invocation.Format == TablePrinter.Aligned
-                ? [ParquetSource.Read(path, path)]
+                ? [WithRoles(ParquetSource.Read(path, path), Path.GetFileNameWithoutExtension(path))]
                 : ParquetSource.Groups(() => File.OpenRead(path), path)
         );
         return ExitCodes.Success;
+    }
+
+    // A Parquet file keeps only its columns' names and types, so their roles come from the step that writes it.
+    private static Table WithRoles(Table table, string name)
+    {
+        var tables = Registry.BuiltIn.All.OfType<Step>().SelectMany(step => step.PublishedTables);
+        var declared = tables.FirstOrDefault(each => each.Name == name);
+        Column Declared(Column column) =>
+            declared?.Find(column.Name) is { } own && own.Type == column.Type ? own : column;
+        return table.DeclaredAs(table.Schema with { Columns = [.. table.Schema.Columns.Select(Declared)] });
     }
 }

@@ -27,7 +27,7 @@ internal sealed class CurveStep : Calculation
         .Real("intensity", "The share of individuals that a sample takes.", new Bounds(0, 1, ExcludesLow: true))
         .Or(1);
 
-    public static readonly TableSchema Curve = new(
+    public static readonly TableSchema Curve = new TableSchema(
         "curve",
         "One abundance.",
         [
@@ -35,13 +35,13 @@ internal sealed class CurveStep : Calculation
             Column.Real("density", "The species for each unit of abundance there."),
             Column.Real("seen", "Those that the sample shows: the veil curve."),
         ]
-    );
+    ).FreeOfRawData();
 
-    private static readonly TableSchema Ideal = new(
+    private static readonly TableSchema Ideal = new TableSchema(
         "curve_species",
         "One species of an idealised community, at evenly spaced quantiles.",
         [Column.Integer("place", "From 1 for the rarest."), Column.Real("abundance", "Its abundance.")]
-    );
+    ).FreeOfRawData();
 
     public override string Name => Curve.Name;
 

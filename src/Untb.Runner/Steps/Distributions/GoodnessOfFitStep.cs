@@ -27,9 +27,9 @@ internal sealed class GoodnessOfFitStep : SurveyAnalysis
         "Three distributions and the neutral model on one survey.",
         [
             Column.Integer("richness", "Its number of species."),
-            Column.Real("max_abundance", "The greatest amount."),
+            Column.Real("max_abundance", "The greatest amount.").AsRawData(),
             Column.Real("outer_limit_hat", "The logistic-J's Δ, fitted the paper's way."),
-            Column.Real("max_percent", "The greatest amount as a percentage of Δ."),
+            Column.Real("max_percent", "The greatest amount as a percentage of Δ.").AsRawData(),
             .. Rivals.Prepend(LogisticJName).SelectMany(ColumnsOf),
             Column.Text(Status.Column.Name, "`ok`, or why the logistic-J and the log-series cannot be compared here."),
             .. ColumnsOf(NeutralName)[..3].Select(column => column with { GivesWay = true }),

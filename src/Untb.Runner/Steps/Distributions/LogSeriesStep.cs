@@ -7,7 +7,7 @@ namespace Untb.Runner.Steps.Distributions;
 
 internal sealed class LogSeriesStep : SurveyAnalysis
 {
-    private static readonly TableSchema Schema = new(
+    private static readonly TableSchema Schema = new TableSchema(
         "log_series",
         "Fisher's log-series fitted to one sample.",
         [
@@ -19,7 +19,7 @@ internal sealed class LogSeriesStep : SurveyAnalysis
             ),
             Status.Column,
         ]
-    );
+    ).FreeOfRawData();
 
     public override string Name => Schema.Name;
 

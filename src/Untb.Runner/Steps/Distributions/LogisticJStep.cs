@@ -30,7 +30,7 @@ internal sealed class LogisticJStep : SurveyAnalysis
         )
         .Optional();
 
-    private static readonly TableSchema Schema = new(
+    private static readonly TableSchema Schema = new TableSchema(
         "logistic_j",
         "The logistic-J fitted to one sample.",
         [
@@ -49,7 +49,7 @@ internal sealed class LogisticJStep : SurveyAnalysis
                     + "why there is no fit."
             ),
         ]
-    );
+    ).FreeOfRawData();
 
     public override string Name => Schema.Name;
 

@@ -6,7 +6,7 @@ namespace Untb.Runner.Steps.Distributions;
 
 internal sealed class MetastudyStep : CellAnalysis
 {
-    private static readonly TableSchema Schema = new(
+    private static readonly TableSchema Schema = new TableSchema(
         "metastudy",
         "The logistic-J against one rival, over all surveys.",
         [
@@ -15,7 +15,7 @@ internal sealed class MetastudyStep : CellAnalysis
             Column.Integer("left_out", "The surveys that could not be compared; `goodness_of_fit` says why."),
             Column.Real("max_percent", "The mean of the greatest abundance as a percentage of the outer limit."),
         ]
-    );
+    ).FreeOfRawData();
 
     public override string Name => Schema.Name;
 

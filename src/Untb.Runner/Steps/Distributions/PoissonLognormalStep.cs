@@ -7,23 +7,25 @@ namespace Untb.Runner.Steps.Distributions;
 
 internal sealed class PoissonLognormalStep : SurveyAnalysis
 {
-    public static readonly Column SigmaLow = Column.Real(
+    public static readonly Column SigmaLow = Column.LowerBound(
         "sigma_low",
+        "sigma_hat",
         "The lower end of σ's 95% profile interval."
     ) with
     {
         GivesWay = true,
     };
 
-    public static readonly Column SigmaHigh = Column.Real(
+    public static readonly Column SigmaHigh = Column.UpperBound(
         "sigma_high",
+        "sigma_hat",
         "Its upper end; infinite if a power law fits about as well."
     ) with
     {
         GivesWay = true,
     };
 
-    private static readonly TableSchema Schema = new(
+    private static readonly TableSchema Schema = new TableSchema(
         "poisson_lognormal",
         "The Poisson-lognormal fitted to one sample.",
         [
@@ -35,7 +37,7 @@ internal sealed class PoissonLognormalStep : SurveyAnalysis
             SigmaLow,
             SigmaHigh,
         ]
-    );
+    ).FreeOfRawData();
 
     public override string Name => Schema.Name;
 

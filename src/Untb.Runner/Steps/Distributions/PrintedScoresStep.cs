@@ -23,16 +23,16 @@ internal sealed class PrintedScoresStep : Calculation
         .Real("cap", "The greatest score in the table that the printed ones were read from.", Bounds.Positive)
         .Or(29.588);
 
-    private static readonly TableSchema Summary = new(
+    private static readonly TableSchema Summary = new TableSchema(
         "printed_scores",
         "The comparison with one version of the scores.",
         [
             Column.Text("version", "`printed`, `exact`, or `capped` for exact scores cut at the cap."),
             .. ScoreColumns.All,
         ]
-    );
+    ).FreeOfRawData();
 
-    private static readonly TableSchema Each = new(
+    private static readonly TableSchema Each = new TableSchema(
         "printed_scores_by_survey",
         "One score.",
         [
@@ -41,7 +41,7 @@ internal sealed class PrintedScoresStep : Calculation
             Column.Real("printed", "The score as printed."),
             Column.Real("exact", "The score by exact conversion."),
         ]
-    );
+    ).FreeOfRawData();
 
     public override string Name => Summary.Name;
 

@@ -20,7 +20,7 @@ internal sealed class SamplingCheckStep : Calculation
         .Or(200)
         .SharingStream();
 
-    public static readonly TableSchema Schema = new(
+    public static readonly TableSchema Schema = new TableSchema(
         "sampling_check",
         "One community, sampled, fitted and transformed back.",
         [
@@ -29,7 +29,7 @@ internal sealed class SamplingCheckStep : Calculation
             Column.Real("epsilon_ratio", "The same for ε."),
             Column.Real("outer_limit_ratio", "The same for Δ."),
         ]
-    );
+    ).FreeOfRawData();
 
     public override string Name => Schema.Name;
 

@@ -32,7 +32,7 @@ internal abstract class SurveyAnalysis : SampleAnalysis
             "One doubling class of one sample, in units.",
             [
                 .. PrestonStep.ClassColumns,
-                Column.Integer("observed", "The species in it."),
+                Column.Integer("observed", "The species in it.").AsRawData(),
                 Column.Real("expected", "Those that the fit expects."),
             ]
         );

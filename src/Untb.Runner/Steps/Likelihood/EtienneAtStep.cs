@@ -13,7 +13,7 @@ internal sealed class EtienneAtStep : SampleAnalysis
         .List()
         .Or([1.0]);
 
-    private static readonly TableSchema Schema = new(
+    private static readonly TableSchema Schema = new TableSchema(
         "likelihood",
         "One sample at one pair of parameters.",
         [
@@ -21,7 +21,7 @@ internal sealed class EtienneAtStep : SampleAnalysis
             Column.Real("at_m", "m."),
             Column.Real("log_likelihood", "The log-probability of the abundances."),
         ]
-    );
+    ).FreeOfRawData();
 
     public override string Name => Schema.Name;
 

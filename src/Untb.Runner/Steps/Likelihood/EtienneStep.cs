@@ -21,32 +21,32 @@ internal sealed class EtienneStep : SampleAnalysis
         Column.Real("log_likelihood", "The log-probability of the abundances there."),
     ];
 
-    public static readonly TableSchema Fit = new(
+    public static readonly TableSchema Fit = new TableSchema(
         "etienne",
         $"The global maximum of Etienne's likelihood for one sample. {EtienneWords.NoTest}",
         [
             .. Peak,
-            Column.Real("theta_low", "The lower end of θ's 95% profile interval."),
-            Column.Real("theta_high", "Its upper end, which may be infinite."),
-            Column.Real("m_low", "The lower end of m's."),
-            Column.Real("m_high", "Its upper end."),
+            Column.LowerBound("theta_low", "theta_hat", "The lower end of θ's 95% profile interval."),
+            Column.UpperBound("theta_high", "theta_hat", "Its upper end, which may be infinite."),
+            Column.LowerBound("m_low", "m_hat", "The lower end of m's."),
+            Column.UpperBound("m_high", "m_hat", "Its upper end."),
             Column.Real("likelihood_ratio", "Twice the gain in log-likelihood over Ewens' formula."),
-            Column.Real(
+            Column.PValue(
                 "ewens_p_value",
                 "Its p-value, which asks only whether m is below 1 and is no test of neutrality. It is half the χ² "
                     + "tail at one degree of freedom, since m = 1 is a boundary."
             ),
             Status.Column,
         ]
-    );
+    ).FreeOfRawData();
 
-    public static readonly TableSchema Maxima = new(
+    public static readonly TableSchema Maxima = new TableSchema(
         "etienne_maxima",
         "One local maximum.",
         [Column.Integer("rank", "From 1 for the highest."), .. Peak]
-    );
+    ).FreeOfRawData();
 
-    public static readonly TableSchema Surface = new(
+    public static readonly TableSchema Surface = new TableSchema(
         "etienne_surface",
         "One point of the likelihood surface.",
         [
@@ -54,7 +54,7 @@ internal sealed class EtienneStep : SampleAnalysis
             Column.Real("at_m", "m."),
             Column.Real("log_likelihood", "The log-likelihood there."),
         ]
-    );
+    ).FreeOfRawData();
 
     public override string Name => Fit.Name;
 

@@ -25,7 +25,7 @@ internal static class EwensTables
         .Optional()
         .SharingStream();
 
-    public static readonly TableSchema Fit = new(
+    public static readonly TableSchema Fit = new TableSchema(
         "ewens",
         "Ewens' formula fitted to one sample.",
         [
@@ -34,21 +34,21 @@ internal static class EwensTables
                 "log_likelihood",
                 "The log-probability of the abundances there; missing if only J and S are known."
             ),
-            Column.Real("theta_low", "The lower end of the support interval."),
-            Column.Real("theta_high", "Its upper end."),
+            Column.LowerBound("theta_low", "theta_hat", "The lower end of the support interval."),
+            Column.UpperBound("theta_high", "theta_hat", "Its upper end."),
             Column.Real("bootstrap_low", "The lower end of the 95% parametric bootstrap interval, if asked for."),
             Column.Real("bootstrap_high", "Its upper end."),
             Column.Real("nu_hat", "The speciation rate by Hubbell's θ = 2·J_M·ν; missing if that would pass 1."),
             Column.Real("nu_moran_hat", "The same by θ = (J_M − 1)ν/(1 − ν), which holds for one death at a time."),
             Status.Column,
         ]
-    );
+    ).FreeOfRawData();
 
-    public static readonly TableSchema Support = new(
+    public static readonly TableSchema Support = new TableSchema(
         "ewens_support",
         "One point of the support curve.",
         [Column.Real("at_theta", "θ."), Column.Real("support", "The log-likelihood there, less its maximum.")]
-    );
+    ).FreeOfRawData();
 
     private static readonly Interval NoInterval = new(double.NaN, double.NaN);
 

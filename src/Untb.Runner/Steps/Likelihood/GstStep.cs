@@ -12,7 +12,7 @@ internal sealed class GstStep : CellAnalysis
         .Or(200)
         .SharingStream();
 
-    private static readonly TableSchema Schema = new(
+    private static readonly TableSchema Schema = new TableSchema(
         "gst",
         "The immigration of one site.",
         [
@@ -20,10 +20,10 @@ internal sealed class GstStep : CellAnalysis
             Column.Real("gst", "G_ST: how much more alike the site's individuals are than those of all sites."),
             Column.Real("immigrants_hat", "I, the number of immigrants that compete for a vacancy."),
             Column.Real("m_hat", "The immigration probability; 1 if G_ST is not above 0."),
-            Column.Real("m_low", "The lower end of its 95% bootstrap interval."),
-            Column.Real("m_high", "The upper end."),
+            Column.LowerBound("m_low", "m_hat", "The lower end of its 95% bootstrap interval."),
+            Column.UpperBound("m_high", "m_hat", "The upper end."),
         ]
-    );
+    ).FreeOfRawData();
 
     public override string Name => Schema.Name;
 

@@ -23,22 +23,22 @@ internal sealed class PosteriorStep : SampleAnalysis
     private static readonly Option<int> Cells = Option.Integer("cells", "The grid's cells each way.", 20, 1000).Or(120);
     private static readonly Option<bool> WithGrid = Option.Figure("grid", "Writes the joint posterior.");
 
-    public static readonly TableSchema Schema = new(
+    public static readonly TableSchema Schema = new TableSchema(
         "posterior",
         "The posterior of θ and m for one sample.",
         [
             Column.Real("theta_hat", "The median of θ."),
-            Column.Real("theta_low", "The lower end of its central 95% interval."),
-            Column.Real("theta_high", "The upper end."),
+            Column.LowerBound("theta_low", "theta_hat", "The lower end of its central 95% interval."),
+            Column.UpperBound("theta_high", "theta_hat", "The upper end."),
             Column.Real("m_hat", "The median of m."),
-            Column.Real("m_low", "The lower end of its central 95% interval."),
-            Column.Real("m_high", "The upper end."),
+            Column.LowerBound("m_low", "m_hat", "The lower end of its central 95% interval."),
+            Column.UpperBound("m_high", "m_hat", "The upper end."),
             Column.Text("prior", "The priors."),
             Status.Column,
         ]
-    );
+    ).FreeOfRawData();
 
-    public static readonly TableSchema Joint = new(
+    public static readonly TableSchema Joint = new TableSchema(
         "posterior_grid",
         "One cell of the joint posterior.",
         [
@@ -46,7 +46,7 @@ internal sealed class PosteriorStep : SampleAnalysis
             Column.Real("at_m", "m at its centre."),
             Column.Real("log_probability", "The logarithm of its probability."),
         ]
-    );
+    ).FreeOfRawData();
 
     public override string Name => Schema.Name;
 

@@ -11,7 +11,7 @@ internal sealed class DriftRecord(Output output)
 
     public static readonly Column Step = Column.Integer("step", "The steps run so far.");
 
-    public static readonly TableSchema Overall = new(
+    public static readonly TableSchema Overall = new TableSchema(
         "drift",
         "The community at one record.",
         [
@@ -19,7 +19,7 @@ internal sealed class DriftRecord(Output output)
             Column.Integer("richness", "Its number of species."),
             Column.Integer("dominant", "The number of its most abundant species."),
         ]
-    );
+    ).FreeOfRawData();
 
     public static readonly TableSchema Trajectory = new(
         "trajectory",
@@ -27,14 +27,14 @@ internal sealed class DriftRecord(Output output)
         [
             Step,
             Column.Integer("species_number", "The species; the founders come first."),
-            Column.Integer("abundance", "Its individuals; 0 at the first record after it is lost."),
+            Column.Integer("abundance", "Its individuals; 0 at the first record after it is lost.").AsRawData(),
         ]
     );
 
     public static readonly TableSchema Frames = new(
         "drift_frames",
         $"Every site at one record, for up to {MostDots:n0} individuals.",
-        [Step, Column.Text("sites", "Each site's species number, separated by spaces.")]
+        [Step, Column.Text("sites", "Each site's species number, separated by spaces.").AsRawData()]
     );
 
     private List<long> _living = [];

@@ -21,7 +21,7 @@ internal abstract class GenerationalModel : ModelStep
         .Optional()
         .SharingStream();
 
-    private static readonly TableSchema Schema = new(
+    private static readonly TableSchema Schema = new TableSchema(
         "burn_in",
         "The burn-in of one replicate.",
         [
@@ -32,7 +32,7 @@ internal abstract class GenerationalModel : ModelStep
             ),
             Column.Real("shannon_change", "The same for Shannon's index."),
         ]
-    );
+    ).FreeOfRawData();
 
     public override IReadOnlyList<TableSchema> Tables => [Schema];
 

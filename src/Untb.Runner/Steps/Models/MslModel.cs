@@ -56,7 +56,7 @@ internal sealed class MslModel : ModelStep
         .Real("migration", "With patches, the share of events that swap two individuals.", new Bounds(0, 1))
         .Or(0.01);
 
-    public static readonly TableSchema Runs = new(
+    public static readonly TableSchema Runs = new TableSchema(
         "msl",
         "One run.",
         [
@@ -64,18 +64,18 @@ internal sealed class MslModel : ModelStep
             Column.Integer("extinctions", "The species lost after it."),
             Column.Real("turnover", "The share of species lost a year, a year being J/2 events as in the paper."),
         ]
-    );
+    ).FreeOfRawData();
 
-    public static readonly TableSchema Losses = new(
+    public static readonly TableSchema Losses = new TableSchema(
         "msl_extinctions",
         "One extinction.",
         [
             Column.Integer("lost", "The species lost so far."),
             Column.Integer("cycle", "The cycle after the switch in which it fell."),
         ]
-    );
+    ).FreeOfRawData();
 
-    public static readonly TableSchema Averaged = new(
+    public static readonly TableSchema Averaged = new TableSchema(
         "msl_average",
         "One abundance.",
         [
@@ -83,7 +83,7 @@ internal sealed class MslModel : ModelStep
             Column.Real("mean_species", "The species that had it, averaged over the cycles."),
             Column.Real("logistic_j", "The same under the discrete logistic-J of the same mean."),
         ]
-    );
+    ).FreeOfRawData();
 
     public override string Name => "msl";
 

@@ -12,7 +12,11 @@ internal sealed class ExpectedOctavesStep : SampleAnalysis
     public static readonly TableSchema Schema = new(
         "expected_octaves",
         "One doubling class of one sample.",
-        [.. PrestonStep.ClassColumns, Column.Real("observed", "The species in it."), .. PredictionColumns.Expected]
+        [
+            .. PrestonStep.ClassColumns,
+            Column.Real("observed", "The species in it.").AsRawData(),
+            .. PredictionColumns.Expected,
+        ]
     );
 
     public override string Name => Schema.Name;

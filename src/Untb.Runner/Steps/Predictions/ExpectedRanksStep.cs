@@ -9,14 +9,14 @@ internal sealed class ExpectedRanksStep : Calculation
 {
     private static readonly Option<int> Size = PredictionKeys.Size(50_000);
 
-    public static readonly TableSchema Schema = new(
+    public static readonly TableSchema Schema = new TableSchema(
         "expected_ranks",
         "One rank, down to a mean of 1e-40.",
         [
             Column.Integer("rank", "From 1 for the most abundant species."),
             Column.Real("expected", "Its mean abundance."),
         ]
-    );
+    ).FreeOfRawData();
 
     public override string Name => Schema.Name;
 

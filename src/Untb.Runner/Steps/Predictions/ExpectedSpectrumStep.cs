@@ -12,16 +12,16 @@ internal sealed class ExpectedSpectrumStep : Calculation
         .Integer("up_to", "The greatest abundance to list.", 1, 100_000)
         .Or(1000);
 
-    public static readonly TableSchema Schema = new(
+    public static readonly TableSchema Schema = new TableSchema(
         "expected_spectrum",
         "One abundance.",
         [PredictionColumns.Abundance, .. PredictionColumns.Expected]
-    );
-    private static readonly TableSchema Totals = new(
+    ).FreeOfRawData();
+    private static readonly TableSchema Totals = new TableSchema(
         "expected_richness",
         "The species of all abundances.",
         [PredictionColumns.Metacommunity, PredictionColumns.Exact]
-    );
+    ).FreeOfRawData();
 
     public override string Name => Schema.Name;
 

@@ -14,11 +14,11 @@ internal sealed class LocalAbundanceStep : Calculation
         Bounds.OpenUnit
     );
 
-    public static readonly TableSchema Schema = new(
+    public static readonly TableSchema Schema = new TableSchema(
         "local_abundance",
         "One abundance, from 0.",
         [PredictionColumns.Abundance, Column.Real("probability", "Its chance at equilibrium.")]
-    );
+    ).FreeOfRawData();
 
     public override string Name => Schema.Name;
 

@@ -35,7 +35,7 @@ internal sealed class SiteSimulationStep : Calculation
         .Or(99)
         .SharingStream();
 
-    private static readonly TableSchema Schema = new(
+    private static readonly TableSchema Schema = new TableSchema(
         "site_simulation",
         "One simulated table, analysed by `multi_sample` and `sloan`.",
         [
@@ -53,7 +53,7 @@ internal sealed class SiteSimulationStep : Calculation
             Column.Boolean("axis_rejected", "The same for the first axis."),
             Column.Boolean("rejected", "Whether the joint test does."),
         ]
-    );
+    ).FreeOfRawData();
 
     public override string Name => Schema.Name;
 

@@ -54,7 +54,7 @@ internal abstract class BootstrapTest : SampleAnalysis
     protected static readonly Column[] Decision =
     [
         Column.Integer(Bootstrap.Name, "The replicates used."),
-        Column.Boolean(Rejected, "Whether the p-value, before any adjustment, is below alpha."),
+        Column.Decision(Rejected, "Whether the p-value, before any adjustment, is below alpha."),
         Status.Column,
     ];
 

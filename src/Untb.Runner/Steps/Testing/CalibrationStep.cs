@@ -173,7 +173,7 @@ internal sealed class CalibrationStep : TargetsStep
     private static string PartnerIn(ModelSource source) => source.Unknowns.First(Partners.ContainsKey);
 
     private TableSchema Schema(IEnumerable<Column> unknowns) =>
-        new(
+        new TableSchema(
             Name,
             "One solution, or one cell that has none.",
             [
@@ -182,10 +182,10 @@ internal sealed class CalibrationStep : TargetsStep
                 Column.Real("m", "The immigration probability."),
                 .. unknowns,
                 Column.Real("richness", "The mean richness of fresh replicates there."),
-                Column.Real("richness_se", "Its standard error."),
+                Column.StandardError("richness_se", "richness", "Its standard error."),
                 Column.Real("shannon", "Their mean Shannon index."),
-                Column.Real("shannon_se", "Its standard error."),
+                Column.StandardError("shannon_se", "shannon", "Its standard error."),
                 Column.Text("reason", "Why it is not `solved`."),
             ]
-        );
+        ).FreeOfRawData();
 }

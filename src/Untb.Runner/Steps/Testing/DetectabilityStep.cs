@@ -13,7 +13,7 @@ internal sealed class DetectabilityStep : SweepAnalysis
 
     public static readonly Option<double> Level = Option.Real("power", "The power wanted.", Bounds.OpenUnit).Or(0.8);
 
-    private static readonly TableSchema Schema = new(
+    private static readonly TableSchema Schema = new TableSchema(
         TableName,
         "One range of an axis over which one test's power is enough.",
         [
@@ -24,18 +24,23 @@ internal sealed class DetectabilityStep : SweepAnalysis
                 "`reached`; `possible` if only the power's uncertainty gets there; or `not_reached`."
             ),
             Column.Real("smallest", "Where the range starts, interpolated: only a guess on a coarse grid."),
-            Column.Real(
+            Column.LowerBound(
                 "smallest_low",
+                "smallest",
                 "The grid value before it, at which the power is surely too low; missing if none."
             ),
-            Column.Real("smallest_high", "The first at which it is surely enough; missing if none."),
+            Column.UpperBound("smallest_high", "smallest", "The first at which it is surely enough; missing if none."),
             Column.Real("largest", "Where the range ends, interpolated."),
-            Column.Real("largest_low", "The last grid value at which the power is surely enough; missing if none."),
-            Column.Real("largest_high", "The next at which it is surely too low; missing if none."),
+            Column.LowerBound(
+                "largest_low",
+                "largest",
+                "The last grid value at which the power is surely enough; missing if none."
+            ),
+            Column.UpperBound("largest_high", "largest", "The next at which it is surely too low; missing if none."),
             Column.Boolean("open_below", "Whether the range starts at the grid's edge, and so may go on."),
             Column.Boolean("open_above", "Whether it ends at the grid's edge."),
         ]
-    );
+    ).FreeOfRawData();
 
     public override string Name => TableName;
 

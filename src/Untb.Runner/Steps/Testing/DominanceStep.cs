@@ -40,20 +40,28 @@ internal sealed class DominanceStep : BootstrapTest
     public override int Tails => 2;
 
     protected override TableSchema Outcomes { get; } =
-        new(
+        new TableSchema(
             TableName,
             "The test of one sample.",
             [
                 .. Estimates,
                 Ratio,
                 Direction,
-                Column.Real(PValue, "Twice the smaller tail, the sample counting as one of its replicates."),
+                Column.PValue(
+                    PValue,
+                    "Twice the smaller tail, the sample counting as one of its replicates.",
+                    Bootstrap.Name
+                ),
                 .. Decision,
             ]
-        );
+        ).FreeOfRawData();
 
     protected override TableSchema Replicates { get; } =
-        new("dominance_replicates", "One neutral replicate.", [Column.Integer("draw", "Its number, from 1."), Ratio]);
+        new TableSchema(
+            "dominance_replicates",
+            "One neutral replicate.",
+            [Column.Integer("draw", "Its number, from 1."), Ratio]
+        ).FreeOfRawData();
 
     internal override bool GivesWay => true;
 

@@ -25,23 +25,27 @@ internal sealed class NeutralityStep : BootstrapTest
     public override int Tails => 1;
 
     protected override TableSchema Outcomes { get; } =
-        new(
+        new TableSchema(
             TableName,
             "The test of one sample.",
             [
                 .. Estimates,
                 Statistic,
-                Column.Real(PValue, "The share of neutral replicates that are no more likely than the sample."),
+                Column.PValue(
+                    PValue,
+                    "The share of neutral replicates that are no more likely than the sample.",
+                    Bootstrap.Name
+                ),
                 .. Decision,
             ]
-        );
+        ).FreeOfRawData();
 
     protected override TableSchema Replicates { get; } =
-        new(
+        new TableSchema(
             "neutrality_replicates",
             "One neutral replicate.",
             [Column.Integer("draw", "Its number, from 1."), .. Estimates, Statistic]
-        );
+        ).FreeOfRawData();
 
     public override IEnumerable<Exhibit> Exhibits(Results results) =>
         TestFigures.Of(

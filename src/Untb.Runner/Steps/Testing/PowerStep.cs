@@ -8,17 +8,17 @@ internal sealed class PowerStep : CellAnalysis
 {
     public const string TableName = "power";
 
-    private static readonly TableSchema Schema = new(
+    private static readonly TableSchema Schema = new TableSchema(
         TableName,
         "The power of one test in one cell.",
         [
             Column.Integer("replicates", "The communities tested."),
             Column.Integer("rejections", "How many were found not to be neutral."),
-            Column.Real("power", "Their share."),
-            Column.Real("power_low", "The lower end of its 95% Jeffreys interval."),
-            Column.Real("power_high", "The upper end."),
+            Column.Share("power", "replicates", "Their share."),
+            Column.LowerBound("power_low", "power", "The lower end of its 95% Jeffreys interval."),
+            Column.UpperBound("power_high", "power", "The upper end."),
         ]
-    );
+    ).FreeOfRawData();
 
     public override string Name => TableName;
 

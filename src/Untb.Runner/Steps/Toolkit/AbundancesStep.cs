@@ -10,8 +10,8 @@ internal sealed class AbundancesStep : SampleAnalysis
         "One species in one sample.",
         [
             Column.Integer("rank", "The species' place, from 1 for the most abundant. Ties go by name."),
-            Column.Text("species", "Its name; missing for simulated species."),
-            Column.Integer("abundance", "Its number of individuals."),
+            Column.Text("species", "Its name; missing for simulated species.").AsRawData(),
+            Column.Integer("abundance", "Its number of individuals.").AsRawData(),
         ]
     );
 

@@ -23,7 +23,7 @@ internal sealed class PrestonStep : SampleAnalysis
     private static readonly TableSchema Schema = new(
         "preston",
         "One doubling class of one sample.",
-        [.. ClassColumns, Column.Real("species_count", "The species in it.")]
+        [.. ClassColumns, Column.Real("species_count", "The species in it.").AsRawData()]
     );
 
     public override string Name => Schema.Name;

@@ -40,7 +40,7 @@ internal sealed class RankAbundanceStep : SampleAnalysis
         "One rank of one sample.",
         [
             Rank,
-            Column.Integer("abundance", "The individuals of the species at that rank."),
+            Column.Integer("abundance", "The individuals of the species at that rank.").AsRawData(),
             Column.Real("neutral_low", "The lower end of the central 95% of the neutral replicates."),
             Column.Real("neutral_high", "The upper end."),
             Column.Real("expected", $"The exact mean under Ewens' formula, for up to {MostForExact:n0} individuals."),
@@ -53,7 +53,7 @@ internal sealed class RankAbundanceStep : SampleAnalysis
         [
             Column.Integer("draw", "The replicate, from 1."),
             Rank,
-            Column.Integer("abundance", "The individuals at that rank."),
+            Column.Integer("abundance", "The individuals at that rank.").AsRawData(),
         ]
     );
 

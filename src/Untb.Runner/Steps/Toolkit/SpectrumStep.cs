@@ -9,8 +9,8 @@ internal sealed class SpectrumStep : SampleAnalysis
         "spectrum",
         "One abundance that occurs in one sample.",
         [
-            Column.Integer("abundance", "The number of individuals."),
-            Column.Integer("species_count", "Φ, the number of species that have it."),
+            Column.Integer("abundance", "The number of individuals.").AsRawData(),
+            Column.Integer("species_count", "Φ, the number of species that have it.").AsRawData(),
         ]
     );
 

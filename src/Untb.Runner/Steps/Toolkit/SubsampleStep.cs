@@ -23,7 +23,7 @@ internal sealed class SubsampleStep : SampleAnalysis
 
     private static readonly Column Draw = Column.Integer("draw", "The subsample, from 1.");
 
-    private static readonly TableSchema Schema = new(
+    private static readonly TableSchema Schema = new TableSchema(
         "subsample",
         "One subsample.",
         [
@@ -32,12 +32,16 @@ internal sealed class SubsampleStep : SampleAnalysis
             Column.Integer("richness", "Its number of species."),
             Column.Real("shannon", "Its Shannon index."),
         ]
-    );
+    ).FreeOfRawData();
 
     private static readonly TableSchema Counts = new(
         "subsample_abundances",
         "One species in one subsample. This table can be read as a census.",
-        [Draw, Column.Text("species", "Its name."), Column.Integer("abundance", "Its number of individuals.")]
+        [
+            Draw,
+            Column.Text("species", "Its name.").AsRawData(),
+            Column.Integer("abundance", "Its number of individuals.").AsRawData(),
+        ]
     );
 
     public override string Name => Schema.Name;

@@ -19,8 +19,9 @@ internal sealed class SummaryStep : SampleAnalysis
             Column.Real("shannon", "Shannon's index −Σ p ln p, in nats; missing for an empty sample."),
             Column.Real("simpson", "The chance that two individuals, drawn without replacement, differ in species."),
             Column.Real("simpson_with_replacement", "The same chance with replacement, 1 − Σ p²."),
-            Column.Text("top_species", "The most abundant species, the first by name in a tie; missing if unnamed."),
-            Column.Integer("top_abundance", "The number of individuals of the most abundant species."),
+            Column.Text("top_species", "The most abundant species, the first by name in a tie; missing if unnamed.")
+                .AsRawData(),
+            Column.Integer("top_abundance", "The number of individuals of the most abundant species.").AsRawData(),
         ]
     );
 
