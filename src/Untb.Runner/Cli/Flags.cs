@@ -35,7 +35,7 @@ internal static class Flags
 
     public static readonly Option<bool> AllowCommands = Switch(
         "--allow-commands",
-        "Lets a model of type command run its script."
+        "Lets the spec run the scripts that it names."
     );
 
     public static readonly Option<int?> Jobs = Whole(

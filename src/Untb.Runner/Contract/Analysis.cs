@@ -19,10 +19,29 @@ public abstract class Analysis : Step
     /// <summary>Whether it is a test whose rejections `power` counts.</summary>
     internal virtual bool HasPower => false;
 
-    /// <summary>Whether it runs once for each such test in the spec, whose name its rows then carry.</summary>
-    internal virtual bool IsPerTest => false;
+    /// <summary>What it reads.</summary>
+    internal abstract IReadOnlyList<Input> Inputs { get; }
 
-    internal bool ReadsSamples => this is SampleAnalysis or CellAnalysis { Needs: [] };
+    /// <summary>Whether it runs once for each test in the spec, whose name its rows then carry.</summary>
+    internal bool IsPerTest => Inputs.Any(input => input.Kind is InputKind.EachTest or InputKind.StepForEachTest);
+
+    internal bool ReadsSamples => Inputs.Contains(Input.Samples);
+
+    internal override bool IsLight => Inputs.Count > 0 && !ReadsSamples;
+
+    // What sums up other steps comes first, then the tests and whatever sees many samples, then the model.
+    internal override int Prominence
+    {
+        get
+        {
+            if (Scope == Scope.Sweep)
+            {
+                return 3;
+            }
+
+            return IsTest || (Scope > Scope.Sample && Inputs.Count > 0) ? 2 : 0;
+        }
+    }
 
     internal override Section Section => IsTest ? Section.Test : Section.Analysis;
 

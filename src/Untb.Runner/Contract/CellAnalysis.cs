@@ -5,10 +5,13 @@ namespace Untb.Runner.Contract;
 /// <summary>An analysis of all the samples in one grid cell together, once for each calibration solution.</summary>
 public abstract class CellAnalysis : Analysis
 {
-    /// <summary>
-    /// The sample analyses and calculations whose tables it reads. With none, it reads the samples themselves.
-    /// </summary>
+    /// <summary>The analyses whose tables it reads. With none, it reads the samples themselves.</summary>
     public virtual IReadOnlyList<string> Needs => [];
+
+    internal sealed override Scope Scope => Scope.Cell;
+
+    internal override IReadOnlyList<Input> Inputs =>
+        Needs.Count == 0 ? [Input.Samples] : [.. Needs.Select(Input.From)];
 
     /// <summary>Adds the rows for one cell.</summary>
     protected abstract void Analyse(CellInput cell, Work work);

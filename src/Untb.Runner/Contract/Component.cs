@@ -21,6 +21,11 @@ public abstract class Component
     /// <summary>The keys that it takes.</summary>
     public virtual IReadOnlyList<Option> Keys => [];
 
+    /// <summary>
+    /// Whether it runs a program or script that the spec names. Such a spec runs only with `--allow-commands`.
+    /// </summary>
+    public virtual bool RunsCommands => false;
+
     internal abstract Section Section { get; }
 
     /// <summary>

@@ -10,6 +10,11 @@ internal interface IStep
     /// <summary>Changes whenever the same options would give other results.</summary>
     string Revision { get; }
 
+    Scope Scope { get; }
+
+    /// <summary>Whether it only copies or counts, and so is not worth sending to another machine.</summary>
+    bool IsLight { get; }
+
     bool IsRandom(Options options);
 
     void Run(StepContext context, Output output);

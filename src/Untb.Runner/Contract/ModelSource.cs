@@ -53,6 +53,12 @@ internal sealed record ModelSource(
         );
     }
 
+    /// <summary>The model and metacommunity that a step's options hold, if any.</summary>
+    public static IEnumerable<string> NamesIn(Options options) =>
+        new[] { ModelKey, MetacommunityKey }
+            .Select(key => options.Group(key)?.Entries.GetValueOrDefault(TypeKey))
+            .OfType<string>();
+
     /// <summary>The form that goes into a step's options, and so into its key.</summary>
     public Options ToOptions()
     {

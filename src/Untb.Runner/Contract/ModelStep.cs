@@ -20,10 +20,9 @@ public abstract class ModelStep : Step
     /// <summary>Whether a spec may give it a metacommunity.</summary>
     public virtual bool AcceptsMetacommunity => NeedsMetacommunity;
 
-    /// <summary>Whether it starts a program that the spec names, which needs the user's consent.</summary>
-    internal virtual bool RunsCommands => false;
-
     internal override Section Section => Section.Model;
+
+    internal sealed override Scope Scope => Scope.Dataset;
 
     /// <inheritdoc/>
     public sealed override bool IsRandom(Options options) => true;

@@ -3,6 +3,10 @@ namespace Untb.Runner.Contract;
 /// <summary>An analysis of each sample or replicate by itself.</summary>
 public abstract class SampleAnalysis : Analysis
 {
+    internal sealed override Scope Scope => Scope.Sample;
+
+    internal sealed override IReadOnlyList<Input> Inputs { get; } = [Input.Samples];
+
     /// <summary>Adds the rows for one sample. One that allows no estimate gets a row that says so.</summary>
     protected abstract void Analyse(Sample sample, Work work);
 

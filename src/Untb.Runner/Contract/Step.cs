@@ -16,6 +16,17 @@ public abstract class Step : Component, IStep
 
     string IStep.Revision => Revision;
 
+    Scope IStep.Scope => Scope;
+
+    bool IStep.IsLight => IsLight;
+
+    internal abstract Scope Scope { get; }
+
+    internal virtual bool IsLight => false;
+
+    /// <summary>How near it is to the question that a spec asks. The highest leads the report.</summary>
+    internal virtual int Prominence => 1;
+
     /// <summary>Its tables as users get them.</summary>
     internal virtual IReadOnlyList<TableSchema> PublishedTables =>
         [.. Tables.Where(table => table.IsPublished).Select(table => IsPlugin ? ImpliedRoles.Declare(table) : table)];

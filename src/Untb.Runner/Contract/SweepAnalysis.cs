@@ -16,6 +16,10 @@ public abstract class SweepAnalysis : Analysis
     /// <summary>The analysis whose tables it reads.</summary>
     public abstract string Needs { get; }
 
+    internal sealed override Scope Scope => Scope.Sweep;
+
+    internal override IReadOnlyList<Input> Inputs => [Input.From(Needs)];
+
     /// <summary>Adds the rows for one line through the grid.</summary>
     /// <param name="points">Each value of the axis, ascending, with what the needed analysis wrote there.</param>
     /// <param name="work">The options and the output.</param>

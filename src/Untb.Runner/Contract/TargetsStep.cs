@@ -9,6 +9,8 @@ internal abstract class TargetsStep : Step
 
     internal override Section Section => Section.Targets;
 
+    internal sealed override Scope Scope => Scope.Cell;
+
     public sealed override bool IsRandom(Options options) => true;
 
     /// <summary>Finds what is wrong with these unknowns for these targets.</summary>

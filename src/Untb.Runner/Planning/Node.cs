@@ -28,8 +28,7 @@ internal sealed class Node(IStep step, Options options, long? seed, IReadOnlyLis
     /// <summary>Its cell and replicates there, such as "c=1, replicates 1-10"; empty if there is only one.</summary>
     public string Where { get; init; } = "";
 
-    /// <summary>Whether it only copies or counts, and so is not worth sending to another machine.</summary>
-    public bool IsLight => step is IDataStep or SweepAnalysis or CellAnalysis { Needs.Count: > 0 };
+    public bool IsLight => step.IsLight;
 
     public override string ToString() => $"{SpecName}: {step.Name}{(Where.Length == 0 ? "" : $" [{Where}]")}";
 }

@@ -1,3 +1,4 @@
+using Untb.Runner.Contract;
 using Untb.Runner.Specs;
 using Untb.Runner.Tables;
 
@@ -9,7 +10,25 @@ namespace Untb.Runner.Planning;
 internal sealed record Plan(IReadOnlyList<Node> Nodes, IReadOnlyList<Plan.Part> Parts)
 {
     /// <summary>A spec's nodes, in the order of its tables' rows.</summary>
-    public sealed record Part(Spec Spec, IReadOnlyList<Placement> Placements);
+    public sealed record Part(Spec Spec, IReadOnlyList<Placement> Placements)
+    {
+        /// <summary>The names of the steps and metacommunities whose versions decide a table.</summary>
+        public HashSet<string> Upstream(string table)
+        {
+            var writers = Spec.Steps.Where(step => step.PublishedTables.Any(schema => schema.Name == table)).ToList();
+            var nodes = Placements.Select(each => each.Node).Where(node => writers.Contains(node.Step)).ToHashSet();
+            Queue<Node> waiting = new(nodes);
+            while (waiting.TryDequeue(out var node))
+            {
+                foreach (var input in node.Inputs.Where(nodes.Add))
+                {
+                    waiting.Enqueue(input);
+                }
+            }
+
+            return [.. nodes.SelectMany(node => ModelSource.NamesIn(node.Options).Append(node.Step.Name))];
+        }
+    }
 
     /// <summary>A node, with the grid values that lead its rows in one spec, and its name there.</summary>
     public sealed record Placement(Node Node, IReadOnlyList<Label> Labels, string Where);

@@ -35,21 +35,6 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
         return sources * (1L + cell.Analyses.Count);
     }
 
-    private static List<Node> InputsOf(Analysis analysis, Run run, PlannedCell planned)
-    {
-        if (run.Test is not null)
-        {
-            return planned.NodesOf(run.Test);
-        }
-
-        if (analysis is not CellAnalysis { Needs: var needs })
-        {
-            return [];
-        }
-
-        return needs.Count == 0 ? planned.Sources : [.. needs.SelectMany(need => planned.NodesOf(need))];
-    }
-
     private Plan.Part AddSpec()
     {
         var cells = spec.Cells.Select(AddCell).ToList();
@@ -73,11 +58,11 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
             AddModel(planned, model);
         }
 
-        foreach (var (analysis, options) in cell.Analyses.Where(each => each.Step is Calculation or CellAnalysis))
+        foreach (var (analysis, options) in cell.Analyses.Where(each => each.Step.Scope == Scope.Cell))
         {
             foreach (var run in Runs(analysis, cell, cell.Labels))
             {
-                var inputs = InputsOf(analysis, run, planned);
+                var inputs = planned.InputsOf(analysis, run.Test);
                 var node = Add(analysis, options, cell.Seed, inputs, run.Labels, run.Where);
                 planned.Record(analysis.Name, run.Test, node);
             }
@@ -111,8 +96,8 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
     {
         var cell = planned.Cell;
         var source = Add(step, options, cell.Seed, inputs, cell.Labels, where);
-        planned.Sources.Add(source);
-        foreach (var (analysis, own) in cell.Analyses.Where(each => each.Step is SampleAnalysis))
+        planned.Samples.Add(source);
+        foreach (var (analysis, own) in cell.Analyses.Where(each => each.Step.Scope <= Scope.Dataset))
         {
             planned.Record(analysis.Name, test: null, Add(analysis, own, cell.Seed, [source], cell.Labels, where));
         }
@@ -121,18 +106,13 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
     private IEnumerable<SweepPoint> SweepPoints(PlannedCell planned)
     {
         var cell = planned.Cell;
-        foreach (var (step, options) in cell.Analyses)
+        foreach (var (sweep, options) in cell.Analyses.Where(each => each.Step.Scope == Scope.Sweep))
         {
-            if (step is not SweepAnalysis sweep)
-            {
-                continue;
-            }
-
             var along = cell.Labels.First(label => label.Column.Name == options.Get(SweepAnalysis.Along));
             var others = cell.Labels.Where(label => label != along).ToList();
             foreach (var run in Runs(sweep, cell, others))
             {
-                foreach (var input in planned.NodesOf(sweep.Needs, run.Test))
+                foreach (var input in planned.InputsOf(sweep, run.Test))
                 {
                     yield return new SweepPoint(sweep, options, cell.Seed, run, along.Value.Real, input);
                 }
@@ -191,7 +171,7 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
 
     // One input of a sweep, and its position on the line through the grid that it lies on.
     private sealed record SweepPoint(
-        SweepAnalysis Step,
+        Analysis Step,
         Options Options,
         long Seed,
         Run Run,

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Untb.Runner.Contract;
 using Untb.Runner.Specs;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
@@ -26,19 +25,12 @@ internal static class Provenance
             Status = failures.Count == 0 ? Manifest.Complete : "incomplete",
             Arguments = spec.Variant,
             Seed = spec.Cells.All(cell => cell.Seed == spec.Cells[0].Seed) ? spec.Cells[0].Seed : null,
-            Steps = Versions(spec),
+            Steps = spec.Components.ToDictionary(each => each.Name, each => each.Revision),
             Data = [.. spec.Resolved.Files.Select(file => Describe(file, spec))],
             Tables = [.. tables.Select(table => Describe(table, folder))],
             Warnings = warnings,
             Failures = failures,
         };
-
-    private static Dictionary<string, string> Versions(Spec spec)
-    {
-        var metacommunities = spec.Cells.Select(cell => cell.Model?.Metacommunity).OfType<Component>();
-        var components = spec.Steps.Concat(metacommunities).DistinctBy(each => each.Name);
-        return components.ToDictionary(each => each.Name, each => each.Revision);
-    }
 
     private static Manifest.DataFile Describe(SpecFile file, Spec spec)
     {

@@ -1,9 +1,7 @@
 using Serilog;
-using Untb.Runner.Contract;
 using Untb.Runner.Execution;
 using Untb.Runner.ParquetFiles;
 using Untb.Runner.Planning;
-using Untb.Runner.Specs;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
 
@@ -56,21 +54,6 @@ internal sealed class ResultsWriter(
         CsvWriter.Write(writer, ParquetSource.Groups(() => File.OpenRead(parquet), parquet));
     }
 
-    // What sums up the others comes first, then the model itself, then the last named.
-    private static List<Step> NearestToTheQuestionFirst(Spec spec)
-    {
-        static int Nearness(Step step) =>
-            step switch
-            {
-                SweepAnalysis => 3,
-                Analysis { IsTest: true } or CellAnalysis => 2,
-                ModelStep or TargetsStep => 1,
-                _ => 0,
-            };
-
-        return [.. spec.Steps.Reverse().OrderByDescending(Nearness)];
-    }
-
     private FinishedRun WriteFiles(Plan.Part part, string folder)
     {
         var spec = part.Spec;
@@ -86,7 +69,7 @@ internal sealed class ResultsWriter(
 
         var results = spec.ResultsOf(tables, assembly.Gather);
         var reviews = spec.Steps.SelectMany(step => step.Review(results));
-        var steps = NearestToTheQuestionFirst(spec);
+        var steps = spec.Steps.Reverse().OrderByDescending(step => step.Prominence).ToList();
         var exhibits = Gallery.Draw(spec, steps, results, target.Staging, cancellation);
         List<string> warnings = [.. spec.Warnings, .. assembly.Warnings(), .. reviews, .. Gallery.Warnings(exhibits)];
         var run = new FinishedRun(

@@ -20,7 +20,7 @@ internal sealed record Pipeline
 
     public int Jobs { get; init; } = Environment.ProcessorCount;
 
-    /// <summary>The user's consent to a model that runs a script.</summary>
+    /// <summary>The user's consent to a step that runs a script.</summary>
     public bool AllowsCommands { get; init; }
 
     /// <summary>Whether each table of a folder of results is written as CSV too.</summary>
@@ -86,6 +86,7 @@ internal sealed record Pipeline
     /// <summary>Runs a spec without writing any file.</summary>
     public (Results Results, bool IsComplete) RunInMemory(Spec spec)
     {
+        RequireConsent(spec);
         var plan = Planner.Compile([spec]);
         var store = new MemoryStore();
         var tally = new Tally(plan.Nodes, Logger.None);
@@ -112,17 +113,24 @@ internal sealed record Pipeline
 
     private Plan Admit(SpecSet specs)
     {
-        var scripted = specs.Specs.FirstOrDefault(spec => spec.Steps.OfType<ModelStep>().Any(m => m.RunsCommands));
-        if (scripted is not null && !AllowsCommands)
+        foreach (var spec in specs.Specs)
         {
-            throw new UserException(
-                $"{Paths.Shown(scripted.FullPath)}: its model runs a script, which can do anything that you can; "
-                    + "read the spec and the script, then pass --allow-commands"
-            );
+            RequireConsent(spec);
         }
 
         Announcement.Make(specs, Log);
         return Planner.Compile(specs.Specs);
+    }
+
+    private void RequireConsent(Spec spec)
+    {
+        if (!AllowsCommands && spec.Components.FirstOrDefault(each => each.RunsCommands) is { } scripted)
+        {
+            throw new UserException(
+                $"{Paths.Shown(spec.FullPath)}: its step {scripted.Name} runs a script, which can do anything "
+                    + "that you can; read the spec and the script, then pass --allow-commands"
+            );
+        }
     }
 
     private Logger Open(Cache cache)

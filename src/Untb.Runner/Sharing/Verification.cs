@@ -1,18 +1,17 @@
-using Untb.Runner.Contract;
 using Untb.Runner.ParquetFiles;
-using Untb.Runner.Specs;
+using Untb.Runner.Planning;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
 
 namespace Untb.Runner.Sharing;
 
 /// <summary>Compares an archive's tables with a rerun's, as far as today's steps allow.</summary>
-/// <param name="spec">The archive's spec.</param>
+/// <param name="plan">The DAG of the archive's spec.</param>
 /// <param name="packed">Its manifest, and where it was unpacked.</param>
 /// <param name="rerun">The same for the rerun.</param>
 /// <param name="archive">Its name in messages.</param>
 internal sealed class Verification(
-    Spec spec,
+    Plan.Part plan,
     (Manifest Manifest, string Folder) packed,
     (Manifest Manifest, string Folder) rerun,
     string archive
@@ -49,7 +48,7 @@ internal sealed class Verification(
         foreach (var name in Listed(packed.Manifest).Union(files).Union(Listed(rerun.Manifest)))
         {
             var (result, detail) = IsWithheld(name) ? ByHash(name) : ByCells(name, tolerance);
-            if (result == Different && Changed.Find(step => Feeds(step, name)) is { } cause)
+            if (result == Different && Changed.Find(plan.Upstream(name).Contains) is { } cause)
             {
                 (result, detail) = (Unchecked, $"step {cause} has changed: {detail}");
             }
@@ -99,18 +98,5 @@ internal sealed class Verification(
         var path = Path.Combine(folder, $"{name}.parquet");
         var isThere = Paths.IsInside(path, folder) && File.Exists(path);
         return isThere ? ParquetSource.Read(path, $"{archive}/{name}.parquet") : null;
-    }
-
-    // What makes the samples reaches every table, and a test reaches those that sum it up.
-    private bool Feeds(string stepName, string table)
-    {
-        var step = spec.Steps.FirstOrDefault(each => each.Name == stepName);
-        var owners = spec.Steps.Where(each => each.Tables.Any(schema => schema.Name == table)).ToList();
-        return step is null or ModelStep or TargetsStep
-            || owners.Contains(step)
-            || (
-                step is Analysis { IsTest: true } or CellAnalysis
-                && owners.Exists(owner => owner is CellAnalysis or SweepAnalysis)
-            );
     }
 }

@@ -3,107 +3,110 @@ using Untb.Runner.Settings;
 
 namespace Untb.Runner.Specs;
 
-/// <summary>
-/// The analyses and tests that a spec names, with those that they need or bring, each after its inputs.
-/// </summary>
-internal static class AnalysisList
+/// <summary>The analyses and tests that a spec names, and those that they need or bring.</summary>
+internal sealed class AnalysisList
 {
     private const string ByDefault = "summary";
 
-    public static List<Entry> Read(SpecNode.Mapping root, SourceKind source, Registry registry, Problems problems)
-    {
-        var chosen = Named(root, registry, problems);
+    private readonly Registry _registry;
+    private readonly Problems _problems;
+    private readonly List<Entry> _named = [];
+    private readonly Dictionary<Analysis, Entry> _added = [];
 
+    public AnalysisList(SpecNode.Mapping root, Registry registry, Problems problems)
+    {
+        _registry = registry;
+        _problems = problems;
+        var sections = root.Entries.Where(entry => entry.Key is SpecKeys.Analyses or SpecKeys.Tests).ToList();
+        foreach (var section in sections)
+        {
+            foreach (var entry in ((SpecNode.Mapping)section.Value).Entries)
+            {
+                AddNamed(entry, section.Key);
+            }
+        }
+
+        var namesNone = sections.TrueForAll(section => ((SpecNode.Mapping)section.Value).Entries.Count == 0);
+        if (namesNone && Supply(ByDefault, "a spec with no analyses", root.Place) is { } summary)
+        {
+            _named.Add(summary);
+        }
+    }
+
+    /// <summary>The steps that the spec names properly.</summary>
+    public IEnumerable<Analysis> Named => _named.Select(entry => entry.Step);
+
+    /// <summary>Every step that any cell has so far, even if its options are unsound.</summary>
+    public IEnumerable<Analysis> All => Named.Union(_added.Keys);
+
+    /// <summary>The steps of one cell, each after its inputs.</summary>
+    public List<Entry> Complete(SourceKind source)
+    {
         // What is added here is looked at in its turn.
+        var chosen = _named.ToList();
         for (var index = 0; index < chosen.Count; index++)
         {
-            var (step, node) = chosen.GetAt(index);
-            foreach (var name in Needs(step, chosen.Keys).Concat(step.Brings(source)))
+            var (step, _, node) = chosen[index];
+            var hasTest = chosen.Exists(each => each.Step.HasPower);
+            var needed = step.Inputs.Where(input => input.Kind != InputKind.EachTest || !hasTest);
+            foreach (var name in needed.Select(input => input.Step).OfType<string>().Concat(step.Brings(source)))
             {
-                chosen.TryAdd(registry.Get<Analysis>(name), new SpecNode.Mapping(node.Place, []));
+                if (!chosen.Exists(each => each.Step.Name == name) && Supply(name, step.Name, node.Place) is { } added)
+                {
+                    chosen.Add(added);
+                }
             }
 
             if (source == SourceKind.None && step.ReadsSamples)
             {
-                problems.Add(
+                _problems.Add(
                     node.Place,
                     $"{step.Name} needs communities; add 'data' for a census, or 'model' to simulate them"
                 );
             }
         }
 
-        var entries = chosen.Select(each => new Entry(each.Key, $"{SectionOf(each.Key)}.{each.Key.Name}", each.Value));
-        return [.. entries.OrderBy(entry => Stage(entry.Step))];
+        return InputOrder.Sort(chosen, entry => entry.Step.HasPower, _problems);
     }
-
-    private static OrderedDictionary<Analysis, SpecNode> Named(
-        SpecNode.Mapping root,
-        Registry registry,
-        Problems problems
-    )
-    {
-        OrderedDictionary<Analysis, SpecNode> chosen = [];
-        var namesAny = false;
-        foreach (var section in root.Entries.Where(entry => entry.Key is SpecKeys.Analyses or SpecKeys.Tests))
-        {
-            foreach (var entry in ((SpecNode.Mapping)section.Value).Entries)
-            {
-                namesAny = true;
-                if (Find(entry, section.Key, registry, problems) is { } step)
-                {
-                    chosen.Add(step, entry.Value);
-                }
-            }
-        }
-
-        if (!namesAny)
-        {
-            chosen.Add(registry.Get<Analysis>(ByDefault), new SpecNode.Mapping(root.Place, []));
-        }
-
-        return chosen;
-    }
-
-    private static Analysis? Find(SpecNode.Entry entry, string section, Registry registry, Problems problems)
-    {
-        var known = registry.All.OfType<Analysis>().ToList();
-        var step = known.Find(each => each.Name == entry.Key);
-        if (step is null)
-        {
-            var kind = section == SpecKeys.Tests ? "test" : "analysis";
-            var names = known.Where(each => SectionOf(each) == section).Select(each => each.Name);
-            var hint = Spelling.Hint(entry.Key, names);
-            problems.Add(entry.Place, $"unknown {kind} '{SafeText.Shortened(entry.Key)}'; {hint}");
-            return null;
-        }
-
-        if (SectionOf(step) != section)
-        {
-            problems.Add(entry.Place, $"'{step.Name}' goes under {SectionOf(step)}");
-            return null;
-        }
-
-        return step;
-    }
-
-    private static IReadOnlyList<string> Needs(Analysis step, IEnumerable<Analysis> chosen) =>
-        step switch
-        {
-            CellAnalysis { IsPerTest: true } when chosen.Any(each => each.HasPower) => [],
-            CellAnalysis cell => cell.Needs,
-            SweepAnalysis sweep => [sweep.Needs],
-            _ => [],
-        };
-
-    private static int Stage(Analysis step) =>
-        step switch
-        {
-            SweepAnalysis => 2,
-            CellAnalysis { Needs.Count: > 0 } => 1,
-            _ => 0,
-        };
 
     private static string SectionOf(Analysis step) => step.IsTest ? SpecKeys.Tests : SpecKeys.Analyses;
+
+    private Analysis? Find(string name) => _registry.All.OfType<Analysis>().FirstOrDefault(each => each.Name == name);
+
+    private void AddNamed(SpecNode.Entry entry, string section)
+    {
+        if (Find(entry.Key) is not { } step)
+        {
+            var kind = section == SpecKeys.Tests ? "test" : "analysis";
+            var names = _registry.All.OfType<Analysis>().Where(each => SectionOf(each) == section);
+            var hint = Spelling.Hint(entry.Key, names.Select(each => each.Name));
+            _problems.Add(entry.Place, $"unknown {kind} '{SafeText.Shortened(entry.Key)}'; {hint}");
+        }
+        else if (SectionOf(step) != section)
+        {
+            _problems.Add(entry.Place, $"'{step.Name}' goes under {SectionOf(step)}");
+        }
+        else
+        {
+            _named.Add(new Entry(step, $"{section}.{step.Name}", entry.Value));
+        }
+    }
+
+    // A step that the spec does not name, with its defaults.
+    private Entry? Supply(string name, string user, Place place)
+    {
+        if (Find(name) is not { } step)
+        {
+            _problems.Add(
+                place,
+                $"{user} needs the analysis '{name}', but there is none of that name; pass the --plugin that has it"
+            );
+            return null;
+        }
+
+        _added.TryAdd(step, new Entry(step, $"{SectionOf(step)}.{name}", new SpecNode.Mapping(place, [])));
+        return _added[step];
+    }
 
     /// <summary>A step, with its path and its options in the spec.</summary>
     public sealed record Entry(Analysis Step, string Path, SpecNode Node);

@@ -6,13 +6,13 @@ namespace Untb.Runner.Specs;
 /// <summary>Reads a spec's source and analyses for the grid's current cell.</summary>
 internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binder binder, Registry registry)
 {
-    private readonly List<AnalysisList.Entry> _analyses = AnalysisList.Read(root, source, registry, binder.Problems);
+    private readonly AnalysisList _analyses = new(root, registry, binder.Problems);
     private readonly TargetsReader _targets = new(root, binder, registry);
 
     private Problems Problems => binder.Problems;
 
     /// <summary>The steps that were named properly, even if their options were not.</summary>
-    public IEnumerable<Analysis> Analyses => _analyses.Select(each => each.Step);
+    public IEnumerable<Analysis> Analyses => _analyses.All;
 
     /// <summary>The cell, or null after reporting its problems.</summary>
     public Cell? Read(IReadOnlyList<Axis> axes)
@@ -47,7 +47,7 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
 
     private static IEnumerable<OptionProblem> CheckAlong(Analysis step, Options options, IReadOnlyList<Axis> axes)
     {
-        if (step is not SweepAnalysis)
+        if (step.Scope != Scope.Sweep)
         {
             yield break;
         }
@@ -64,7 +64,7 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
     private List<(Analysis, Options)> ReadAnalyses(IReadOnlyList<Axis> axes)
     {
         List<(Analysis, Options)> analyses = [];
-        foreach (var (step, path, node) in _analyses)
+        foreach (var (step, path, node) in _analyses.Complete(source))
         {
             var written = binder.Follow(node) as SpecNode.Mapping;
             var implied = step.DefaultsBeside(Analyses, key => written?[key.Name] is not null);

@@ -16,6 +16,10 @@ internal sealed class CensusStep(Census census) : IDataStep
 
     public string Revision => "1";
 
+    public Scope Scope => Scope.Dataset;
+
+    public bool IsLight => true;
+
     public Options Options { get; } = Options.Empty.With("content", Fingerprint(census));
 
     public bool IsRandom(Options options) => false;

@@ -39,6 +39,10 @@ internal sealed class Spec
     public IReadOnlyList<Step> Steps =>
         field ??= [.. Cells.SelectMany(cell => cell.Steps).Select(each => each.Step).Distinct()];
 
+    /// <summary>Its steps and metacommunities.</summary>
+    public IEnumerable<Component> Components =>
+        Steps.Concat(Cells.Select(cell => cell.Model?.Metacommunity).OfType<Component>().Distinct());
+
     public Results ResultsOf(IReadOnlyList<StoredTable> tables, Func<string, Table> load) =>
         new(Source, Axes, () => [.. Cells.Select(cell => cell.Settings())], tables, load);
 }

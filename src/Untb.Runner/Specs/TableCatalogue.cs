@@ -17,7 +17,7 @@ internal sealed class TableCatalogue(SourceKind source, IReadOnlyList<Axis> axes
     public void Add(Step step, Options? options, bool isCalibrated)
     {
         string[] community = source == SourceKind.Data ? [Identity.Sample.Name] : [Identity.Replicate.Name];
-        string[] solution = isCalibrated && step is not (Calculation or SweepAnalysis) ? [Identity.Solution.Name] : [];
+        string[] solution = isCalibrated && step is not Analysis { Inputs: [] } ? [Identity.Solution.Name] : [];
         var tables = options is null ? step.PublishedTables : step.TablesFor(options, registry);
         foreach (var table in tables)
         {
@@ -29,7 +29,7 @@ internal sealed class TableCatalogue(SourceKind source, IReadOnlyList<Axis> axes
 
             var columns = table.Columns.Select(column => column.GivesWay ? column.Beside(AxisNames) : column);
             _own[table.Name].UnionWith(columns.Select(column => column.Name));
-            _leading[table.Name].UnionWith(step is SampleAnalysis or ModelStep ? community : []);
+            _leading[table.Name].UnionWith(step.Scope <= Scope.Dataset ? community : []);
         }
     }
 

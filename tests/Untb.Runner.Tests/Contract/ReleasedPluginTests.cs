@@ -45,4 +45,17 @@ public class ReleasedPluginTests : Sandbox
         Assert.True(File.Exists(In("opened/ewens.parquet")));
         Assert.False(File.Exists(In("opened/counted.parquet")));
     }
+
+    [Fact]
+    public void A_step_that_needs_power_gets_it_wherever_the_spec_lists_it()
+    {
+        const string Rest = """
+            grid: {share: [0.3, 0.6]}
+            analyses: {points: {along: share}}
+            tests: {neutrality: {bootstrap: 50}}
+            """;
+        Run(Geometric.Replace("0.3", "$share") + Rest, "--plugin", Plugin).Succeeds();
+        Assert.Equal(Column("power", "power").Select(power => 1 - power), Column("misses", "missed"));
+        Assert.Equal([2], Column("points", "rows"));
+    }
 }

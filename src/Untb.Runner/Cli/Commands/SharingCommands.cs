@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Untb.Runner.Planning;
 using Untb.Runner.Reports;
 using Untb.Runner.Sharing;
 using Untb.Runner.Specs;
@@ -171,7 +172,7 @@ internal static class SharingCommands
         }
 
         var verification = new Verification(
-            specs.Specs[0],
+            Planner.Compile(specs.Specs).Parts[0],
             (packed, scratch["packed"]),
             (run.Manifest, scratch["rerun"]),
             archive

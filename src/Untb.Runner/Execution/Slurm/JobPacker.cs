@@ -1,10 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
 using Untb.Runner.Contract;
 using Untb.Runner.Planning;
 
 namespace Untb.Runner.Execution.Slurm;
 
 /// <summary>
-/// Groups steps into jobs of useful length. A unit is a step with the analyses that read only it. Costs are not known
+/// Groups steps into jobs of useful length. A unit is a step with those that read only its samples. Costs are not known
 /// beforehand, so a spread of units goes first, and each other unit is taken to cost what its nearest one did.
 /// </summary>
 internal sealed class JobPacker(IReadOnlyList<Node> pending, int jobSeconds)
@@ -22,16 +23,21 @@ internal sealed class JobPacker(IReadOnlyList<Node> pending, int jobSeconds)
     public static List<List<Node>> Units(IEnumerable<Node> left, Func<Node, bool> isStored)
     {
         List<List<Node>> units = [];
-        Dictionary<Node, List<Node>> byHead = [];
+        Dictionary<Node, List<Node>> byMember = [];
+        // A calibration feeds many blocks, which should not all go into its job.
+        bool ReadsABlock(Node input, [NotNullWhen(true)] out List<Node>? unit) =>
+            byMember.TryGetValue(input, out unit) && input.Step.Scope <= Scope.Dataset;
+
         foreach (var node in left)
         {
             if (node.Inputs.All(isStored))
             {
-                units.Add(byHead[node] = [node]);
+                units.Add(byMember[node] = [node]);
             }
-            else if (node is { Step: SampleAnalysis, Inputs: [var input] } && byHead.TryGetValue(input, out var unit))
+            else if (node is { Step.Scope: <= Scope.Dataset, Inputs: [var input] } && ReadsABlock(input, out var unit))
             {
                 unit.Add(node);
+                byMember[node] = unit;
             }
         }
 

@@ -47,7 +47,7 @@ internal sealed class CommandModel : ModelStep
 
     public override bool AcceptsMetacommunity => true;
 
-    internal override bool RunsCommands => true;
+    public override bool RunsCommands => true;
 
     internal override IReadOnlyList<Community> Simulate(ModelSource source, IReadOnlyList<Work> replicates)
     {

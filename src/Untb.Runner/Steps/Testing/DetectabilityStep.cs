@@ -55,7 +55,7 @@ internal sealed class DetectabilityStep : SweepAnalysis
 
     public override string Needs => PowerStep.TableName;
 
-    internal override bool IsPerTest => true;
+    internal override IReadOnlyList<Input> Inputs => [new(InputKind.StepForEachTest, Needs)];
 
     internal override IEnumerable<string> Headlines(Results results) =>
         RivalVerdicts.Apply(results) ? RivalVerdicts.Of(results) : DetectabilityWords.Headlines(results);

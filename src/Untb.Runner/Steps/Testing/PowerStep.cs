@@ -29,9 +29,7 @@ internal sealed class PowerStep : CellAnalysis
 
     public override IReadOnlyList<TableSchema> Tables => [Schema with { Columns = [.. Schema.Columns, Identity.Test] }];
 
-    public override IReadOnlyList<string> Needs => [NeutralityStep.TableName];
-
-    internal override bool IsPerTest => true;
+    internal override IReadOnlyList<Input> Inputs { get; } = [new(InputKind.EachTest, NeutralityStep.TableName)];
 
     public override IEnumerable<Exhibit> Exhibits(Results results) =>
         results.Find(Name) is { } table ? [PowerFigures.Of(table, results)] : [];

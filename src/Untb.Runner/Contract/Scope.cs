@@ -1,0 +1,17 @@
+namespace Untb.Runner.Contract;
+
+/// <summary>How much a step sees at once, narrowest first.</summary>
+internal enum Scope
+{
+    /// <summary>One sample.</summary>
+    Sample,
+
+    /// <summary>All the samples of a census, or of one replicate.</summary>
+    Dataset,
+
+    /// <summary>Everything in one cell of the grid.</summary>
+    Cell,
+
+    /// <summary>The cells along one axis of the grid.</summary>
+    Sweep,
+}
