@@ -3,6 +3,7 @@ using Untb.Runner.Censuses;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Specs;
+using Untb.Runner.Tables;
 using Key = Untb.Runner.Settings.Option;
 
 namespace Untb.Runner.Cli;
@@ -27,7 +28,7 @@ internal static class ReferencePage
             "Every key, table and command. `untb steps --markdown` prints this page; "
                 + "[Specs](specs.md) shows how they fit together.",
             "Tables also have leading columns: "
-                + "the grid's axes, then `sample`, `solution` and `replicate` where they apply.",
+                + "the grid's axes, then `solution`, `replicate` and `sample` where they apply.",
             "",
             "## Top of a spec",
             "",
@@ -63,7 +64,7 @@ internal static class ReferencePage
                     [
                         $"Table `{table.Name}`: {table.Description}",
                         "",
-                        .. table.Columns.Select(column => $"- `{column.Name}`: {column.Description}"),
+                        .. table.Columns.Select(column => $"- `{Naming.Plain(column.Name)}`: {column.Description}"),
                         "",
                     ]
             ),

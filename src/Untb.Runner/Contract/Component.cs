@@ -28,12 +28,6 @@ public abstract class Component
 
     internal abstract Section Section { get; }
 
-    /// <summary>
-    /// Whether a plug-in may take its name: true of every component that is newer than the first release, since a
-    /// released plug-in may have had the name first.
-    /// </summary>
-    internal virtual bool GivesWay => false;
-
     internal bool IsPlugin => GetType().Assembly != typeof(Component).Assembly;
 
     /// <summary>The version, and for a plug-in also its build, so that editing one never gives stale results.</summary>

@@ -34,6 +34,7 @@ internal static class ImpliedRoles
 
         return column.Name switch
         {
+            _ when Identity.All.Any(label => label.Name == column.Name) => column.As(ColumnRole.Label),
             "p_value" when table.Has("bootstrap") => column.As(ColumnRole.PValue, "bootstrap"),
             "power" when table.Has("replicates") => column.As(ColumnRole.Share, "replicates"),
             _ => column,

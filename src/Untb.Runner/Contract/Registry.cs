@@ -18,10 +18,12 @@ internal sealed class Registry(IEnumerable<Component> components)
             .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Component)))
             .Select(type => (Component)Activator.CreateInstance(type)!);
 
+    /// <summary>A plug-in replaces the built-in step of its name, since it may have had the name first.</summary>
     public Registry With(IEnumerable<Component> added)
     {
         var plugins = added.ToList();
-        var kept = All.Where(own => !own.GivesWay || !plugins.Exists(plugin => plugin.Name == own.Name));
+        var kept =
+            All.Where(own => own.Section == Section.Targets || !plugins.Exists(plugin => plugin.Name == own.Name));
         var extended = new Registry(kept.Concat(plugins));
         foreach (var (name, count) in extended.All.CountBy(component => component.Name))
         {

@@ -8,9 +8,11 @@ public sealed class Results
 {
     private const int MostRowsShown = 200_000;
 
+    private readonly IReadOnlyList<Column> _axes;
     private readonly Func<string, Table> _load;
     private readonly Dictionary<string, Table> _loaded = [];
     private readonly Lazy<IReadOnlyList<CellSettings>> _cells;
+    private bool _isPublished;
 
     internal Results(
         SourceKind source,
@@ -18,20 +20,33 @@ public sealed class Results
         Func<IReadOnlyList<CellSettings>> cells,
         IReadOnlyList<StoredTable> tables,
         Func<string, Table> load
-    ) => (Source, Axes, _cells, Stored, _load) = (source, axes, new(cells), tables, load);
+    ) => (Source, _axes, _cells, Stored, _load) = (source, axes, new(cells), tables, load);
 
     /// <summary>Where the communities came from.</summary>
     public SourceKind Source { get; }
 
     /// <summary>The grid axes, which lead the tables.</summary>
-    public IReadOnlyList<Column> Axes { get; }
+    public IReadOnlyList<Column> Axes => _isPublished ? Naming.Publish(new TableSchema("", "", _axes)).Columns : _axes;
 
+    /// <summary>The same tables with their columns named as in the files: see <see cref="Naming"/>.</summary>
+    internal Results Published
+    {
+        get
+        {
+            var view = (Results)MemberwiseClone();
+            view._isPublished = true;
+            return view;
+        }
+    }
+
+    /// <summary>The first rows of each table, as published.</summary>
     internal IReadOnlyList<StoredTable> Stored { get; }
 
     internal IReadOnlyList<CellSettings> Cells => _cells.Value;
 
-    /// <summary>The spec's analyses and tests, which are the same in every cell.</summary>
-    internal IEnumerable<Analysis> Analyses => Cells[0].Components.Keys.OfType<Analysis>();
+    /// <summary>The analyses and tests of any cell.</summary>
+    internal IReadOnlyList<Analysis> Analyses =>
+        field ??= [.. Cells.SelectMany(cell => cell.Components.Keys).OfType<Analysis>().Distinct()];
 
     private Dictionary<string, CellSettings> CellsByKey =>
         field ??= Cells.ToDictionary(cell => string.Join('\0', cell.Labels.Select(label => label.Value)));
@@ -42,22 +57,30 @@ public sealed class Results
     /// <summary>A table with its leading columns, or null if it has no rows or more than a figure could use.</summary>
     public Table? Find(string name) => RowCount(name) is > 0 and <= MostRowsShown ? Load(name) : null;
 
-    internal Table Load(string name) => _loaded.TryGetValue(name, out var table) ? table : _loaded[name] = _load(name);
-
-    /// <summary>The leading columns in which a table's rows differ: what tells its panels or series apart.</summary>
+    /// <summary>The label columns whose values vary in a table: what tells its panels or series apart.</summary>
     public IReadOnlyList<string> Varying(Table table) =>
         [.. LabelsOf(table).Where(name => table.Rows.Select(row => row[name]).Distinct().Skip(1).Any())];
+
+    /// <summary>The view that a step's sentences and figures get. A plug-in knows only the published names.</summary>
+    internal Results For(Component component) => component.IsPlugin ? Published : this;
+
+    internal Table Load(string name)
+    {
+        if (!_loaded.TryGetValue(name, out var table))
+        {
+            _loaded[name] = table = _load(name);
+        }
+
+        return _isPublished ? Naming.Publish(table) : table;
+    }
 
     /// <summary>The columns that say what a table's row is about: its cell, its community and its test.</summary>
     internal IEnumerable<string> LabelsOf(Table table)
     {
-        var leading = Axes.Concat(Identity.All).Select(column => column.Name).Where(table.Schema.Has);
-        var isPerTest = table.Schema.Columns.Any(column => column.GivesWay && column.Name == NameOf(Identity.Test));
-        return isPerTest ? leading.Append(NameOf(Identity.Test)) : leading;
+        // A table that a plug-in makes for a figure may name an axis without declaring its role.
+        var labels = table.Schema.Columns.Where(column => column.Role == ColumnRole.Label);
+        return Axes.Concat(labels).Select(column => column.Name).Where(table.Schema.Has).Distinct();
     }
-
-    /// <summary>A column's name in these tables, which differs if an axis has taken its own.</summary>
-    internal string NameOf(Column column) => column.Beside(Axes.Select(axis => axis.Name)).Name;
 
     /// <summary>Tells a row's cell from the others. The row must have every axis.</summary>
     internal string CellKey(Row row) => string.Join('\0', Axes.Select(axis => row[axis.Name]));
@@ -68,10 +91,10 @@ public sealed class Results
     internal IEnumerable<Options> OptionsOf(Component component) =>
         Cells.Select(cell => cell.Components.GetValueOrDefault(component)).OfType<Options>();
 
-    /// <summary>The same without `replicate`: what tells the cells and samples apart.</summary>
+    /// <summary>The label columns whose values vary, except `replicate`.</summary>
     internal IReadOnlyList<string> VaryingCells(Table table) => [.. Varying(table).Except([Identity.Replicate.Name])];
 
-    /// <summary>The same among the grid's axes alone.</summary>
+    /// <summary>The grid axes whose values vary.</summary>
     internal IReadOnlyList<string> VaryingAxes(Table table) =>
         [.. Varying(table).Intersect(Axes.Select(axis => axis.Name))];
 }

@@ -29,7 +29,7 @@ public abstract class Step : Component, IStep
 
     /// <summary>Its tables as users get them.</summary>
     internal virtual IReadOnlyList<TableSchema> PublishedTables =>
-        [.. Tables.Where(table => table.IsPublished).Select(table => IsPlugin ? ImpliedRoles.Declare(table) : table)];
+        [.. Tables.Where(table => table.IsPublished).Select(Declared)];
 
     /// <summary>Whether it draws random numbers with these options. Only then is the seed part of its key.</summary>
     public virtual bool IsRandom(Options options) => false;
@@ -60,4 +60,7 @@ public abstract class Step : Component, IStep
     void IStep.Run(StepContext context, Output output) => Run(context, output);
 
     internal abstract void Run(StepContext context, Output output);
+
+    private TableSchema Declared(TableSchema table) =>
+        IsPlugin ? ImpliedRoles.Declare(table) with { IsUsers = true } : table;
 }

@@ -1,4 +1,5 @@
 using Untb.Runner.Settings;
+using Untb.Runner.Tables;
 
 namespace Untb.Runner.Contract;
 
@@ -15,6 +16,9 @@ public abstract class SweepAnalysis : Analysis
 
     /// <summary>The analysis whose tables it reads.</summary>
     public abstract string Needs { get; }
+
+    /// <summary>The column of the axis to follow.</summary>
+    internal static string AxisOf(Options options) => Naming.OfAxis(options.Get(Along));
 
     internal sealed override Scope Scope => Scope.Sweep;
 

@@ -23,7 +23,7 @@ internal sealed class ParquetSink : IDisposable
         _pending = new Table(schema);
         _fields =
         [
-            .. schema.Columns.Select(column => new DataField(
+            .. Naming.Publish(schema).Columns.Select(column => new DataField(
                 column.Name,
                 column.Type switch
                 {
@@ -59,7 +59,7 @@ internal sealed class ParquetSink : IDisposable
         Flush();
         _writer.DisposeAsync().AsTask().GetAwaiter().GetResult();
         _stream.Dispose();
-        return new StoredTable(_head!, _written);
+        return new StoredTable(Naming.Publish(_head!), _written);
     }
 
     public void Dispose() => _stream.Dispose();

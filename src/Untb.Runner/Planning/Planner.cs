@@ -11,7 +11,6 @@ namespace Untb.Runner.Planning;
 internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
 {
     private readonly List<Plan.Placement> _placements = [];
-    private readonly Column _testColumn = Identity.Test.Beside(spec.Axes.Select(axis => axis.Name));
 
     public static Plan Compile(IReadOnlyList<Spec> specs)
     {
@@ -108,7 +107,7 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
         var cell = planned.Cell;
         foreach (var (sweep, options) in cell.Analyses.Where(each => each.Step.Scope == Scope.Sweep))
         {
-            var along = cell.Labels.First(label => label.Column.Name == options.Get(SweepAnalysis.Along));
+            var along = cell.Labels.First(label => label.Column.Name == SweepAnalysis.AxisOf(options));
             var others = cell.Labels.Where(label => label != along).ToList();
             foreach (var run in Runs(sweep, cell, others))
             {
@@ -130,7 +129,7 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
     }
 
     // An analysis runs once, or once for each test. The test is a label, like an axis, and so is not in its key.
-    private IEnumerable<Run> Runs(Analysis analysis, Cell cell, IReadOnlyList<Label> labels)
+    private static IEnumerable<Run> Runs(Analysis analysis, Cell cell, IReadOnlyList<Label> labels)
     {
         if (!analysis.IsPerTest)
         {
@@ -141,7 +140,7 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
         var tests = cell.Analyses.Where(each => each.Step.HasPower).Select(each => each.Step.Name).ToList();
         foreach (var test in tests)
         {
-            Label[] withTest = [.. labels, new(_testColumn, test)];
+            Label[] withTest = [.. labels, new(Identity.Test, test)];
             yield return new Run(test, withTest, Label.Join(tests.Count > 1 ? withTest : labels));
         }
     }

@@ -50,12 +50,12 @@ internal static class Gallery
     private static IEnumerable<Exhibit> Choose(Spec spec, IReadOnlyList<Step> steps, Results results)
     {
         var drawn = spec.Plots.Index().Where(each => each.Item.Get(PlotKeys.Kind) != PlotKeys.None);
-        var own = drawn.Select(each => SpecPlot.From(each.Item, each.Index + 1, spec.Expectations, results));
+        var own = drawn.Select(each => SpecPlot.From(each.Item, each.Index + 1, spec.Expectations, results.Published));
         var plotted = spec.Plots.Select(options => options.Get(ExpectationKeys.Table)).ToHashSet();
         IEnumerable<Exhibit> Defaults(Step step) =>
             step.Tables.Count > 0 && plotted.Contains(step.Tables[0].Name)
-                ? step.Exhibits(results).OfType<Widget>()
-                : step.Exhibits(results);
+                ? step.Exhibits(results.For(step)).OfType<Widget>()
+                : step.Exhibits(results.For(step));
 
         return own.Concat(steps.SelectMany(Defaults)).DistinctBy(exhibit => exhibit.Name);
     }

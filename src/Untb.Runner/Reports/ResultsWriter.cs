@@ -68,7 +68,7 @@ internal sealed class ResultsWriter(
         }
 
         var results = spec.ResultsOf(tables, assembly.Gather);
-        var reviews = spec.Steps.SelectMany(step => step.Review(results));
+        var reviews = spec.Steps.SelectMany(step => step.Review(results.For(step)));
         var steps = spec.Steps.Reverse().OrderByDescending(step => step.Prominence).ToList();
         var exhibits = Gallery.Draw(spec, steps, results, target.Staging, cancellation);
         List<string> warnings = [.. spec.Warnings, .. assembly.Warnings(), .. reviews, .. Gallery.Warnings(exhibits)];
@@ -76,8 +76,8 @@ internal sealed class ResultsWriter(
             spec.Name,
             folder,
             Provenance.Of(spec, target.Staging, tables, warnings, Failures(part)),
-            [.. steps.SelectMany(step => step.Headlines(results)).Distinct()],
-            [.. spec.Expectations.Select(options => new Expectation(options, results).Check())],
+            [.. steps.SelectMany(step => step.Headlines(results.For(step))).Distinct()],
+            [.. spec.Expectations.Select(options => new Expectation(options, results.Published).Check())],
             tables
         );
 

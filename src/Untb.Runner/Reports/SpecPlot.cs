@@ -21,10 +21,11 @@ internal static class SpecPlot
         }
 
         // The power of two tests must not be averaged into one line.
-        var test = results.NameOf(Identity.Test);
-        var mixesTests =
-            results.Varying(own[0].Table).Contains(test) && ColumnsUsed(options).All(use => use.Column != test);
-        plot = mixesTests ? plot with { Facets = [.. plot.Facets, test] } : plot;
+        var test = own[0].Table.Schema.Columns.FirstOrDefault(each => each.DeclaredName == Identity.Test.Name)?.Name;
+        if (results.Varying(own[0].Table).Contains(test) && ColumnsUsed(options).All(use => use.Column != test))
+        {
+            plot = plot with { Facets = [.. plot.Facets, test!] };
+        }
         if (options.Has(Published) && options.Get(Published))
         {
             own = [.. own.SelectMany(layer => PublishedValues.Beside(layer, plot.Facets, expectations))];

@@ -71,7 +71,8 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         {
             foreach (var schema in Schemas.Values)
             {
-                sinks[schema.Name] = new ParquetSink(Path.Combine(folder, $"{schema.Name}.parquet"), schema);
+                var path = Path.Combine(folder, $"{schema.Name}.parquet");
+                sinks[schema.Name] = new ParquetSink(path, schema);
             }
 
             foreach (var placement in Finished)
@@ -103,7 +104,7 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         {
             if (written.TryGetValue(declared.Name, out var columns))
             {
-                schemas.TryAdd(declared.Name, Arrange(declared.Beside(_axes), columns));
+                schemas.TryAdd(declared.Name, Arrange(declared, columns));
             }
         }
 
@@ -136,7 +137,7 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         {
             if (placement.Node.Step is Analysis { Tables: [var main, ..] } && !columns.ContainsKey(main.Name))
             {
-                Note(main.Beside(_axes), placement.Labels);
+                Note(main, placement.Labels);
             }
         }
 
@@ -148,14 +149,15 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
     {
         var leading = _axes.Concat(Identity.All.Select(column => column.Name)).ToList();
         int Lead(Column column) => leading.Contains(column.Name) ? leading.IndexOf(column.Name) : leading.Count;
-        Column Described(Column column) => declared.Columns.FirstOrDefault(own => own.Name == column.Name) ?? column;
+        Column Described(Column column) =>
+            declared.Find(column.Name) ?? Identity.All.FirstOrDefault(label => label.Name == column.Name) ?? column;
 
         var ordered = columns.OrderBy(Lead).ThenBy(column => declared.IndexOf(column.Name));
         return declared with { Columns = [.. ordered.Select(Described)] };
     }
 
-    private Table Published(Plan.Placement placement, Table stored) =>
-        (placement.Node.Step is Step step ? step.Complete(stored) : stored).Beside(_axes);
+    private static Table Published(Plan.Placement placement, Table stored) =>
+        placement.Node.Step is Step step ? step.Complete(stored) : stored;
 
     private IReadOnlyList<Table> Read(Plan.Placement placement, Func<TableSchema, bool> wanted) =>
         store.Read(placement.Node.Key, wanted)

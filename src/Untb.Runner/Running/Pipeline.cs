@@ -107,7 +107,7 @@ internal sealed record Pipeline
         }
 
         var tables = assembly.Names.Select(assembly.Gather).ToDictionary(table => table.Schema.Name);
-        var stored = tables.Values.Select(table => new StoredTable(table, table.RowCount)).ToList();
+        var stored = tables.Values.Select(table => new StoredTable(Naming.Publish(table), table.RowCount)).ToList();
         return (spec.ResultsOf(stored, name => tables[name]), tally.Failures.Count == 0);
     }
 

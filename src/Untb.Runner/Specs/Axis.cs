@@ -27,7 +27,7 @@ internal sealed class Axis(string name, Place place, IReadOnlyList<SpecNode> val
     public IReadOnlyList<Label> Labels()
     {
         var texts = values.Select(TextOf).ToList();
-        var column = new Column(name, TypeOf(texts));
+        var column = new Column(Naming.OfAxis(name), TypeOf(texts)).As(ColumnRole.Label);
         return texts.ConvertAll(text => new Label(column, Parse(text, column.Type)));
     }
 

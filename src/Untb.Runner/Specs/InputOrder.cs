@@ -40,6 +40,14 @@ internal sealed class InputOrder(List<Entry> entries, Func<Entry, bool> isTest, 
                         + "mend the plug-in"
                 );
             }
+            else if (supplier.Step.IsPlugin && !entry.Step.IsPlugin && !isTest(supplier))
+            {
+                problems.Add(
+                    entry.Node.Place,
+                    $"{entry.Step.Name} needs untb's own {supplier.Step.Name}, which a plug-in replaces; "
+                        + "rename the plug-in's step"
+                );
+            }
         }
 
         _path.Remove(entry);

@@ -1,5 +1,6 @@
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
+using Untb.Runner.Tables;
 
 namespace Untb.Runner.Specs;
 
@@ -137,7 +138,8 @@ internal static class PlotKeys
         }
 
         var layers = (options.Find(Layers) ?? []).Prepend(options);
-        var shown = layers.SelectMany(ColumnsUsed).Select(use => use.Column).Append(Identity.Test.Name).ToList();
+        var shown = layers.SelectMany(ColumnsUsed).Select(use => use.Column).ToList();
+        shown.Add(Naming.Plain(Identity.Test.Name));
         foreach (var name in options.Find(Names)?.Keys.Except(shown) ?? [])
         {
             problems.Add(new(Names, $"has '{name}', which this plot does not show; {Spelling.Hint(name, shown)}"));

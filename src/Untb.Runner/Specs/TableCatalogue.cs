@@ -7,90 +7,100 @@ namespace Untb.Runner.Specs;
 /// <summary>The tables and columns that a spec will have, against which its other names are checked.</summary>
 internal sealed class TableCatalogue(SourceKind source, IReadOnlyList<Axis> axes, Registry registry)
 {
-    private readonly OrderedDictionary<string, HashSet<string>> _own = [],
-        _leading = [];
-
-    private readonly Dictionary<string, TableSchema> _declared = [];
-
-    private IEnumerable<string> AxisNames => axes.Select(axis => axis.Name);
+    private readonly OrderedDictionary<string, TableSchema> _tables = [];
 
     public void Add(Step step, Options? options, bool isCalibrated)
     {
-        string[] community = source == SourceKind.Data ? [Identity.Sample.Name] : [Identity.Replicate.Name];
-        string[] solution = isCalibrated && step is not Analysis { Inputs: [] } ? [Identity.Solution.Name] : [];
-        var tables = options is null ? step.PublishedTables : step.TablesFor(options, registry);
-        foreach (var table in tables)
+        // A sweep's rows each stand for a whole line of the grid.
+        var followed = step.Scope == Scope.Sweep ? options?.Find(SweepAnalysis.Along) : null;
+        var leading = axes.Where(axis => axis.Name != followed)
+            .Select(axis => Column.Text(Naming.OfAxis(axis.Name), "").As(ColumnRole.Label))
+            .ToList();
+        if (isCalibrated && step is not Analysis { Inputs: [] })
         {
-            _declared.TryAdd(table.Name, table);
-            if (_own.TryAdd(table.Name, []))
+            leading.Add(Identity.Solution);
+        }
+
+        if (step.Scope <= Scope.Dataset)
+        {
+            leading.Add(source == SourceKind.Data ? Identity.Sample : Identity.Replicate);
+        }
+
+        foreach (var table in options is null ? step.PublishedTables : step.TablesFor(options, registry))
+        {
+            if (options is null && _tables.ContainsKey(table.Name))
             {
-                _leading[table.Name] = [.. AxisNames, .. solution];
+                continue;
             }
 
-            var columns = table.Columns.Select(column => column.GivesWay ? column.Beside(AxisNames) : column);
-            _own[table.Name].UnionWith(columns.Select(column => column.Name));
-            _leading[table.Name].UnionWith(step.Scope <= Scope.Dataset ? community : []);
+            var known = _tables.GetValueOrDefault(table.Name)?.Columns ?? [];
+            var columns = known.Concat(leading).Concat(table.Columns).DistinctBy(column => column.Name);
+            _tables[table.Name] = table with { Columns = [.. columns] };
         }
     }
 
-    // DuckDB, Spark and spreadsheets do not tell names apart by case.
+    /// <summary>Says which of our columns an axis displaces, and refuses a clash of two of the user's names.</summary>
     public void CheckAxisNames(Problems problems)
     {
-        foreach (var axis in axes)
+        foreach (var (index, axis) in axes.Index())
         {
-            if (OwnerOfName(axis) is { } owner)
+            bool Clashes(string name) => name.Equals(axis.Name, StringComparison.OrdinalIgnoreCase);
+            if (axes.Take(index).Any(other => Clashes(other.Name)))
             {
-                problems.Add(axis.Place, $"axis '{axis.Name}' has the name of {owner}; rename the axis");
+                problems.Add(
+                    axis.Place,
+                    $"axis '{axis.Name}' has the name of another axis, but for its case; rename the axis"
+                );
+                continue;
+            }
+
+            foreach (var table in _tables.Values.Select(Naming.Publish))
+            {
+                var displaced = table.Columns.Where(each => each.Name != Naming.Plain(each.DeclaredName!));
+                foreach (var column in displaced.Where(each => Clashes(Naming.Plain(each.DeclaredName!))))
+                {
+                    ReportClash(axis, table, column, problems);
+                }
             }
         }
     }
 
     public IEnumerable<OptionProblem> Check(Options options, IEnumerable<(Option Key, string Column)> columnsUsed)
     {
-        var table = options.Get(ExpectationKeys.Table);
-        if (!_own.TryGetValue(table, out var own))
+        var name = options.Get(ExpectationKeys.Table);
+        if (!_tables.TryGetValue(name, out var declared))
         {
-            return
-            [
-                new(
-                    ExpectationKeys.Table,
-                    $"is '{table}', which this spec does not write; {Spelling.Hint(table, _own.Keys)}"
-                ),
-            ];
+            var hint = Spelling.Hint(name, _tables.Keys);
+            return [new(ExpectationKeys.Table, $"is '{name}', which this spec does not write; {hint}")];
         }
 
-        var columns = _leading[table].Union(own).ToList();
+        var table = Naming.Publish(declared);
         var judged = options.Has(ExpectationKeys.Overlaps) ? options.Get(ExpectationKeys.Column) : null;
-        if (judged is not null && columns.Contains(judged) && _declared[table].BoundsOf(judged) is null)
+        if (judged is not null && table.Has(judged) && table.BoundsOf(judged) is null)
         {
             return [new(ExpectationKeys.Overlaps, $"needs an interval, which '{judged}' lacks; use between")];
         }
+
+        var columns = table.Columns.Select(column => column.Name);
         return columnsUsed
-            .Where(use => !columns.Contains(use.Column))
+            .Where(use => !table.Has(use.Column) && axes.All(axis => axis.Name != use.Column))
             .Select(use => new OptionProblem(
                 use.Key,
-                $"needs a column '{use.Column}', which table '{table}' lacks; {Spelling.Hint(use.Column, columns)}"
+                $"needs a column '{use.Column}', which table '{name}' lacks; {Spelling.Hint(use.Column, columns)}"
             ));
     }
 
-    private string? OwnerOfName(Axis axis)
+    private static void ReportClash(Axis axis, TableSchema table, Column column, Problems problems)
     {
-        bool Clashes(string name) => name.Equals(axis.Name, StringComparison.OrdinalIgnoreCase);
-
-        if (Identity.All.Any(column => Clashes(column.Name)))
+        var clash = $"axis '{axis.Name}' has the name of";
+        var isAdded = column.Role == ColumnRole.Label || column.DeclaredName != Naming.Plain(column.DeclaredName!);
+        if (table.IsUsers && !isAdded)
         {
-            return "a column that untb adds";
+            problems.Add(axis.Place, $"{clash} a column of table '{table.Name}'; rename the axis");
+            return;
         }
 
-        foreach (var (table, columns) in _own)
-        {
-            if (columns.Any(Clashes))
-            {
-                return $"a column of table '{table}'";
-            }
-        }
-
-        var earlier = axes.TakeWhile(other => other != axis);
-        return earlier.Any(other => Clashes(other.Name)) ? "another axis, but for its case" : null;
+        var owner = isAdded ? "a column that untb adds" : $"a column of table '{table.Name}'";
+        problems.Warn(axis.Place, $"{clash} {owner}, which is therefore written as '{column.Name}'");
     }
 }

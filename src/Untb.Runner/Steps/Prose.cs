@@ -90,7 +90,7 @@ internal static class Prose
 
     /// <summary>"c=1, size=200".</summary>
     public static string Where(Row row, IEnumerable<string> columns) =>
-        string.Join(", ", columns.Select(name => $"{name}={row[name].ToString(4)}"));
+        string.Join(", ", columns.Select(name => $"{Naming.Plain(name)}={row[name].ToString(4)}"));
 
     /// <summary>" at c=1, size=200" from the columns that tell the rows apart; empty for a lone row.</summary>
     public static string At(Row row, IReadOnlyList<string> columns) =>

@@ -6,14 +6,14 @@ namespace Untb.Runner.Tables;
 /// <param name="Description">What it means, for the reference page.</param>
 public sealed record Column(string Name, ColumnType Type, string Description = "")
 {
-    /// <summary>Whether an axis may have its name: true of every column that is newer than the first release.</summary>
-    internal bool GivesWay { get; init; }
-
     /// <summary>What it is.</summary>
     public ColumnRole Role { get; internal init; }
 
     /// <summary>The other column that its <see cref="Role"/> refers to, if any.</summary>
     public string? RefersTo { get; internal init; }
+
+    /// <summary>In a published table, the name that it had before: see <see cref="Naming"/>.</summary>
+    internal string? DeclaredName { get; init; }
 
     /// <summary>A column of whole numbers.</summary>
     public static Column Integer(string name, string description) => new(name, ColumnType.Integer, description);
@@ -58,8 +58,4 @@ public sealed record Column(string Name, ColumnType Type, string Description = "
     public Column AsRawData() => As(ColumnRole.RawData);
 
     internal Column As(ColumnRole role, string? refersTo = null) => this with { Role = role, RefersTo = refersTo };
-
-    /// <summary>The column as it is written beside some axes, which keep their names: `test` becomes `test_`.</summary>
-    internal Column Beside(IEnumerable<string> axes) =>
-        axes.Contains(Name, StringComparer.OrdinalIgnoreCase) ? (this with { Name = $"{Name}_" }).Beside(axes) : this;
 }

@@ -5,5 +5,5 @@ internal readonly record struct Label(Column Column, Value Value)
 {
     public static string Join(IEnumerable<Label> labels) => string.Join(", ", labels);
 
-    public override string ToString() => $"{Column.Name}={Value.ToString(6)}";
+    public override string ToString() => $"{Naming.Plain(Column.Name)}={Value.ToString(6)}";
 }

@@ -81,9 +81,6 @@ public sealed class Table(TableSchema schema)
     /// <summary>A view of the same cells under other declarations. Neither table may grow afterwards.</summary>
     internal Table DeclaredAs(TableSchema other) => new(other) { _cells = _cells, RowCount = RowCount };
 
-    /// <summary>The same rows, with no column named as one of the axes.</summary>
-    internal Table Beside(IEnumerable<string> axes) => DeclaredAs(Schema.Beside(axes));
-
     /// <summary>The rows that have the values which a spec's `where` names.</summary>
     internal Table Matching(IReadOnlyDictionary<string, string>? wanted) =>
         wanted is null

@@ -11,6 +11,9 @@ public sealed record TableSchema(string Name, string Description, IReadOnlyList<
     /// <summary>Whether an archive may hold it although the census itself is withheld.</summary>
     internal bool IsShareable => IsDeclaredFree && Columns.All(column => column.Role != ColumnRole.RawData);
 
+    /// <summary>Whether a plug-in chose its columns' names, which then win over those that the runner adds.</summary>
+    internal bool IsUsers { get; init; }
+
     private bool IsDeclaredFree { get; init; }
 
     /// <summary>
@@ -47,10 +50,4 @@ public sealed record TableSchema(string Name, string Description, IReadOnlyList<
         (Companion(column, ColumnRole.LowerBound), Companion(column, ColumnRole.UpperBound)) is ({ } low, { } high)
             ? (low, high)
             : null;
-
-    internal TableSchema Beside(IEnumerable<string> axes) =>
-        this with
-        {
-            Columns = [.. Columns.Select(column => column.Beside(axes))],
-        };
 }

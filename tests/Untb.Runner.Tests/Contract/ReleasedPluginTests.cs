@@ -58,4 +58,12 @@ public class ReleasedPluginTests : Sandbox
         Assert.Equal(Column("power", "power").Select(power => 1 - power), Column("misses", "missed"));
         Assert.Equal([2], Column("points", "rows"));
     }
+
+    [Fact]
+    public void It_sees_the_axes_under_their_own_names_and_none_may_take_a_name_of_its_own()
+    {
+        var spec = Geometric.Replace("0.3", "$AXIS") + "grid: {AXIS: [0.3, 0.6]}\ntests: [counted]";
+        Run(spec.Replace("AXIS", "cut"), "--plugin", Plugin).Succeeds("along cut and replicate, from cut=0.3.");
+        Run(spec.Replace("AXIS", "count"), "--plugin", Plugin).IsRefused("a column of table 'counted'; rename");
+    }
 }

@@ -14,7 +14,7 @@ namespace Untb.Runner.Cli.Commands;
 internal sealed record CensusRun(Spec Spec, Results Results, int ExitCode)
 {
     /// <summary>The answers in words, in the order in which the analyses were named.</summary>
-    public IEnumerable<string> Headlines => Spec.Steps.SelectMany(step => step.Headlines(Results)).Distinct();
+    public IEnumerable<string> Headlines => Spec.Steps.SelectMany(step => step.Headlines(Results.For(step))).Distinct();
 
     public static Spec Resolve(
         Invocation invocation,

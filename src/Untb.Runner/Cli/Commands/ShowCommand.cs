@@ -36,7 +36,7 @@ internal static class ShowCommand
     private static Table WithRoles(Table table, string name)
     {
         var tables = Registry.BuiltIn.All.OfType<Step>().SelectMany(step => step.PublishedTables);
-        var declared = tables.FirstOrDefault(each => each.Name == name);
+        var declared = tables.Select(Naming.Publish).FirstOrDefault(each => each.Name == name);
         Column Declared(Column column) =>
             declared?.Find(column.Name) is { } own && own.Type == column.Type ? own : column;
         return table.DeclaredAs(table.Schema with { Columns = [.. table.Schema.Columns.Select(Declared)] });

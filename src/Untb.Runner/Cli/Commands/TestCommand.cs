@@ -31,8 +31,8 @@ internal static class TestCommand
             return run.ExitCode;
         }
 
-        var neutrality = run.Results.Load(NeutralityStep.TableName);
-        var dominance = run.Results.Load(DominanceStep.TableName);
+        var neutrality = run.Results.Published.Load(NeutralityStep.TableName);
+        var dominance = run.Results.Published.Load(DominanceStep.TableName);
         var isForPeople = invocation.Format == TablePrinter.Aligned;
         var answer = run.Headlines.ToList();
         if (isForPeople && Status.Estimated(neutrality).RowCount > 0)

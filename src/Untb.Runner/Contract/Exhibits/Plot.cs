@@ -1,3 +1,5 @@
+using Untb.Runner.Tables;
+
 namespace Untb.Runner.Contract;
 
 /// <summary>A figure, declared over tables. Steps' default figures and a spec's `plots` both become these.</summary>
@@ -50,7 +52,7 @@ public sealed record Plot(string Name, string Title, IReadOnlyList<Layer> Layers
     /// <summary>A column's name as a reader should see it.</summary>
     internal string Display(string column) =>
         Names.GetValueOrDefault(column)
-        ?? column switch
+        ?? Naming.Plain(column) switch
         {
             "size" => "J",
             "theta" => "θ",
@@ -58,6 +60,6 @@ public sealed record Plot(string Name, string Title, IReadOnlyList<Layer> Layers
             "nu" => "ν",
             "theta_hat" => "estimated θ",
             "m_hat" => "estimated m",
-            _ => column,
+            var plain => plain,
         };
 }

@@ -1,5 +1,4 @@
 using Untb.Runner.Contract;
-using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Distributions;
 
@@ -16,7 +15,7 @@ internal static class GoodnessOfFitFigures
         var rivals = GoodnessOfFitStep.Rivals.Select(name =>
             new Layer(Mark.Points, table, "logistic_j_score", $"{name}_score") { Label = name }
         );
-        var score = results.NameOf(Column.Real($"{GoodnessOfFitStep.NeutralName}_score", ""));
+        var score = $"{GoodnessOfFitStep.NeutralName}_score";
         var neutral = new Layer(Mark.Points, table, "logistic_j_score", score) { Label = "neutral" };
         HashSet<double> seen = [];
         var distinct = table.Where(row => seen.Add(row["logistic_j_score"].Real));

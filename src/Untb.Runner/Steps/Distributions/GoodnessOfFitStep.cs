@@ -32,7 +32,7 @@ internal sealed class GoodnessOfFitStep : SurveyAnalysis
             Column.Real("max_percent", "The greatest amount as a percentage of Δ.").AsRawData(),
             .. Rivals.Prepend(LogisticJName).SelectMany(ColumnsOf),
             Column.Text(Status.Column.Name, "`ok`, or why the logistic-J and the log-series cannot be compared here."),
-            .. ColumnsOf(NeutralName)[..3].Select(column => column with { GivesWay = true }),
+            .. ColumnsOf(NeutralName)[..3],
         ]
     );
 

@@ -43,7 +43,7 @@ internal static class GoodnessOfFitWords
 
     public static string? AboutNeutral(Results results)
     {
-        var neutral = results.NameOf(Column.Real($"{GoodnessOfFitStep.NeutralName}_score", ""));
+        var neutral = $"{GoodnessOfFitStep.NeutralName}_score";
         var scored = results.Find(GoodnessOfFitStep.TableName)?.Where(row => !row[neutral].IsMissing);
         if (scored is null || scored.RowCount == 0)
         {

@@ -11,19 +11,13 @@ internal sealed class PoissonLognormalStep : SurveyAnalysis
         "sigma_low",
         "sigma_hat",
         "The lower end of σ's 95% profile interval."
-    ) with
-    {
-        GivesWay = true,
-    };
+    );
 
     public static readonly Column SigmaHigh = Column.UpperBound(
         "sigma_high",
         "sigma_hat",
         "Its upper end; infinite if a power law fits about as well."
-    ) with
-    {
-        GivesWay = true,
-    };
+    );
 
     private static readonly TableSchema Schema = new TableSchema(
         "poisson_lognormal",
@@ -52,8 +46,12 @@ internal sealed class PoissonLognormalStep : SurveyAnalysis
     protected override string Distribution => "the Poisson-lognormal";
 
     public override string? Headline(Results results) =>
-        Prose.AboutFits(results, Schema, "The Poisson-lognormal", [("μ", "mu_hat"), ("σ", "sigma_hat")], row =>
-            SurveyWords.AboutPoissonLognormal(row, results)
+        Prose.AboutFits(
+            results,
+            Schema,
+            "The Poisson-lognormal",
+            [("μ", "mu_hat"), ("σ", "sigma_hat")],
+            SurveyWords.AboutPoissonLognormal
         );
 
     internal override string MethodsSentence(Results results) =>

@@ -1,5 +1,4 @@
 using Untb.Models.Distributions;
-using Untb.Runner.Contract;
 using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Distributions;
@@ -27,10 +26,10 @@ internal static class SurveyWords
             + "No interval is computed for this fit.";
     }
 
-    public static string AboutPoissonLognormal(Row fit, Results results)
+    public static string AboutPoissonLognormal(Row fit)
     {
-        var low = fit[results.NameOf(PoissonLognormalStep.SigmaLow)].Real;
-        var high = fit[results.NameOf(PoissonLognormalStep.SigmaHigh)].Real;
+        var low = fit[PoissonLognormalStep.SigmaLow.Name].Real;
+        var high = fit[PoissonLognormalStep.SigmaHigh.Name].Real;
         var caveat = double.IsInfinity(high)
             ? " A power law fits about as well, so the unseen species cannot be counted."
             : "";

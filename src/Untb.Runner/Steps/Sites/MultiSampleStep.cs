@@ -35,8 +35,6 @@ internal sealed class MultiSampleStep : CellAnalysis
     public override IReadOnlyList<TableSchema> Tables =>
         [MultiSampleTables.Fit, MultiSampleTables.Sites, MultiSampleTables.Variants, MultiSampleTables.Test];
 
-    internal override bool GivesWay => true;
-
     public override bool IsRandom(Options options) => options.Get(Bootstrap) > 0;
 
     public override IEnumerable<Exhibit> Exhibits(Results results) => MultiSampleFigures.Of(results);

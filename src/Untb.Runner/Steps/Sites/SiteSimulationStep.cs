@@ -67,8 +67,6 @@ internal sealed class SiteSimulationStep : Calculation
 
     public override IReadOnlyList<TableSchema> Tables => [Schema];
 
-    internal override bool GivesWay => true;
-
     public override bool IsRandom(Options options) => true;
 
     public override string? Headline(Results results)

@@ -48,8 +48,6 @@ internal sealed class SloanStep : CellAnalysis
 
     public override IReadOnlyList<TableSchema> Tables => [SloanTables.Fit, SloanTables.Taxa];
 
-    internal override bool GivesWay => true;
-
     public override bool IsRandom(Options options) =>
         options.Has(Rarefy) || options.Get(Bootstrap) > 0 || options.Get(NeutralTables) > 0;
 

@@ -24,13 +24,10 @@ internal abstract class BootstrapTest : SampleAnalysis
         .SharingStream();
 
     public static readonly Column Adjusted = Column.Real(
-        "p_adjusted",
+        Naming.OfAdded("p_adjusted"),
         "For a census, the p-value adjusted for the number of its samples that have an estimate (Benjamini and "
             + "Hochberg). A p-value of 0 enters as 1/(bootstrap + 1)."
-    ) with
-    {
-        GivesWay = true,
-    };
+    );
 
     protected static readonly Option<bool> StopEarly = Option
         .Boolean(

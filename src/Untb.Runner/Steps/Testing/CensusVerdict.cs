@@ -107,7 +107,7 @@ internal static class CensusVerdict
 
     // Two tests are two chances of a false alarm, so a firm verdict must hold at half the level (Bonferroni).
     private static bool IsWeak(List<TestOutcome> outcomes) =>
-        !outcomes.Exists(each => each.Departures.Any(row => each.Adjusted(row) < each.Alpha / outcomes.Count));
+        !outcomes.Exists(each => each.Departures.Any(row => TestOutcome.Adjusted(row) < each.Alpha / outcomes.Count));
 
     private static string Weakness(List<TestOutcome> outcomes)
     {

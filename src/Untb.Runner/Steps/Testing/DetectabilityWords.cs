@@ -15,7 +15,7 @@ internal static class DetectabilityWords
             yield break;
         }
 
-        var test = results.NameOf(Identity.Test);
+        var test = Identity.Test.Name;
         var columns = results.Varying(table).Except([test]).ToList();
         var groups = table.Rows.GroupBy(row => new Question(row[test], row["level"].Real, row["along"]));
         yield return string.Join(' ', groups.Select(rows => About(rows.Key.Test, [.. rows], columns)));

@@ -11,10 +11,7 @@ internal sealed class DominanceStep : BootstrapTest
     public static readonly Column Ratio = Column.Real(
         "ratio",
         "F/E: the chance that two individuals are of one species, over the chance that the fit expects."
-    ) with
-    {
-        GivesWay = true,
-    };
+    );
 
     private const string TooEven = "too_even";
     private const string TooDominated = "too_dominated";
@@ -22,10 +19,7 @@ internal sealed class DominanceStep : BootstrapTest
     private static readonly Column Direction = Column.Text(
         "direction",
         $"`{TooEven}` or `{TooDominated}`: the nearer tail of the replicates. It is a finding only if `rejected`."
-    ) with
-    {
-        GivesWay = true,
-    };
+    );
 
     public override string Name => TableName;
 
@@ -63,19 +57,17 @@ internal sealed class DominanceStep : BootstrapTest
             [Column.Integer("draw", "Its number, from 1."), Ratio]
         ).FreeOfRawData();
 
-    internal override bool GivesWay => true;
-
     public override Departure? DirectionOf(Row row, Results results) =>
-        row[results.NameOf(Direction)] == TooEven ? Departure.TooEven : Departure.TooDominated;
+        row[Direction.Name] == TooEven ? Departure.TooEven : Departure.TooDominated;
 
     public override string Effect(Row row, Results results) =>
-        $"Two individuals are of one species {row[results.NameOf(Ratio)].Real:0.00} times as often as the fit expects.";
+        $"Two individuals are of one species {row[Ratio.Name].Real:0.00} times as often as the fit expects.";
 
     public override IEnumerable<Exhibit> Exhibits(Results results) =>
         TestFigures.Of(
             this,
             results,
-            results.NameOf(Ratio),
+            Ratio.Name,
             new Plot(Name, "The dominance test: the sample among neutral replicates", [])
             {
                 XLabel = "dominance, observed over expected",

@@ -10,12 +10,16 @@ internal static class PowerFigures
 
     public static Plot Of(Table table, Results results)
     {
-        var test = results.NameOf(Identity.Test);
+        var test = Identity.Test.Name;
         var varying = results.Varying(table);
         var sweep = results.Analyses.OfType<DetectabilityStep>().SelectMany(results.OptionsOf).FirstOrDefault();
 
         // The first axis goes along the bottom, the next gives the series, and the rest the panels.
-        var axes = InOrder(varying.Except([test, Identity.Solution.Name]), table, sweep?.Get(SweepAnalysis.Along));
+        var axes = InOrder(
+            varying.Except([test, Identity.Solution.Name]),
+            table,
+            sweep is null ? null : SweepAnalysis.AxisOf(sweep)
+        );
         var x = axes.FirstOrDefault(test);
         var others = axes.Skip(1).ToList();
         if (varying.Contains(test) && x != test)

@@ -19,7 +19,7 @@ internal static class PowerWords
             yield break;
         }
 
-        var test = results.NameOf(Identity.Test);
+        var test = Identity.Test.Name;
         var columns = results.Varying(table).Except([test]).ToList();
         var sentences = table.Rows.GroupBy(row => row[test]).Select(rows => About($"{rows.Key}", [.. rows], columns));
         yield return string.Join(' ', sentences);

@@ -26,7 +26,7 @@ internal sealed class RivalVerdicts
         _results = results;
         _along = sweep.Get(SweepAnalysis.Along);
         _level = sweep.Get(DetectabilityStep.Level);
-        _test = results.NameOf(Identity.Test);
+        _test = Identity.Test.Name;
         _resemble = isCensus ? "look like this census" : "meet the targets";
     }
 
@@ -80,10 +80,10 @@ internal sealed class RivalVerdicts
         List<Rung> rungs = [];
         foreach (var cell in _results.Load(CalibrationStep.TableName).Rows.GroupBy(_results.CellKey))
         {
-            rungs.Add(new Rung(cell.First()[_along].Real, [.. cell], [.. powers[cell.Key]], _level));
+            rungs.Add(new Rung(cell.First()[Naming.OfAxis(_along)].Real, [.. cell], [.. powers[cell.Key]], _level));
         }
 
-        var otherAxes = _results.Axes.Select(axis => axis.Name).Except([_along]).ToList();
+        var otherAxes = _results.Axes.Select(axis => axis.Name).Except([Naming.OfAxis(_along)]).ToList();
         return rungs
             .GroupBy(rung => Prose.Where(rung.Calibrations[0], otherAxes))
             .Select(own => new Rival(own.Key, [.. own.OrderBy(rung => rung.Strength)]))

@@ -31,7 +31,7 @@ internal sealed class TestOutcome(BootstrapTest test, IReadOnlyList<Row> rows, R
     /// <summary>Whether any sample is rejected once their number is allowed for.</summary>
     public bool Rejects => Tested.Any(row => Adjusted(row) < Alpha);
 
-    public double Adjusted(Row row) => row[results.NameOf(BootstrapTest.Adjusted)].Real;
+    public static double Adjusted(Row row) => row[BootstrapTest.Adjusted.Name].Real;
 
     public Departure? DirectionOf(Row row) => test.DirectionOf(row, results);
 
