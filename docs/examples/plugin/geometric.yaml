@@ -1,9 +1,10 @@
 untb: 1
-title: Can the neutrality test tell a geometric series?
+title: Can a test tell a geometric series from a neutral community?
 model: {type: geometric, size: 2000, share: 0.3}
 replicates: 50
-analyses: [dominance]
+analyses: [berger_parker]
 tests:
   neutrality: {bootstrap: 200}
+  singletons: {bootstrap: 200}
 expect:
-  - {table: dominance, column: top_share, aggregate: mean, near: 0.3, sigmas: 4.5}
+  - {table: berger_parker, column: top_share, aggregate: mean, near: 0.3, sigmas: 4.5}

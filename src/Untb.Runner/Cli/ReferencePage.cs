@@ -59,7 +59,7 @@ internal static class ReferencePage
             component.Description,
             "",
             .. component is MetacommunityType { InlineCensus: not null } ? [] : Keys(component.Keys),
-            .. ((component as Step)?.Tables ?? []).SelectMany(
+            .. ((component as Step)?.PublishedTables ?? []).SelectMany(
                 IEnumerable<string> (table) =>
                     [
                         $"Table `{table.Name}`: {table.Description}",

@@ -1,4 +1,5 @@
 using Untb.Runner.Settings;
+using Untb.Runner.Tables;
 
 namespace Untb.Runner.Contract;
 
@@ -11,13 +12,13 @@ public abstract class Analysis : Step
     private protected Analysis() { }
 
     /// <summary>Whether it goes under `tests`.</summary>
-    public virtual bool IsTest => false;
+    public virtual bool IsTest => Test is not null;
+
+    /// <summary>What makes it a test of neutrality, whose power is counted; null for any other analysis.</summary>
+    public virtual HypothesisTest? Test => null;
 
     /// <summary>Whether it takes densities and percentages. Otherwise a census with fractions is refused.</summary>
     public virtual bool AcceptsFractions => false;
-
-    /// <summary>Whether it is a test whose rejections `power` counts.</summary>
-    internal virtual bool HasPower => false;
 
     /// <summary>What it reads.</summary>
     internal abstract IReadOnlyList<Input> Inputs { get; }
@@ -26,6 +27,9 @@ public abstract class Analysis : Step
     internal bool IsPerTest => Inputs.Any(input => input.Kind is InputKind.EachTest or InputKind.StepForEachTest);
 
     internal bool ReadsSamples => Inputs.Contains(Input.Samples);
+
+    internal override IReadOnlyList<TableSchema> PublishedTables =>
+        [.. base.PublishedTables.Select(table => table with { Columns = [.. table.Columns, .. AddedTo(table)] })];
 
     internal override bool IsLight => Inputs.Count > 0 && !ReadsSamples;
 
@@ -52,9 +56,22 @@ public abstract class Analysis : Step
     internal virtual Options DefaultsBeside(IEnumerable<Analysis> analyses, Func<Option, bool> isWritten) =>
         Options.Empty;
 
+    /// <summary>Its test under some options, where they change the question or leave the test out.</summary>
+    internal virtual HypothesisTest? TestWith(Options options) => Test;
+
     private protected Work Begin(StepContext context, Output output, Func<string> subject) =>
         new(context, context.Options, output, () => context.Stream($"{Name}\n{StreamOptions(context)}\n{subject()}"));
 
     private Options StreamOptions(StepContext context) =>
         context.Options.Without(Keys.Where(key => key.SharesStream).Select(key => key.Name));
+
+    private Column[] AddedTo(TableSchema table)
+    {
+        if (IsPerTest)
+        {
+            return [Identity.Test];
+        }
+
+        return Test?.Table.Name == table.Name ? Test.AddedColumns : [];
+    }
 }

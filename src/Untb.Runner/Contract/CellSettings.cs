@@ -8,9 +8,11 @@ namespace Untb.Runner.Contract;
 /// <param name="Seed">Its seed.</param>
 /// <param name="Replicates">The communities simulated, if it has a model.</param>
 /// <param name="Components">Its calibration, model, metacommunity and analyses, each with its own options.</param>
+/// <param name="Tests">Those of its analyses that are tests here.</param>
 internal sealed record CellSettings(
     IReadOnlyList<Label> Labels,
     long Seed,
     int Replicates,
-    IReadOnlyDictionary<Component, Options> Components
+    IReadOnlyDictionary<Component, Options> Components,
+    IReadOnlyDictionary<Analysis, HypothesisTest> Tests
 );

@@ -48,6 +48,12 @@ public sealed class Results
     internal IReadOnlyList<Analysis> Analyses =>
         field ??= [.. Cells.SelectMany(cell => cell.Components.Keys).OfType<Analysis>().Distinct()];
 
+    /// <summary>Those that are a test in any cell.</summary>
+    internal IReadOnlyList<Analysis> Tests => field ??= [.. Cells.SelectMany(cell => cell.Tests.Keys).Distinct()];
+
+    /// <summary>Whether each cell has many datasets that differ only by chance, as replicates do.</summary>
+    internal bool IsRepeated => Source == SourceKind.Model;
+
     private Dictionary<string, CellSettings> CellsByKey =>
         field ??= Cells.ToDictionary(cell => string.Join('\0', cell.Labels.Select(label => label.Value)));
 

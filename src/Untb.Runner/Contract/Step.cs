@@ -49,14 +49,6 @@ public abstract class Step : Component, IStep
     /// <summary>Its answer as paragraphs, where one is not enough. The report shows a repeated one once.</summary>
     internal virtual IEnumerable<string> Headlines(Results results) => Headline(results) is { } one ? [one] : [];
 
-    /// <summary>
-    /// Adds the columns that follow from a cached table alone, and so need no new version of the step.
-    /// </summary>
-    internal virtual Table Complete(Table stored) => stored;
-
-    /// <summary>Which samples most deserve a panel, where a figure has no room for all.</summary>
-    internal virtual PanelRanking? RankSamples(Results results) => null;
-
     void IStep.Run(StepContext context, Output output) => Run(context, output);
 
     internal abstract void Run(StepContext context, Output output);

@@ -23,6 +23,9 @@ internal sealed record StepContext(
     CancellationToken Cancellation
 )
 {
+    /// <summary>The step behind the first input, with its options. Only a light step can rely on having it.</summary>
+    public (IStep Step, Options Options)? Supplier { get; init; }
+
     public IEnumerable<Table> InputsNamed(string name) =>
         Inputs.SelectMany(tables => tables).Where(table => table.Schema.Name == name);
 

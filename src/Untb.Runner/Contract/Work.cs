@@ -16,6 +16,7 @@ public sealed class Work
         Output = output;
         Loop = context.Loop;
         Cancellation = context.Cancellation;
+        Context = context;
         _startStream = startStream;
     }
 
@@ -36,4 +37,6 @@ public sealed class Work
 
     /// <summary>Work outside <see cref="Loop"/> checks this several times a second.</summary>
     public CancellationToken Cancellation { get; }
+
+    internal StepContext Context { get; }
 }

@@ -68,7 +68,11 @@ internal sealed class LocalExecutor(IStore store, Registry registry, int jobs) :
             )
         );
         var output = new Output();
-        node.Step.Run(new StepContext(node.Options, [.. inputs], node.Seed, registry, pool, cancellation), output);
+        var context = new StepContext(node.Options, [.. inputs], node.Seed, registry, pool, cancellation)
+        {
+            Supplier = node.Inputs is [var first, ..] ? (first.Step, first.Options) : null,
+        };
+        node.Step.Run(context, output);
         store.Write(node.Key, node.Step.Name, output.Tables);
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }

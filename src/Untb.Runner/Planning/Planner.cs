@@ -137,7 +137,7 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
             yield break;
         }
 
-        var tests = cell.Analyses.Where(each => each.Step.HasPower).Select(each => each.Step.Name).ToList();
+        var tests = cell.Tests.Keys.Select(test => test.Name).ToList();
         foreach (var test in tests)
         {
             Label[] withTest = [.. labels, new(Identity.Test, test)];

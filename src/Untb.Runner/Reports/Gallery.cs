@@ -1,6 +1,7 @@
 using Untb.Runner.Contract;
 using Untb.Runner.Reports.Figures;
 using Untb.Runner.Specs;
+using Untb.Runner.Steps.Testing;
 
 namespace Untb.Runner.Reports;
 
@@ -16,7 +17,7 @@ internal static class Gallery
         CancellationToken cancellation
     )
     {
-        var ranking = steps.Select(step => step.RankSamples(results)).FirstOrDefault(each => each is not null);
+        var ranking = TestFigures.BySmallestPValue(results);
         List<ShownExhibit> shown = [];
         foreach (var exhibit in Choose(spec, steps, results))
         {
@@ -55,7 +56,7 @@ internal static class Gallery
         IEnumerable<Exhibit> Defaults(Step step) =>
             step.Tables.Count > 0 && plotted.Contains(step.Tables[0].Name)
                 ? step.Exhibits(results.For(step)).OfType<Widget>()
-                : step.Exhibits(results.For(step));
+                : TestReport.Exhibits(step, results).Concat(step.Exhibits(results.For(step)));
 
         return own.Concat(steps.SelectMany(Defaults)).DistinctBy(exhibit => exhibit.Name);
     }

@@ -1,6 +1,7 @@
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Specs;
+using Untb.Runner.Steps.Testing;
 using Untb.Runner.Tables;
 
 namespace Untb.Runner.Reports;
@@ -81,6 +82,11 @@ internal sealed record MethodsParagraph(string Text, IReadOnlyList<string> Refer
     {
         var method = component.MethodsSentence(results)
             ?? $"The step {component.Name} was run: {component.Description.TrimEnd('.')}";
+        if (TestReport.IsAdjusted(component, results))
+        {
+            method += ", and p-values were adjusted for the number of samples (Benjamini and Hochberg 1995)";
+        }
+
         var settings = component
             .Keys.Where(IsWorthStating)
             .Select(key => Setting(key, results.OptionsOf(component)))

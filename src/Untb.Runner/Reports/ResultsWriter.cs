@@ -76,7 +76,7 @@ internal sealed class ResultsWriter(
             spec.Name,
             folder,
             Provenance.Of(spec, target.Staging, tables, warnings, Failures(part)),
-            [.. steps.SelectMany(step => step.Headlines(results.For(step))).Distinct()],
+            Answers.Of(steps, results),
             [.. spec.Expectations.Select(options => new Expectation(options, results.Published).Check())],
             tables
         );

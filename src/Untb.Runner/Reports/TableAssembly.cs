@@ -135,7 +135,7 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         // An analysis's main table is written even with no rows.
         foreach (var placement in part.Placements.DistinctBy(placement => placement.Node.Step))
         {
-            if (placement.Node.Step is Analysis { Tables: [var main, ..] } && !columns.ContainsKey(main.Name))
+            if (placement.Node.Step is Analysis { PublishedTables: [var main, ..] } && !columns.ContainsKey(main.Name))
             {
                 Note(main, placement.Labels);
             }
@@ -156,8 +156,14 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         return declared with { Columns = [.. ordered.Select(Described)] };
     }
 
-    private static Table Published(Plan.Placement placement, Table stored) =>
-        placement.Node.Step is Step step ? step.Complete(stored) : stored;
+    private static Table Published(Plan.Placement placement, Table stored)
+    {
+        var node = placement.Node;
+        var test = (node.Step as Analysis)?.TestWith(node.Options);
+        return test?.Table.Name == stored.Schema.Name
+            ? test.WithAddedColumns(stored, node.Options.Get(HypothesisTest.Alpha))
+            : stored;
+    }
 
     private IReadOnlyList<Table> Read(Plan.Placement placement, Func<TableSchema, bool> wanted) =>
         store.Read(placement.Node.Key, wanted)

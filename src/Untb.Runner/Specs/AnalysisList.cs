@@ -1,5 +1,6 @@
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
+using Untb.Runner.Steps.Testing;
 
 namespace Untb.Runner.Specs;
 
@@ -40,16 +41,22 @@ internal sealed class AnalysisList
     public IEnumerable<Analysis> All => Named.Union(_added.Keys);
 
     /// <summary>The steps of one cell, each after its inputs.</summary>
-    public List<Entry> Complete(SourceKind source)
+    public List<Entry> Complete(SourceKind source, Func<Entry, bool> isTest)
     {
         // What is added here is looked at in its turn.
         var chosen = _named.ToList();
         for (var index = 0; index < chosen.Count; index++)
         {
             var (step, _, node) = chosen[index];
-            var hasTest = chosen.Exists(each => each.Step.HasPower);
+            var hasTest = chosen.Exists(each => isTest(each));
             var needed = step.Inputs.Where(input => input.Kind != InputKind.EachTest || !hasTest);
-            foreach (var name in needed.Select(input => input.Step).OfType<string>().Concat(step.Brings(source)))
+            var names = needed.Select(input => input.Step).OfType<string>().Concat(step.Brings(source)).ToList();
+            if (source == SourceKind.Model && isTest(chosen[index]))
+            {
+                names.Add(PowerStep.TableName);
+            }
+
+            foreach (var name in names)
             {
                 if (!chosen.Exists(each => each.Step.Name == name) && Supply(name, step.Name, node.Place) is { } added)
                 {
@@ -66,7 +73,7 @@ internal sealed class AnalysisList
             }
         }
 
-        return InputOrder.Sort(chosen, entry => entry.Step.HasPower, _problems);
+        return InputOrder.Sort(chosen, isTest, _problems);
     }
 
     private static string SectionOf(Analysis step) => step.IsTest ? SpecKeys.Tests : SpecKeys.Analyses;

@@ -9,6 +9,9 @@ internal sealed record Cell(long Seed, int Replicates, IReadOnlyList<(Analysis S
 {
     public IReadOnlyList<Label> Labels { get; init; } = [];
 
+    /// <summary>Those of its analyses that are tests here, in their order.</summary>
+    public required IReadOnlyDictionary<Analysis, HypothesisTest> Tests { get; init; }
+
     public LoadedCensus? Census { get; init; }
 
     public ModelSource? Model { get; init; }
@@ -61,6 +64,6 @@ internal sealed record Cell(long Seed, int Replicates, IReadOnlyList<(Analysis S
             components[analysis.Step] = analysis.Options;
         }
 
-        return new CellSettings(Labels, Seed, Replicates, components);
+        return new CellSettings(Labels, Seed, Replicates, components, Tests);
     }
 }

@@ -25,7 +25,7 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
         var targets = source == SourceKind.Model ? _targets.Read() : null;
         var model = source == SourceKind.Model ? ReadModel(_targets.ImpliedSize(targets)) : null;
         var calibration = model is null ? null : _targets.Calibrate(model, targets);
-        var analyses = ReadAnalyses(axes);
+        var (analyses, tests) = new AnalysisReader(_analyses, binder, source, axes).Read();
         var counting = Analyses.FirstOrDefault(step => step.ReadsSamples && !step.AcceptsFractions);
         if (census is not null && counting is not null)
         {
@@ -36,6 +36,7 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
             ? null
             : new Cell(top!.Get(SpecKeys.Seed), top.Get(SpecKeys.Replicates), analyses)
             {
+                Tests = tests,
                 Census = census,
                 Model = model,
                 Calibration = calibration,
@@ -44,43 +45,6 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
 
     /// <summary>Reports what only shows once every cell is read.</summary>
     public void Finish(bool isStrict) => _targets.ReportImpossible(isStrict);
-
-    private static IEnumerable<OptionProblem> CheckAlong(Analysis step, Options options, IReadOnlyList<Axis> axes)
-    {
-        if (step.Scope != Scope.Sweep)
-        {
-            yield break;
-        }
-
-        var along = options.Get(SweepAnalysis.Along);
-        var numeric = axes.Where(axis => axis.IsNumeric).Select(axis => axis.Name).ToList();
-        if (!numeric.Contains(along))
-        {
-            var hint = Spelling.Hint(along, numeric);
-            yield return new(SweepAnalysis.Along, $"is '{along}', but must name a grid axis of numbers; {hint}");
-        }
-    }
-
-    private List<(Analysis, Options)> ReadAnalyses(IReadOnlyList<Axis> axes)
-    {
-        List<(Analysis, Options)> analyses = [];
-        foreach (var (step, path, node) in _analyses.Complete(source))
-        {
-            var written = binder.Follow(node) as SpecNode.Mapping;
-            var implied = step.DefaultsBeside(Analyses, key => written?[key.Name] is not null);
-            if (binder.Bind(step.Keys, node, path, implied: implied) is not { } options)
-            {
-                continue;
-            }
-
-            if (binder.Report(step.Check(options).Concat(CheckAlong(step, options, axes)), node, path))
-            {
-                analyses.Add((step, options));
-            }
-        }
-
-        return analyses;
-    }
 
     private ModelSource? ReadModel(int? impliedSize)
     {

@@ -147,4 +147,14 @@ internal static class Prose
 
     public static string Samples(Results results) =>
         results.Source == SourceKind.Model ? "simulated communities" : "samples";
+
+    /// <summary>What one trial of a power analysis is.</summary>
+    public static string Datasets(Results results, long count = 2) =>
+        (results.Source, count) switch
+        {
+            (SourceKind.Model, 1) => "community",
+            (SourceKind.Model, _) => "communities",
+            (_, 1) => "sample",
+            _ => "samples",
+        };
 }

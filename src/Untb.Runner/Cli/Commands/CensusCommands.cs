@@ -1,5 +1,6 @@
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
+using Untb.Runner.Specs;
 using Untb.Runner.Steps;
 using Untb.Runner.Steps.Likelihood;
 using Untb.Runner.Steps.Sites;
@@ -48,7 +49,7 @@ internal static class CensusCommands
 
     private static int Summarise(Invocation invocation)
     {
-        var run = CensusRun.Of(invocation, ["summary"], []);
+        var run = CensusRun.Of(invocation, SpecKeys.Analyses, ["summary"], []);
         var table = run.Results.Load("summary");
 
         // A pipe gets the table alone.
@@ -79,7 +80,7 @@ internal static class CensusCommands
             throw new UserException($"{idle.Place} has no effect on --model {name}; remove it, or name another model");
         }
 
-        var run = CensusRun.Of(invocation, [name], options);
+        var run = CensusRun.Of(invocation, SpecKeys.Analyses, [name], options);
         if (run.ExitCode != ExitCodes.Success)
         {
             return run.ExitCode;

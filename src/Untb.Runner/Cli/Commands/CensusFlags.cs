@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Untb.Runner.Censuses;
+using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Specs;
+using Untb.Runner.Steps.Testing;
 using Flag = System.CommandLine.Option;
 using Key = Untb.Runner.Settings.Option;
 using TextFlag = System.CommandLine.Option<string>;
@@ -24,13 +26,35 @@ internal static class CensusFlags
 
     public static readonly TextFlag Seed = Flags.Text("--seed", "N", "Fixes every random number; 1 by default.");
 
+    public static readonly System.CommandLine.Option<string[]> Tests = Flags.Many(
+        "--tests",
+        "LIST",
+        "The tests to run, with commas; neutrality and dominance by default."
+    );
+
     private static readonly Dictionary<Key, Flag> DataFlags = CensusKeys
         .All.Except([CensusKeys.File])
         .ToDictionary(key => key, FlagFor);
 
     public static Symbol[] Shared => [File, Flags.Format, Flags.Jobs, .. DataFlags.Values];
 
-    public static Symbol[] ForTests => [Bootstrap, Alpha, Seed];
+    public static Symbol[] ForTests => [Tests, Bootstrap, Alpha, Seed, Flags.Plugin];
+
+    /// <summary>The names of the tests to run, in the order given.</summary>
+    public static List<string> TestNames(Invocation invocation)
+    {
+        var lists = invocation.Get(Tests) ?? [];
+        var given = lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).Distinct().ToList();
+        var names = given.Count > 0 ? given : [NeutralityStep.TableName, DominanceStep.TableName];
+        var tests = invocation.Registry.All.OfType<Analysis>().Where(step => step.Test is not null);
+        var known = tests.Select(test => test.Name).ToList();
+        if (names.Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw new UserException($"{Tests.Name}: there is no test '{unknown}'; {Spelling.Hint(unknown, known)}");
+        }
+
+        return names;
+    }
 
     /// <summary>The options of the tests of neutrality that were given.</summary>
     public static List<SpecNode.Entry> TestOptions(Invocation invocation) => [.. Given(invocation, Bootstrap, Alpha)];

@@ -1,8 +1,10 @@
 using System.Text.RegularExpressions;
 using Untb.Runner.Censuses;
 using Untb.Runner.Contract;
+using Untb.Runner.Reports;
 using Untb.Runner.Running;
 using Untb.Runner.Specs;
+using Untb.Runner.Steps;
 using static Untb.Runner.Cli.Commands.CensusFlags;
 
 namespace Untb.Runner.Cli.Commands;
@@ -14,10 +16,11 @@ namespace Untb.Runner.Cli.Commands;
 internal sealed record CensusRun(Spec Spec, Results Results, int ExitCode)
 {
     /// <summary>The answers in words, in the order in which the analyses were named.</summary>
-    public IEnumerable<string> Headlines => Spec.Steps.SelectMany(step => step.Headlines(Results.For(step))).Distinct();
+    public IEnumerable<string> Headlines => Answers.Of(Spec.Steps, Results);
 
     public static Spec Resolve(
         Invocation invocation,
+        string section,
         IReadOnlyList<string> analyses,
         IReadOnlyList<SpecNode.Entry> options,
         bool pool = false
@@ -35,12 +38,17 @@ internal sealed record CensusRun(Spec Spec, Results Results, int ExitCode)
             data.Add(Entry(CensusKeys.Pool.Name, "true"));
         }
 
+        if (options.FirstOrDefault(option => !steps.Exists(step => Takes(step, option))) is { } idle)
+        {
+            throw new UserException($"{idle.Place} has no effect on {Prose.List(analyses, "or")}; remove it");
+        }
+
         // What only a report's figures need is switched off.
         SpecNode.Entry Options(Analysis step) =>
             Map(
                 step.Name,
                 [
-                    .. options,
+                    .. options.Where(option => Takes(step, option)),
                     .. step.Keys.Where(key => key.OnlyFeedsFigures).Select(key => Entry(key.Name, "false")),
                 ]
             );
@@ -51,7 +59,7 @@ internal sealed record CensusRun(Spec Spec, Results Results, int ExitCode)
                 Entry(SpecKeys.Version.Name, $"{Formats.Spec}"),
                 .. Given(invocation, Seed),
                 Map(SpecKeys.Data, data),
-                Map(steps[0].IsTest ? SpecKeys.Tests : SpecKeys.Analyses, steps.ConvertAll(Options)),
+                Map(section, steps.ConvertAll(Options)),
             ]
         );
         var problems = new Problems();
@@ -60,9 +68,14 @@ internal sealed record CensusRun(Spec Spec, Results Results, int ExitCode)
             ?? throw new UserException(string.Join('\n', problems.Errors.Select(WithoutStepName).Distinct()));
     }
 
-    public static CensusRun Of(Invocation invocation, string[] analyses, IReadOnlyList<SpecNode.Entry> options)
+    public static CensusRun Of(
+        Invocation invocation,
+        string section,
+        IReadOnlyList<string> analyses,
+        IReadOnlyList<SpecNode.Entry> options
+    )
     {
-        var spec = Resolve(invocation, analyses, options);
+        var spec = Resolve(invocation, section, analyses, options);
         Announcement.Make(new SpecSet([], [spec], []), invocation.Log);
         return Of(invocation, spec);
     }
@@ -76,7 +89,9 @@ internal sealed record CensusRun(Spec Spec, Results Results, int ExitCode)
         return new CensusRun(spec, results, isComplete ? ExitCodes.Success : ExitCodes.StepFailed);
     }
 
-    // One flag sets an option of both tests, and should get one error.
+    private static bool Takes(Analysis step, SpecNode.Entry option) => step.Keys.Any(key => key.Name == option.Key);
+
+    // One flag sets an option of every test, and should get one error.
     private static string WithoutStepName(string error) => Regex.Replace(error, @": (tests|analyses)\.\w+\.", ": ");
 
     private static SpecNode.Entry Map(string key, IReadOnlyList<SpecNode.Entry> entries) =>

@@ -51,7 +51,7 @@ internal sealed class DetectabilityStep : SweepAnalysis
 
     public override IReadOnlyList<Option> Keys => [Along, Level];
 
-    public override IReadOnlyList<TableSchema> Tables => [Schema with { Columns = [.. Schema.Columns, Identity.Test] }];
+    public override IReadOnlyList<TableSchema> Tables => [Schema];
 
     public override string Needs => PowerStep.TableName;
 

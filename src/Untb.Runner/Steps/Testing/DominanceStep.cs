@@ -29,9 +29,16 @@ internal sealed class DominanceStep : BootstrapTest
 
     public override int Version => 2;
 
-    public override string Question => "whether the common species are more or less dominant than neutrality expects";
+    public override HypothesisTest Test =>
+        field ??= Declare("whether the common species are more or less dominant than neutrality expects") with
+        {
+            Statistic = Ratio.Name,
+            Direction = row => row[Direction.Name] == TooEven ? Departure.TooEven : Departure.TooDominated,
+            Effect = (row, _) =>
+                $"Two individuals are of one species {row[Ratio.Name].Real:0.00} times as often as the fit expects.",
+        };
 
-    public override int Tails => 2;
+    protected override int Tails => 2;
 
     protected override TableSchema Outcomes { get; } =
         new TableSchema(
@@ -57,14 +64,8 @@ internal sealed class DominanceStep : BootstrapTest
             [Column.Integer("draw", "Its number, from 1."), Ratio]
         ).FreeOfRawData();
 
-    public override Departure? DirectionOf(Row row, Results results) =>
-        row[Direction.Name] == TooEven ? Departure.TooEven : Departure.TooDominated;
-
-    public override string Effect(Row row, Results results) =>
-        $"Two individuals are of one species {row[Ratio.Name].Real:0.00} times as often as the fit expects.";
-
     public override IEnumerable<Exhibit> Exhibits(Results results) =>
-        TestFigures.Of(
+        TestFigures.AmongReplicates(
             this,
             results,
             Ratio.Name,
@@ -78,8 +79,7 @@ internal sealed class DominanceStep : BootstrapTest
     internal override string MethodsSentence(Results results) =>
         "Dominance was tested by a two-sided parametric bootstrap in the line of Watterson (1978), whose "
         + "statistic is the chance that two individuals are of one species over its neutral expectation at the best "
-        + "fit of the formula of Etienne (2005), each neutral replicate being fitted afresh"
-        + Adjustment(results);
+        + "fit of the formula of Etienne (2005), each neutral replicate being fitted afresh";
 
     protected override void Analyse(Sample sample, Work work)
     {
@@ -93,7 +93,7 @@ internal sealed class DominanceStep : BootstrapTest
         var test = new DominanceTest
         {
             Bootstrap = options.Get(Bootstrap),
-            Alpha = options.Get(Alpha),
+            Alpha = options.Get(HypothesisTest.Alpha),
             StopEarly = options.Get(StopEarly),
         };
         var result = test.Run(sample.Community, work.Random, work.Loop);

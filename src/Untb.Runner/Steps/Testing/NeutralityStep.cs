@@ -20,9 +20,13 @@ internal sealed class NeutralityStep : BootstrapTest
 
     public override int Version => 2;
 
-    public override string Question => "whether the abundances as a whole are unlikely at their best neutral fit";
+    public override HypothesisTest Test =>
+        field ??= Declare("whether the abundances as a whole are unlikely at their best neutral fit") with
+        {
+            Finding = "its abundances are unlikely at their best neutral fit. No direction was established.",
+        };
 
-    public override int Tails => 1;
+    protected override int Tails => 1;
 
     protected override TableSchema Outcomes { get; } =
         new TableSchema(
@@ -48,7 +52,7 @@ internal sealed class NeutralityStep : BootstrapTest
         ).FreeOfRawData();
 
     public override IEnumerable<Exhibit> Exhibits(Results results) =>
-        TestFigures.Of(
+        TestFigures.AmongReplicates(
             this,
             results,
             Statistic.Name,
@@ -61,8 +65,7 @@ internal sealed class NeutralityStep : BootstrapTest
 
     internal override string MethodsSentence(Results results) =>
         "Neutrality was tested by the parametric bootstrap of Al Hammal et al. (2015), whose statistic is the "
-        + "greatest log-likelihood under the formula of Etienne (2005), each neutral replicate being fitted afresh"
-        + Adjustment(results);
+        + "greatest log-likelihood under the formula of Etienne (2005), each neutral replicate being fitted afresh";
 
     protected override void Analyse(Sample sample, Work work)
     {
@@ -76,7 +79,7 @@ internal sealed class NeutralityStep : BootstrapTest
         var test = new NeutralityTest
         {
             Bootstrap = options.Get(Bootstrap),
-            Alpha = options.Get(Alpha),
+            Alpha = options.Get(HypothesisTest.Alpha),
             StopEarly = options.Get(StopEarly),
             KeepReplicates = options.Get(KeepReplicates),
         };

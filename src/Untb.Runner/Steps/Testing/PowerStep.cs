@@ -12,8 +12,8 @@ internal sealed class PowerStep : CellAnalysis
         TableName,
         "The power of one test in one cell.",
         [
-            Column.Integer("replicates", "The communities tested."),
-            Column.Integer("rejections", "How many were found not to be neutral."),
+            Column.Integer("replicates", "The datasets tested: simulated communities, or sets of sites."),
+            Column.Integer("rejections", "How many were rejected, after adjusting for their number of samples."),
             Column.Share("power", "replicates", "Their share."),
             Column.LowerBound("power_low", "power", "The lower end of its 95% Jeffreys interval."),
             Column.UpperBound("power_high", "power", "The upper end."),
@@ -27,7 +27,7 @@ internal sealed class PowerStep : CellAnalysis
 
     public override int Version => 1;
 
-    public override IReadOnlyList<TableSchema> Tables => [Schema with { Columns = [.. Schema.Columns, Identity.Test] }];
+    public override IReadOnlyList<TableSchema> Tables => [Schema];
 
     internal override IReadOnlyList<Input> Inputs { get; } = [new(InputKind.EachTest, NeutralityStep.TableName)];
 
@@ -40,16 +40,28 @@ internal sealed class PowerStep : CellAnalysis
         "Power is the share of communities in which a test rejected neutrality, with a 95% Jeffreys interval "
         + "(Brown et al. 2001)";
 
-    // The cell holds the table of just one test.
+    // The cell holds the tables of just one test.
     protected override void Analyse(CellInput cell, Work work)
     {
-        var decisions = cell.Rows(NeutralityStep.TableName)
-            .Concat(cell.Rows(DominanceStep.TableName))
-            .Select(row => row[BootstrapTest.Rejected])
-            .Where(value => !value.IsMissing)
-            .ToList();
-        var rejections = decisions.Count(value => value.IsTrue);
-        var (low, high) = Proportion.Jeffreys(rejections, decisions.Count);
-        work.Output.Add(Schema, decisions.Count, rejections, (double)rejections / decisions.Count, low, high);
+        var (step, options) = work.Context.Supplier!.Value;
+        var test = ((Analysis)step).TestWith(options)!;
+        var alpha = options.Get(HypothesisTest.Alpha);
+        var trials = Identity.ByDataset(cell.Rows(test.Table.Name)).SelectMany(rows => Trials(test, rows, alpha));
+        var outcomes = trials.ToList();
+        var rejections = outcomes.Count(isRejected => isRejected);
+        var (low, high) = Proportion.Jeffreys(rejections, outcomes.Count);
+        work.Output.Add(Schema, outcomes.Count, rejections, (double)rejections / outcomes.Count, low, high);
+    }
+
+    // A replicate of several samples is one trial, judged as a census would be. A lone census has one for each sample.
+    private static IEnumerable<bool> Trials(HypothesisTest test, IEnumerable<Row> dataset, double alpha)
+    {
+        var decisions = test.Decide(dataset, alpha).FindAll(decision => decision.IsRejected is not null);
+        if (decisions.Count > 1 && Identity.IsRepeated(decisions[0].Row.Table.Schema))
+        {
+            return [decisions.Exists(decision => test.Rejects(decision.Adjusted, alpha))];
+        }
+
+        return decisions.Select(decision => decision.IsRejected!.Value);
     }
 }

@@ -21,7 +21,7 @@ internal static class PowerWords
 
         var test = Identity.Test.Name;
         var columns = results.Varying(table).Except([test]).ToList();
-        var sentences = table.Rows.GroupBy(row => row[test]).Select(rows => About($"{rows.Key}", [.. rows], columns));
+        var sentences = table.Rows.GroupBy(row => row[test]).Select(rows => About([.. rows], columns, results));
         yield return string.Join(' ', sentences);
         var isRival = results.Cells.All(cell =>
             cell.Components.Keys.Any(each => each is ModelStep and not NeutralModel)
@@ -37,19 +37,30 @@ internal static class PowerWords
     private static string Interval(Row row) =>
         $"{Prose.Percent(row["power_low"].Real)} to {Prose.Percent(row["power_high"].Real)}";
 
-    private static string About(string test, List<Row> rows, List<string> columns)
+    private static string About(List<Row> all, List<string> columns, Results results)
     {
-        var least = rows.MinBy(row => row[Power].Real);
-        var most = rows.MaxBy(row => row[Power].Real);
-        if (least == most)
+        var test = all[0][Identity.Test.Name].ToString();
+        var rows = all.FindAll(row => !row[Power].IsMissing);
+        if (rows.Count == 0)
         {
-            var where = rows.Count == 1 ? "" : $" in each of {Plural.Of(rows.Count, "cell")}";
-            return $"The {test} test rejects neutrality in {Prose.Percent(most[Power].Real)} of "
-                + $"{most["replicates"]} {(most["replicates"].Integer == 1 ? "community" : "communities")}"
-                + $"{where} (95% interval {Interval(most)}).";
+            return $"The {test} test has no power to report, since none of the {Prose.Datasets(results)} "
+                + "could be tested.";
         }
 
-        return $"The power of the {test} test runs from {WithInterval(least)}{Prose.At(least, columns)} "
-            + $"to {WithInterval(most)}{Prose.At(most, columns)}.";
+        var least = rows.MinBy(row => row[Power].Real);
+        var most = rows.MaxBy(row => row[Power].Real);
+        var untested = all.Count - rows.Count;
+        var rest = untested == 0 ? "" : $" In {Plural.Of(untested, "other cell")} nothing could be tested.";
+        if (least != most)
+        {
+            return $"The power of the {test} test runs from {WithInterval(least)}{Prose.At(least, columns)} "
+                + $"to {WithInterval(most)}{Prose.At(most, columns)}.{rest}";
+        }
+
+        var hypothesis = results.CellOf(most).Tests.First(each => each.Key.Name == test).Value.Hypothesis;
+        var trials = most["replicates"].Integer;
+        var where = rows.Count == 1 ? "" : $" in each of {Plural.Of(rows.Count, "cell")}";
+        return $"The {test} test rejects {hypothesis} in {Prose.Percent(most[Power].Real)} of {trials} "
+            + $"{Prose.Datasets(results, trials)}{where} (95% interval {Interval(most)}).{rest}";
     }
 }

@@ -71,7 +71,7 @@ internal sealed class RivalVerdicts
         var calibration = _results.Load(CalibrationStep.TableName).Rows.ToList();
         var solutions = calibration.Count(row => row["status"] != CalibrationWords.NoSolution);
         return calibration.DistinctBy(_results.CellKey).Count() == _results.Cells.Count
-            && _results.RowCount(PowerStep.TableName) == solutions * _results.Analyses.Count(each => each.HasPower);
+            && _results.RowCount(PowerStep.TableName) == solutions * _results.Tests.Count;
     }
 
     private List<Rival> Rivals()

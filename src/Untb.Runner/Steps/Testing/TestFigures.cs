@@ -21,7 +21,12 @@ internal static class TestFigures
     /// <param name="results">Its spec's tables.</param>
     /// <param name="statistic">The column that its samples and replicates share.</param>
     /// <param name="histogram">The names and caption of the figure of that column.</param>
-    public static IEnumerable<Exhibit> Of(BootstrapTest test, Results results, string statistic, Plot histogram)
+    public static IEnumerable<Exhibit> AmongReplicates(
+        BootstrapTest test,
+        Results results,
+        string statistic,
+        Plot histogram
+    )
     {
         if (results.Find(test.Name) is not { } outcomes)
         {
@@ -32,11 +37,6 @@ internal static class TestFigures
         if (tested.RowCount == 0)
         {
             yield break;
-        }
-
-        if (results.Source == SourceKind.Data && results.Cells.Count == 1 && tested.RowCount > 1)
-        {
-            yield return PValues(test, tested, results.OptionsOf(test).First().Get(BootstrapTest.Alpha));
         }
 
         var replicates = test.Tables[1].Name;
@@ -55,22 +55,27 @@ internal static class TestFigures
         }
     }
 
+    /// <summary>Which of a census's samples most deserve a panel, where a figure has no room for all.</summary>
     public static PanelRanking? BySmallestPValue(Results results)
     {
-        var tables = results.Analyses.OfType<BootstrapTest>().Select(test => results.Find(test.Name)).OfType<Table>();
-        var rows = tables.SelectMany(table => Status.Estimated(table).Rows).ToList();
-        if (results.Source != SourceKind.Data || rows.Count == 0)
+        var bySample = results.IsRepeated
+            ? null
+            : TestOutcome
+                .AllIn(results)
+                .SelectMany(outcome => outcome.Tested.Select(each => (each.Row, P: outcome.StoredPValue(each))))
+                .Where(each => each.Row.Table.Schema.Has(Identity.Sample.Name))
+                .ToLookup(each => each.Row[Identity.Sample.Name]);
+        if (bySample is not { Count: > 0 })
         {
             return null;
         }
 
-        var bySample = rows.ToLookup(row => row[Identity.Sample.Name]);
         double Smallest(Row panel)
         {
             var axes = results.Axes.Select(axis => axis.Name).Where(panel.Table.Schema.Has).ToList();
             return bySample[panel[Identity.Sample.Name]]
-                .Where(row => axes.TrueForAll(axis => row[axis] == panel[axis]))
-                .Select(row => row[BootstrapTest.PValue].Real)
+                .Where(each => axes.TrueForAll(axis => each.Row[axis] == panel[axis]))
+                .Select(each => each.P)
                 .DefaultIfEmpty(double.PositiveInfinity)
                 .Min();
         }
@@ -78,12 +83,12 @@ internal static class TestFigures
         return new PanelRanking(Smallest, "with the smallest p-values in any test");
     }
 
-    private static Plot PValues(BootstrapTest test, Table tested, double alpha)
+    public static Plot PValues(TestOutcome test)
     {
         var table = new Table(Ranked);
-        foreach (var (index, p) in tested.Rows.Select(BootstrapTest.UsablePValue).Order().Index())
+        foreach (var (index, p) in test.Tested.Select(decision => decision.PValue).Order().Index())
         {
-            table.Add(index + 1, p, alpha, alpha * (index + 1) / tested.RowCount);
+            table.Add(index + 1, p, test.Alpha, test.Alpha * (index + 1) / test.Tested.Count);
         }
 
         return new Plot(

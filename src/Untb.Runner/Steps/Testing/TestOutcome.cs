@@ -4,59 +4,86 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Testing;
 
-/// <summary>How one test came out on the samples of one census.</summary>
-/// <param name="test">The test.</param>
-/// <param name="rows">Its row for each sample.</param>
-/// <param name="results">The tables that they are from.</param>
-internal sealed class TestOutcome(BootstrapTest test, IReadOnlyList<Row> rows, Results results)
+/// <summary>How one test came out on one census.</summary>
+internal sealed class TestOutcome
 {
-    public BootstrapTest Test => test;
+    private readonly Analysis _step;
+    private readonly Results _results;
 
-    public IReadOnlyList<Row> Rows => rows;
+    private TestOutcome(Analysis step, List<Row> rows, Results results)
+    {
+        var cell = results.CellOf(rows[0]);
+        _step = step;
+        _results = results;
+        Test = cell.Tests[step];
+        Alpha = cell.Components[step].Get(HypothesisTest.Alpha);
+        Decisions = Test.Decide(rows, Alpha);
+        Tested = [.. Decisions.Where(decision => decision.IsTested)];
+        Departures = [.. Tested.Where(each => Test.Rejects(each.Adjusted, Alpha)).OrderBy(each => each.PValue)];
+    }
 
-    /// <summary>The samples that allow an estimate.</summary>
-    public IReadOnlyList<Row> Tested { get; } = [.. rows.Where(row => row[Status.Column.Name] == Status.Ok)];
+    public string Name => _step.Name;
 
-    public double Alpha { get; } = results.CellOf(rows[0]).Components[test].Get(BootstrapTest.Alpha);
+    public HypothesisTest Test { get; }
 
-    public int Bootstrap { get; } = results.CellOf(rows[0]).Components[test].Get(BootstrapTest.Bootstrap);
+    public bool IsPerSample => _step.Scope == Scope.Sample;
 
-    /// <summary>The smallest p-value that so many replicates can vouch for.</summary>
-    public double LeastPValue => test.Tails / (Bootstrap + 1.0);
+    public double Alpha { get; }
 
-    /// <summary>The samples that are rejected once their number is allowed for, the most extreme first.</summary>
-    public IReadOnlyList<Row> Departures =>
-        [.. Tested.Where(row => Adjusted(row) < Alpha).OrderBy(BootstrapTest.UsablePValue)];
+    public IReadOnlyList<Decision> Decisions { get; }
 
-    /// <summary>Whether any sample is rejected once their number is allowed for.</summary>
-    public bool Rejects => Tested.Any(row => Adjusted(row) < Alpha);
+    public IReadOnlyList<Decision> Tested { get; }
 
-    public static double Adjusted(Row row) => row[BootstrapTest.Adjusted.Name].Real;
+    /// <summary>The decisions that reject once their number is allowed for, the most extreme first.</summary>
+    public IReadOnlyList<Decision> Departures { get; }
 
-    public Departure? DirectionOf(Row row) => test.DirectionOf(row, results);
+    public bool Rejects => Departures.Count > 0;
 
-    public string? Effect(Row row) => test.Effect(row, results);
+    /// <summary>Every test's outcome in every cell.</summary>
+    public static IEnumerable<TestOutcome> AllIn(Results results) =>
+        results.Tests.SelectMany(test => Of(test, results));
+
+    /// <summary>A test's outcome in each cell where it is one.</summary>
+    public static IEnumerable<TestOutcome> Of(Analysis step, Results results)
+    {
+        var rows = step.Test is { } test ? results.Find(test.Table.Name)?.Rows.Where(test.IsDecision) : null;
+        return (rows ?? [])
+            .GroupBy(results.CellKey)
+            .Where(cell => results.CellOf(cell.First()).Tests.ContainsKey(step))
+            .Select(cell => new TestOutcome(step, [.. cell], results));
+    }
+
+    public Departure? DirectionOf(Decision decision) => Test.Direction(decision.Row);
+
+    public string? Effect(Decision decision) => Test.Effect(decision.Row, _results.For(_step));
+
+    public string WhyUntested(Decision decision) => Test.WhyUntested(decision.Row) ?? "it has no p-value";
+
+    /// <summary>The p-value as the table has it, which may be 0.</summary>
+    public double StoredPValue(Decision decision) => decision.Row[Test.PValue!.Name].Real;
+
+    /// <summary>The smallest p-value that a decision's replicates can vouch for; NaN if none was simulated.</summary>
+    public double LeastPValue(Decision decision) => Test.Tails(decision.Row) / (decision.Replicates + 1) ?? double.NaN;
 
     /// <summary>Whether no replicate was as extreme as a sample, so that its p-value is only an upper bound.</summary>
-    public bool IsAtLimit(Row row) => BootstrapTest.UsablePValue(row) <= LeastPValue;
+    public bool IsAtLimit(Decision decision) => decision.PValue <= LeastPValue(decision) * (1 + 1e-9);
 
-    /// <summary>Whether another seed could well put a sample's adjusted p-value on the other side of a level.</summary>
-    public bool IsBorderline(Row row, double level)
+    /// <summary>Whether another seed could well put an adjusted p-value on the other side of a level.</summary>
+    public bool IsBorderline(Decision decision, double level)
     {
         // The level as it applies to this sample's own p-value.
-        var own = BootstrapTest.UsablePValue(row);
-        var threshold = level * own / Adjusted(row);
-        return PValueNoise.IsNear(own, threshold, test.Tails, Bootstrap);
+        var threshold = level * decision.PValue / decision.Adjusted;
+        return decision.Replicates is { } replicates
+            && PValueNoise.IsNear(decision.PValue, threshold, Test.Tails(decision.Row), (int)replicates);
     }
 
     /// <summary>
     /// "p = 0.13" or "p &lt; 0.001", with more digits where rounding would hide the side of the level.
     /// </summary>
-    public string Show(Row row)
+    public string Show(Decision decision)
     {
-        var p = row[BootstrapTest.PValue].Real;
-        var isNearLevel = Math.Abs(p / Alpha - 1) < 0.1;
-        var text = CellFormat.Show(row, BootstrapTest.PValue, isNearLevel ? 4 : 2);
-        return p == 0 ? $"p < {text[1..]}" : $"p = {text}";
+        var isNearLevel = Math.Abs(StoredPValue(decision) / Alpha - 1) < 0.1;
+        var text = CellFormat.Show(decision.Row, Test.PValue!.Name, isNearLevel ? 4 : 2);
+        return text.StartsWith('<') ? $"p < {text[1..]}" : $"p = {text}";
     }
 }

@@ -1,6 +1,5 @@
 using Untb.Models.Inference;
 using Untb.Runner.Contract;
-using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Testing;
 
@@ -10,30 +9,41 @@ internal static class TestWords
     /// <summary>The most samples or cells that a sentence lists.</summary>
     public const int MostNamed = 6;
 
-    public static string Lead(TestOutcome outcome) => $"The {outcome.Test.Name} test asks {outcome.Test.Question}.";
+    public static string Lead(string name, HypothesisTest test) => $"The {name} test asks {test.Question}.";
 
-    public static string NameOf(Row row) => SafeText.Shortened(row[Identity.Sample.Name].ToString());
+    public static string Lead(TestOutcome outcome) => Lead(outcome.Name, outcome.Test);
+
+    /// <summary>A decision's sample. Where a test of a whole dataset has none, the row's number serves.</summary>
+    public static string NameOf(Decision decision) =>
+        decision.Row.Table.Schema.Has(Identity.Sample.Name)
+            ? SafeText.Shortened(decision.Row[Identity.Sample.Name].ToString())
+            : $"row {decision.Row.Index + 1}";
 
     public static string AboutOne(TestOutcome outcome)
     {
-        var row = outcome.Tested[0];
-        var decision = outcome.Rejects ? "rejects neutrality" : "does not reject neutrality";
-        if (!outcome.Rejects && outcome.IsAtLimit(row))
+        var only = outcome.Tested[0];
+        var decision = $"{(outcome.Rejects ? "rejects" : "does not reject")} {outcome.Test.Hypothesis}";
+        if (!outcome.Rejects && outcome.IsAtLimit(only))
         {
             decision = "has too few replicates to decide";
         }
 
-        var replicates = Plural.Of(row[BootstrapTest.Bootstrap.Name].Integer, "neutral replicate");
-        var basis = row[BootstrapTest.PValue].Real == outcome.LeastPValue ? "the least possible from" : "from";
-        var text = $"{Lead(outcome)} It {decision}: {outcome.Show(row)}, {basis} {replicates}.";
-        return outcome.Effect(row) is { } effect ? $"{text} {effect}" : text;
+        var basis = "";
+        if (only.Replicates is { } replicates)
+        {
+            var isLeast = outcome.IsAtLimit(only) && outcome.StoredPValue(only) > 0;
+            var count = Plural.Of((long)replicates, "neutral replicate");
+            basis = isLeast ? $", the least possible from {count}" : $", from {count}";
+        }
+
+        return $"{Lead(outcome)} It {decision}: {outcome.Show(only)}{basis}. {outcome.Effect(only)}".TrimEnd();
     }
 
     public static string AboutSeveral(TestOutcome outcome)
     {
         var count = outcome.Tested.Count;
         var level = Prose.Number(outcome.Alpha);
-        var below = outcome.Tested.Count(row => row[BootstrapTest.Rejected].IsTrue);
+        var below = outcome.Tested.Count(decision => decision.IsRejected == true);
         if (below == 0)
         {
             return $"{Lead(outcome)} Its p-value is below {level} in none of them.";
@@ -46,12 +56,12 @@ internal static class TestWords
             text += $" If the samples were independent, chance would put only about {byChance:0.#} below {level}.";
         }
 
-        if (!outcome.Rejects && outcome.Tested.Any(outcome.IsAtLimit))
+        if (!outcome.Rejects && outcome.Tested.FirstOrDefault(outcome.IsAtLimit) is { } extreme)
         {
             // Enough for a lone extreme sample to survive at half the level in either test.
             var enough = Math.Ceiling(5 * count / outcome.Alpha);
             text +=
-                $" The smallest is at the limit of {Plural.Of(outcome.Bootstrap, "replicate")}; "
+                $" The smallest is at the limit of {Plural.Of((long)extreme.Replicates!.Value, "replicate")}; "
                 + $"raise bootstrap to {enough:0}.";
         }
 
@@ -60,13 +70,13 @@ internal static class TestWords
 
     public static string Briefly(TestOutcome outcome)
     {
-        if (outcome.Rows.Count > 1)
+        if (outcome.Decisions.Count > 1)
         {
             return $"{outcome.Departures.Count:n0} of {Plural.Of(outcome.Tested.Count, "sample")}, after adjustment";
         }
 
-        var direction = outcome.DirectionOf(outcome.Rows[0]);
-        return outcome.Show(outcome.Rows[0]) + (direction is null ? "" : $", {Words(direction.Value)}");
+        var direction = outcome.DirectionOf(outcome.Decisions[0]);
+        return outcome.Show(outcome.Decisions[0]) + (direction is null ? "" : $", {Words(direction.Value)}");
     }
 
     private static string Survivors(TestOutcome outcome)

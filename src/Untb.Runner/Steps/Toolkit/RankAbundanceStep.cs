@@ -3,6 +3,7 @@ using Untb.Models.Likelihood;
 using Untb.Models.Predictions;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
+using Untb.Runner.Steps.Testing;
 using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Toolkit;
@@ -79,7 +80,7 @@ internal sealed class RankAbundanceStep : SampleAnalysis
 
     // Specs with a test had `expected` before their envelope followed the tested model, and so keep it.
     internal override Options DefaultsBeside(IEnumerable<Analysis> analyses, Func<Option, bool> isWritten) =>
-        !isWritten(Fit) && analyses.Any(analysis => analysis.HasPower)
+        !isWritten(Fit) && analyses.Any(analysis => analysis is BootstrapTest)
             ? Options.Empty.With(Fit, "etienne").With(EwensMean, true)
             : Options.Empty;
 

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Untb.Runner.Censuses;
+using Untb.Runner.Contract;
 using Untb.Runner.ParquetFiles;
 using Untb.Runner.Reports;
 using Untb.Runner.Specs;
-using Untb.Runner.Steps;
 using Untb.Runner.Steps.Testing;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
@@ -66,7 +66,9 @@ internal static class PowerCommand
         var pools = Chosen(invocation, Pools, PowerSpec.AllPools);
 
         // The census is read from the flags first, so that a mistake is reported at its flag, and nothing is written.
-        var tests = CensusRun.Resolve(invocation, TestCommand.Tests, CensusFlags.TestOptions(invocation), pool: true);
+        var names = CensusFlags.TestNames(invocation);
+        var options = CensusFlags.TestOptions(invocation);
+        var tests = CensusRun.Resolve(invocation, SpecKeys.Tests, names, options, pool: true);
         var census = CensusRun.Of(invocation, tests);
         if (census.ExitCode != ExitCodes.Success)
         {
@@ -83,7 +85,7 @@ internal static class PowerCommand
         if (invocation.Format == TablePrinter.Aligned)
         {
             var ladder = run.IsComplete
-                ? PowerLadder.Of(Stored(CalibrationStep.TableName), Stored(PowerStep.TableName))
+                ? PowerLadder.Of(Stored(CalibrationStep.TableName), Stored(PowerStep.TableName), names)
                 : null;
             Describe(invocation.Terminal, census, spec, ladder, run, path);
         }
@@ -112,18 +114,19 @@ internal static class PowerCommand
     private static PowerSpec Compose(Invocation invocation, CensusRun census, List<Rival> rivals, List<string> pools)
     {
         var file = census.Spec.Censuses[0].File;
-        var tested = census.Results.Load(NeutralityStep.TableName);
-        if (Status.Estimated(tested).RowCount == 0)
+        var outcomes = TestOutcome.AllIn(census.Results).ToList();
+        if (outcomes.TrueForAll(outcome => outcome.Tested.Count == 0))
         {
+            var cause = outcomes is [var first, ..] ? first.WhyUntested(first.Decisions[0]) : "no test gave a p-value";
             throw new UserException(
-                $"{Paths.Shown(file.FullPath)}: {Status.Explain(tested.Rows)}, so neutrality cannot be tested and no "
+                $"{Paths.Shown(file.FullPath)}: {cause}, so neutrality cannot be tested and no "
                     + "rival can be tuned to it; check with `untb summary` that the file is read as you meant"
             );
         }
 
         var cell = census.Spec.Cells[0];
-        var test = cell.Analyses[0].Options;
         var isGiven = invocation.Get(CensusFlags.Bootstrap) is not null;
+        var tests = cell.Analyses.Where(each => cell.Tests.ContainsKey(each.Step));
         return new PowerSpec
         {
             Census = file.Name,
@@ -135,10 +138,17 @@ internal static class PowerCommand
             Rivals = rivals,
             Pools = pools,
             Replicates = invocation.Get(Replicates) ?? DefaultReplicates,
-            Bootstrap = isGiven ? test.Get(BootstrapTest.Bootstrap) : EnoughToDecide(test.Get(BootstrapTest.Alpha)),
-            Alpha = test.Get(BootstrapTest.Alpha),
+            Tests = [.. tests.Select(each => (each.Step.Name, ForSimulations(each.Step, each.Options, isGiven)))],
             Seed = cell.Seed,
         };
+    }
+
+    // The keys that the flags can set, as far as the test has them.
+    private static Settings.Options ForSimulations(Analysis test, Settings.Options options, bool isBootstrapGiven)
+    {
+        var (bootstrap, alpha) = (BootstrapTest.Bootstrap, HypothesisTest.Alpha);
+        var kept = options.Without(test.Keys.Select(key => key.Name).Except([bootstrap.Name, alpha.Name]));
+        return kept.Has(bootstrap) && !isBootstrapGiven ? kept.With(bootstrap, EnoughToDecide(kept.Get(alpha))) : kept;
     }
 
     // A simulated community needs only a decision, not a precise p-value: ten replicates beyond the level give that.

@@ -5,7 +5,7 @@ using Untb.Runner.Tables;
 namespace Untb.Runner.Cli.Commands;
 
 /// <summary>
-/// The calibration and both tests' power as one narrow table for the terminal, a row for each solution.
+/// The calibration and each test's power as one narrow table for the terminal, a row for each solution.
 /// </summary>
 internal static class PowerLadder
 {
@@ -20,14 +20,14 @@ internal static class PowerLadder
             Column.Real("strength", ""),
             Column.Text("match", ""),
             Column.Real("m", ""),
-            .. TestCommand.Tests.Select(test => Column.Text(test, "")),
         ]
     );
 
-    public static Table Of(Table calibration, Table power)
+    public static Table Of(Table calibration, Table power, IReadOnlyList<string> tests)
     {
         var powers = power.Rows.ToLookup(KeyOf);
-        var ladder = new Table(Schema);
+        var powerColumns = tests.Select(test => Column.Text(test, ""));
+        var ladder = new Table(Schema with { Columns = [.. Schema.Columns, .. powerColumns] });
         foreach (var row in calibration.Rows)
         {
             var isSolved = row["status"] != CalibrationWords.NoSolution;
@@ -40,7 +40,7 @@ internal static class PowerLadder
                 row["strength"],
                 isSolved ? row["status"] : "unable",
                 isSolved ? Prose.Roughly(row["m"].Real) : Value.Missing,
-                .. TestCommand.Tests.Select(PowerOf),
+                .. tests.Select(PowerOf),
             ]);
         }
 
@@ -50,5 +50,7 @@ internal static class PowerLadder
     private static string KeyOf(Row row) => string.Join(' ', Key.Select(column => row[column]));
 
     private static string Show(Row power) =>
-        $"{power["power"].Real,4:0%} ({100 * power["power_low"].Real:0}-{100 * power["power_high"].Real:0})";
+        power["power"].IsMissing
+            ? "untested"
+            : $"{power["power"].Real,4:0%} ({100 * power["power_low"].Real:0}-{100 * power["power_high"].Real:0})";
 }

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Untb.Runner.Settings;
 using Untb.Runner.Specs;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
@@ -26,9 +27,7 @@ internal sealed record PowerSpec
 
     public required int Replicates { get; init; }
 
-    public required int Bootstrap { get; init; }
-
-    public required double Alpha { get; init; }
+    public required IReadOnlyList<(string Name, Options Options)> Tests { get; init; }
 
     public required long Seed { get; init; }
 
@@ -80,6 +79,12 @@ internal sealed record PowerSpec
         $"    - {{name: {rival.Model}, strengths: [{string.Join(", ", rival.Strengths.Select(NumberText.Exact))}], "
         + $"is: {{type: {rival.Model}, {rival.Key}: $strength, m: fit}}}}";
 
+    private static string Line((string Name, Options Options) test)
+    {
+        var values = test.Options.Entries.Reverse().Select(each => $"{each.Key}: {OptionsJson.Write(each.Value)}");
+        return $"  {test.Name}: {{{string.Join(", ", values)}}}";
+    }
+
     private static string Line(string pool) =>
         $"    - {{name: {pool}, is: {{type: {pool}, {(pool == Even ? "species" : "theta")}: fit}}}}";
 
@@ -107,8 +112,7 @@ internal sealed record PowerSpec
 
             replicates: {{Replicates}}
             tests:
-              neutrality: {bootstrap: {{Bootstrap}}, alpha: {{NumberText.Exact(Alpha)}}}
-              dominance: {bootstrap: {{Bootstrap}}, alpha: {{NumberText.Exact(Alpha)}}}
+            {{string.Join('\n', Tests.Select(Line))}}
             analyses:
               detectability: {along: strength, power: 0.8}
 

@@ -4,15 +4,15 @@ using Untb.Runner.Tables;
 namespace Example.Plugin;
 
 /// <summary>The index of Berger and Parker.</summary>
-internal sealed class DominanceStep : SampleAnalysis
+internal sealed class BergerParkerStep : SampleAnalysis
 {
-    private static readonly TableSchema Schema = new(
-        "dominance",
+    private static readonly TableSchema Schema = new TableSchema(
+        "berger_parker",
         "One sample.",
         [Column.Real("top_share", "The commonest species' share.")]
-    );
+    ).FreeOfRawData();
 
-    public override string Name => "dominance";
+    public override string Name => "berger_parker";
 
     public override string Description => "The share of the most abundant species.";
 

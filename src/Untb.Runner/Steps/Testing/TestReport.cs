@@ -1,0 +1,47 @@
+using Untb.Runner.Contract;
+
+namespace Untb.Runner.Steps.Testing;
+
+/// <summary>What every test gets in a report, whether it is built in or plugged in.</summary>
+internal static class TestReport
+{
+    /// <summary>The verdict on a census. For replicates it is only the test's question: `power` answers it.</summary>
+    public static IEnumerable<string> Headlines(Step step, Results results)
+    {
+        if (step is not Analysis test || !results.Tests.Contains(test))
+        {
+            return [];
+        }
+
+        if (!results.IsRepeated)
+        {
+            return CensusVerdict.Of(results);
+        }
+
+        var declared = results.Cells.Select(cell => cell.Tests.GetValueOrDefault(test)).OfType<HypothesisTest>();
+        return declared.Select(each => TestWords.Lead(test.Name, each)).Distinct();
+    }
+
+    public static IEnumerable<Exhibit> Exhibits(Step step, Results results)
+    {
+        if (step is Analysis test && !results.IsRepeated && results.Cells.Count == 1)
+        {
+            return TestOutcome.Of(test, results).Where(each => each.Tested.Count > 1).Select(TestFigures.PValues);
+        }
+
+        return [];
+    }
+
+    /// <summary>Whether a step is a test that gave several p-values for one dataset.</summary>
+    public static bool IsAdjusted(Component step, Results results)
+    {
+        if (step is not Analysis { Test: { } test } analysis || !results.Tests.Contains(analysis))
+        {
+            return false;
+        }
+
+        var head = results.Stored.FirstOrDefault(table => table.Schema.Name == test.Table.Name)?.Head;
+        var hasSamples = head?.Schema.Columns.Any(column => column.DeclaredName == Identity.Sample.Name) == true;
+        return hasSamples && (results.IsRepeated || results.RowCount(test.Table.Name) > results.Cells.Count);
+    }
+}
