@@ -6,13 +6,17 @@ namespace Untb.Runner.Contract;
 /// <summary>The finished tables of one spec, as headlines, figures and expectations see them.</summary>
 public sealed class Results
 {
-    private const int MostRowsShown = 200_000;
+    private const int MostRowsDrawn = 200_000;
+
+    // A quarter of a gigabyte, which holds a row for each of a million replicates.
+    private const int MostCellsLoaded = 16_000_000;
 
     private readonly IReadOnlyList<Column> _axes;
     private readonly Func<string, Table> _load;
     private readonly Dictionary<string, Table> _loaded = [];
     private readonly Lazy<IReadOnlyList<CellSettings>> _cells;
     private bool _isPublished;
+    private bool _isForFigures;
 
     internal Results(
         SourceKind source,
@@ -39,6 +43,17 @@ public sealed class Results
         }
     }
 
+    /// <summary>The same tables, less those with more rows than a figure could use.</summary>
+    internal Results ForFigures
+    {
+        get
+        {
+            var view = (Results)MemberwiseClone();
+            view._isForFigures = true;
+            return view;
+        }
+    }
+
     /// <summary>The first rows of each table, as published.</summary>
     internal IReadOnlyList<StoredTable> Stored { get; }
 
@@ -60,8 +75,11 @@ public sealed class Results
     /// <summary>A table's number of rows, without loading it; 0 if there is no such table.</summary>
     public long RowCount(string name) => Stored.FirstOrDefault(table => table.Schema.Name == name)?.RowCount ?? 0;
 
-    /// <summary>A table with its leading columns, or null if it has no rows or more than a figure could use.</summary>
-    public Table? Find(string name) => RowCount(name) is > 0 and <= MostRowsShown ? Load(name) : null;
+    /// <summary>
+    /// A table with its leading columns. Null if it has no rows, or too many to hold: 200,000 for a figure, and
+    /// otherwise 16 million cells.
+    /// </summary>
+    public Table? Find(string name) => RowCount(name) == 0 || IsTooLarge(name) ? null : Load(name);
 
     /// <summary>The label columns whose values vary in a table: what tells its panels or series apart.</summary>
     public IReadOnlyList<string> Varying(Table table) =>
@@ -69,6 +87,13 @@ public sealed class Results
 
     /// <summary>The view that a step's sentences and figures get. A plug-in knows only the published names.</summary>
     internal Results For(Component component) => component.IsPlugin ? Published : this;
+
+    internal bool IsTooLarge(string name) =>
+        Stored.FirstOrDefault(table => table.Schema.Name == name) is { } table
+        && (
+            table.RowCount * table.Schema.Columns.Count > MostCellsLoaded
+            || (_isForFigures && table.RowCount > MostRowsDrawn)
+        );
 
     internal Table Load(string name)
     {

@@ -10,6 +10,14 @@ internal static class Answers
     public static List<string> Of(IEnumerable<Step> steps, Results results) =>
         [.. steps.SelectMany(step => Of(step, results)).Distinct()];
 
-    private static IEnumerable<string> Of(Step step, Results results) =>
-        [.. TestReport.Headlines(step, results), .. step.Headlines(results.For(step))];
+    private static List<string> Of(Step step, Results results)
+    {
+        List<string> paragraphs = [.. TestReport.Headlines(step, results), .. step.Headlines(results.For(step))];
+        if (paragraphs.Count == 0 && step.Tables is [var main, ..] && results.IsTooLarge(main.Name))
+        {
+            return [$"The table {main.Name} has {results.RowCount(main.Name):n0} rows, too many to sum up here."];
+        }
+
+        return paragraphs;
+    }
 }

@@ -70,7 +70,7 @@ internal sealed class ResultsWriter(
         var results = spec.ResultsOf(tables, assembly.Gather);
         var reviews = spec.Steps.SelectMany(step => step.Review(results.For(step)));
         var steps = spec.Steps.Reverse().OrderByDescending(step => step.Prominence).ToList();
-        var exhibits = Gallery.Draw(spec, steps, results, target.Staging, cancellation);
+        var exhibits = Gallery.Draw(spec, steps, results.ForFigures, target.Staging, cancellation);
         List<string> warnings = [.. spec.Warnings, .. assembly.Warnings(), .. reviews, .. Gallery.Warnings(exhibits)];
         var run = new FinishedRun(
             spec.Name,

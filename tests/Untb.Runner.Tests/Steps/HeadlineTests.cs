@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using Untb.Runner.Contract;
+using Untb.Runner.Reports;
+using Untb.Runner.Tables;
 
 namespace Untb.Runner.Tests;
 
@@ -81,5 +84,19 @@ public class HeadlineTests : Sandbox
             .Json[0]!;
         Assert.Null(fit["nu_hat"]);
         Assert.InRange((double)fit["nu_moran_hat"]!, 0, 1);
+    }
+
+    [Fact]
+    public void A_run_of_more_rows_than_a_figure_could_use_still_has_its_headline() =>
+        Run(Neutral, "--set", "replicates=200001", "--set", "model.size=2", "--set", "analyses=summary")
+            .Succeeds("The 200,001 simulated communities hold 2 individuals of 1 to 2 species.");
+
+    [Fact]
+    public void A_table_that_is_too_large_to_load_is_named_instead()
+    {
+        var step = Registry.BuiltIn.Get<Step>("summary");
+        var stored = new StoredTable(new Table(step.Tables[0]), 3_000_000);
+        var results = new Results(SourceKind.Model, [], () => [], [stored], _ => throw new InvalidOperationException());
+        Assert.Equal(["The table summary has 3,000,000 rows, too many to sum up here."], Answers.Of([step], results));
     }
 }

@@ -70,7 +70,7 @@ internal sealed class EtienneStep : SampleAnalysis
 
     public override string? Headline(Results results) =>
         Prose.AboutFits(results, Fit, "Etienne's formula", [("θ", "theta_hat"), ("m", "m_hat")], row =>
-            EtienneWords.About(row, results.Find(Maxima.Name)!)
+            EtienneWords.About(row, results.Load(Maxima.Name))
         );
 
     public override IEnumerable<Exhibit> Exhibits(Results results) => EtienneFigures.Of(results);
