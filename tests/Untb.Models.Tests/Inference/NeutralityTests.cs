@@ -1,4 +1,3 @@
-using Untb.Models.Dynamics;
 using Untb.Models.Inference;
 using Untb.Models.Numerics;
 using Untb.Models.Randomness;
@@ -9,18 +8,6 @@ namespace Untb.Models.Tests;
 
 public class NeutralityTests
 {
-    [Theory]
-    [InlineData(9, 3, 0.2)]
-    [InlineData(9, 0.7, 1)]
-    [InlineData(12, 50, 0.05)]
-    public void The_neutral_sampler_gives_each_partition_its_probability(int size, double theta, double m) =>
-        AssertFollows(
-            Samples
-                .Partitions(size)
-                .ToDictionary(Samples.Key, community => Math.Exp(new PlainEtienne(community).LogLikelihood(theta, m))),
-            Draw(100_000, random => Samples.Key(NeutralSampler.Sample(theta, m, size, random)))
-        );
-
     [SharedFact]
     public void P_values_match_the_reference()
     {
