@@ -1,5 +1,4 @@
 using Untb.Models.Communities;
-using Untb.Models.Dynamics;
 using Untb.Models.Likelihood;
 using Untb.Models.Numerics;
 using Untb.Models.Randomness;
@@ -12,14 +11,11 @@ namespace Untb.Models.Inference;
 /// </summary>
 public sealed record DominanceTest
 {
-    // Each chunk of replicates has its own stream, so the number of cores cannot matter.
+    // The replicates that share a stream. Another number would change every seeded result.
     private const int Chunk = 20;
 
     // Two samples can have the same ratio on paper and differ in the last digits.
     private const double Tie = 1e-9;
-
-    [ThreadStatic]
-    private static ReplicateWorkspace? _workspace;
 
     /// <summary>The number of neutral replicates. The least possible p-value is 2/(this + 1).</summary>
     public int Bootstrap { get; init; } = 1000;
@@ -39,84 +35,55 @@ public sealed record DominanceTest
     public DominanceResult Run(Community community, RandomSource random, IParallelLoop? loop = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Bootstrap);
-        var (fit, ratio) = Measure(community.Abundances.ToArray());
-        if (!fit.HasEstimate)
-        {
-            return new DominanceResult(fit, double.NaN, null, 1, false, []);
-        }
-
-        var ratios = new double[Bootstrap];
-        var batch = StopEarly ? Chunk : Bootstrap;
-        var used = 0;
-        var asEven = 0;
-        var asDominated = 0;
-        do
-        {
-            var end = Math.Min(used + batch, Bootstrap);
-            Draw(fit, community.Individuals, ratios, used..end, random, loop ?? ParallelLoop.Sequential);
-            for (; used < end; used++)
-            {
-                asEven += ratios[used] <= ratio * (1 + Tie) ? 1 : 0;
-                asDominated += ratios[used] >= ratio * (1 - Tie) ? 1 : 0;
-            }
-        } while (used < Bootstrap && PValue(asEven, asDominated, Bootstrap) < Alpha);
-
-        var isEven = asEven == asDominated ? ratio < 1 : asEven < asDominated;
-        return new DominanceResult(
-            fit,
-            ratio,
-            isEven ? Departure.TooEven : Departure.TooDominated,
-            PValue(asEven, asDominated, used),
-            PValue(asEven, asDominated, Bootstrap) < Alpha,
-            ratios[..used]
-        );
-    }
-
-    private static double PValue(int asEven, int asDominated, int replicates) =>
-        Math.Min(1, 2.0 * (1 + Math.Min(asEven, asDominated)) / (replicates + 1));
-
-    private static void Draw(
-        EtienneFit fit,
-        int size,
-        double[] ratios,
-        Range wanted,
-        RandomSource random,
-        IParallelLoop loop
-    )
-    {
-        var (first, count) = wanted.GetOffsetAndLength(ratios.Length);
-        loop.For((count + Chunk - 1) / Chunk, chunk =>
-        {
-            var start = first + chunk * Chunk;
-            var stream = random.Fork(start);
-            var space = _workspace ??= new();
-            for (var index = start; index < Math.Min(start + Chunk, first + count); index++)
-            {
-                ratios[index] = Measure(NeutralSampler.Sample(fit.Theta, fit.M, size, stream, space.Abundances)).Ratio;
-            }
-        });
-    }
-
-    // E is taken at the sample's own fit, for replicates too: that centring is what gives the test its size.
-    private static (EtienneFit Fit, double Ratio) Measure(Span<int> abundances)
-    {
-        var search = (_workspace ??= new()).Search;
-        var sample = search.Load(abundances);
+        var search = ReplicateWorkspace.OfThisThread.Search;
+        var sample = search.Load(community.Abundances.ToArray());
         if (sample.IsDegenerate)
         {
-            return (EtienneFit.None, 1);
+            return new DominanceResult(EtienneFit.None, double.NaN, null, 1, false, []);
         }
 
+        var peak = search.Highest();
+        var fit = EtienneFit.At(peak, community.Individuals);
+        var ratio = Ratio(sample, peak.Theta, peak.Immigrants);
+        var ratios = new double[Bootstrap];
+        Tails Classify(int index, Spectrum replicate, PeakSearch ownSearch)
+        {
+            ratios[index] = RatioAtOwnFit(replicate, ownSearch);
+            return Tails.Of(ratios[index] <= ratio * (1 + Tie), ratios[index] >= ratio * (1 - Tie));
+        }
+
+        bool Rejects(Tails tails) => tails.TwoSidedPValue(Bootstrap) < Alpha;
+        var bootstrap = new NeutralBootstrap(fit.Theta, fit.M, community.Individuals, Bootstrap, Chunk);
+        var (tails, used) = bootstrap.Run(Classify, StopEarly ? Rejects : null, random, loop);
+
+        var isEven = tails.Lower == tails.Upper ? ratio < 1 : tails.Lower < tails.Upper;
+        var direction = isEven ? Departure.TooEven : Departure.TooDominated;
+        return new DominanceResult(fit, ratio, direction, tails.TwoSidedPValue(used), Rejects(tails), ratios[..used]);
+    }
+
+    // E is taken at each replicate's own fit, as it is for the sample: that centring is what gives the test its size.
+    private static double RatioAtOwnFit(Spectrum replicate, PeakSearch search)
+    {
+        if (replicate.IsDegenerate)
+        {
+            return 1;
+        }
+
+        var peak = search.Highest();
+        return Ratio(replicate, peak.Theta, peak.Immigrants);
+    }
+
+    private static double Ratio(Spectrum sample, double theta, double immigrants)
+    {
         double samePairs = 0;
         foreach (var (abundance, species) in sample.Classes)
         {
             samePairs += species * (abundance * (abundance - 1.0));
         }
 
-        var peak = search.Highest();
         var observed = samePairs / (sample.Individuals * (sample.Individuals - 1.0));
-        var sameAncestor = 1 / (peak.Immigrants + 1);
-        var expected = sameAncestor + (1 - sameAncestor) / (peak.Theta + 1);
-        return (EtienneFit.At(peak, sample.Individuals), observed / expected);
+        var sameAncestor = 1 / (immigrants + 1);
+        var expected = sameAncestor + (1 - sameAncestor) / (theta + 1);
+        return observed / expected;
     }
 }

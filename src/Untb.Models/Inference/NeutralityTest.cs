@@ -1,5 +1,4 @@
 using Untb.Models.Communities;
-using Untb.Models.Dynamics;
 using Untb.Models.Likelihood;
 using Untb.Models.Numerics;
 using Untb.Models.Randomness;
@@ -12,14 +11,11 @@ namespace Untb.Models.Inference;
 /// </summary>
 public sealed record NeutralityTest
 {
-    // Each chunk of replicates has its own stream, so the number of cores cannot matter.
+    // The replicates that share a stream. Another number would change every seeded result.
     private const int Chunk = 25;
 
     // Two samples can be equally likely on paper and differ in the last digits.
     private const double Tie = 1e-8;
-
-    [ThreadStatic]
-    private static ReplicateWorkspace? _workspace;
 
     /// <summary>The number of neutral replicates.</summary>
     public int Bootstrap { get; init; } = 1000;
@@ -42,7 +38,7 @@ public sealed record NeutralityTest
     public NeutralityResult Run(Community community, RandomSource random, IParallelLoop? loop = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Bootstrap);
-        var search = (_workspace ??= new()).Search;
+        var search = ReplicateWorkspace.OfThisThread.Search;
         var sample = search.Load(community.Abundances.ToArray());
         if (sample.IsDegenerate)
         {
@@ -50,60 +46,28 @@ public sealed record NeutralityTest
         }
 
         var peak = search.Highest();
+        var fit = EtienneFit.At(peak, community.Individuals);
         var station = Ridge.NearestStation(peak.Position);
-        var trial = new Trial(
-            EtienneFit.At(peak, community.Individuals),
-            community.Individuals,
+        var trial = new TrialAtFit(
+            fit,
             (station, RidgeScan.At(sample, station, peak.Theta).Theta),
             KeepReplicates ? new EtienneFit[Bootstrap] : null
         );
 
-        var counts = new int[(Bootstrap + Chunk - 1) / Chunk];
-        int chunks = 0,
-            noMoreLikely = 0;
-        while (chunks < counts.Length && (!StopEarly || Rejects(noMoreLikely)))
-        {
-            int first = chunks,
-                batch = StopEarly ? 1 : counts.Length;
-            (loop ?? ParallelLoop.Sequential).For(batch, offset =>
-            {
-                var start = (first + offset) * Chunk;
-                counts[first + offset] = trial.Count(start, Math.Min(start + Chunk, Bootstrap), random.Fork(start));
-            });
-            noMoreLikely += counts.Skip(first).Take(batch).Sum();
-            chunks += batch;
-        }
-
-        var used = Math.Min(chunks * Chunk, Bootstrap);
-        return new NeutralityResult(
-            trial.Fit,
-            (double)noMoreLikely / used,
-            used,
-            Rejects(noMoreLikely),
-            trial.Kept?[..used] ?? []
-        );
+        bool Rejects(Tails tails) => (double)tails.Lower / Bootstrap < Alpha;
+        var bootstrap = new NeutralBootstrap(fit.Theta, fit.M, community.Individuals, Bootstrap, Chunk);
+        var (tails, used) = bootstrap.Run(trial.Classify, StopEarly ? Rejects : null, random, loop);
+        return new NeutralityResult(fit, (double)tails.Lower / used, used, Rejects(tails), trial.Kept?[..used] ?? []);
     }
 
-    private bool Rejects(int noMoreLikely) => (double)noMoreLikely / Bootstrap < Alpha;
+    private static EtienneFit FitOf(Spectrum sample, PeakSearch search) =>
+        sample.IsDegenerate ? EtienneFit.None : EtienneFit.At(search.Highest(), sample.Individuals);
 
-    private sealed record Trial(EtienneFit Fit, int Size, (int Station, double Theta) Likely, EtienneFit[]? Kept)
+    /// <summary>Has a lower tail only: the replicates that are no more likely than the sample.</summary>
+    private sealed record TrialAtFit(EtienneFit Fit, (int Station, double Theta) Likely, EtienneFit[]? Kept)
     {
-        /// <summary>How many of a range of replicates are no more likely than the sample.</summary>
-        public int Count(int start, int end, RandomSource random)
-        {
-            var space = _workspace ??= new();
-            var noMoreLikely = 0;
-            for (var replicate = start; replicate < end; replicate++)
-            {
-                var sample = space.Search.Load(NeutralSampler.Sample(Fit.Theta, Fit.M, Size, random, space.Abundances));
-                if (!IsMoreLikely(replicate, sample, space.Search))
-                {
-                    noMoreLikely++;
-                }
-            }
-
-            return noMoreLikely;
-        }
+        public Tails Classify(int replicate, Spectrum sample, PeakSearch search) =>
+            Tails.Of(isInLower: !IsMoreLikely(replicate, sample, search), isInUpper: false);
 
         private bool IsMoreLikely(int replicate, Spectrum sample, PeakSearch search)
         {
@@ -113,7 +77,7 @@ public sealed record NeutralityTest
                 return sample.IsDegenerate || search.Exceeds(bar, Likely);
             }
 
-            Kept[replicate] = sample.IsDegenerate ? EtienneFit.None : EtienneFit.At(search.Highest(), Size);
+            Kept[replicate] = FitOf(sample, search);
             return Kept[replicate].LogLikelihood > bar;
         }
     }

@@ -78,6 +78,23 @@ public class BootstrapTests
         Assert.Distinct(ratios);
     }
 
+    [Theory]
+    [InlineData(20, 40)]
+    [InlineData(25, 50)]
+    [InlineData(70, 60)]
+    public void The_loop_stops_at_the_end_of_the_chunk_that_rules_out_rejection(int chunk, int expected)
+    {
+        var bootstrap = new NeutralBootstrap(Theta: 5, M: 0.1, Size: 50, Replicates: 60, chunk);
+        var (tails, used) = bootstrap.Run(
+            (replicate, _, _) => Tails.Of(isInLower: true, isInUpper: replicate < 7),
+            soFar => soFar.Lower < 30,
+            Streams,
+            loop: null
+        );
+        Assert.Equal(expected, used);
+        Assert.Equal(new Tails(expected, 7), tails);
+    }
+
     [Fact]
     public void A_p_value_at_the_level_does_not_reject()
     {
