@@ -28,6 +28,12 @@ public sealed record DominanceTest
     /// </summary>
     public bool StopEarly { get; init; }
 
+    /// <summary>
+    /// Values to test against instead of the best fit; m refers to the sample's size. E is then taken at them, for
+    /// the sample and its replicates alike.
+    /// </summary>
+    internal (double Theta, double M)? Given { get; init; }
+
     /// <summary>Tests one sample.</summary>
     /// <param name="community">The sample.</param>
     /// <param name="random">The stream that the replicates fork from.</param>
@@ -35,6 +41,7 @@ public sealed record DominanceTest
     public DominanceResult Run(Community community, RandomSource random, IParallelLoop? loop = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Bootstrap);
+        var given = GivenValues.Of(Given, community.Individuals);
         var search = ReplicateWorkspace.OfThisThread.Search;
         var sample = search.Load(community.Abundances.ToArray());
         if (sample.IsDegenerate)
@@ -44,16 +51,19 @@ public sealed record DominanceTest
 
         var peak = search.Highest();
         var fit = EtienneFit.At(peak, community.Individuals);
-        var ratio = Ratio(sample, peak.Theta, peak.Immigrants);
+        var ratio = Ratio(sample, given?.Theta ?? peak.Theta, given?.Immigrants ?? peak.Immigrants);
         var ratios = new double[Bootstrap];
         Tails Classify(int index, Spectrum replicate, PeakSearch ownSearch)
         {
-            ratios[index] = RatioAtOwnFit(replicate, ownSearch);
+            ratios[index] = given is null
+                ? RatioAtOwnFit(replicate, ownSearch)
+                : Ratio(replicate, given.Theta, given.Immigrants);
             return Tails.Of(ratios[index] <= ratio * (1 + Tie), ratios[index] >= ratio * (1 - Tie));
         }
 
         bool Rejects(Tails tails) => tails.TwoSidedPValue(Bootstrap) < Alpha;
-        var bootstrap = new NeutralBootstrap(fit.Theta, fit.M, community.Individuals, Bootstrap, Chunk);
+        var (theta, m) = Given ?? (fit.Theta, fit.M);
+        var bootstrap = new NeutralBootstrap(theta, m, community.Individuals, Bootstrap, Chunk);
         var (tails, used) = bootstrap.Run(Classify, StopEarly ? Rejects : null, random, loop);
 
         var isEven = tails.Lower == tails.Upper ? ratio < 1 : tails.Lower < tails.Upper;
@@ -84,6 +94,8 @@ public sealed record DominanceTest
         var observed = samePairs / (sample.Individuals * (sample.Individuals - 1.0));
         var sameAncestor = 1 / (immigrants + 1);
         var expected = sameAncestor + (1 - sameAncestor) / (theta + 1);
-        return observed / expected;
+
+        // With θ and I both infinite no two individuals are alike, which is just as expected.
+        return observed == expected ? 1 : observed / expected;
     }
 }

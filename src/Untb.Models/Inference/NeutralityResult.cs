@@ -16,4 +16,11 @@ public sealed record NeutralityResult(
     int Replicates,
     bool Rejected,
     IReadOnlyList<EtienneFit> ReplicateFits
-);
+)
+{
+    /// <summary>Twice the log-likelihood's fall from the best fit to the given values; NaN without them.</summary>
+    internal double LikelihoodRatio { get; init; } = double.NaN;
+
+    /// <summary>Each replicate's own likelihood ratio, if values were given and the replicates kept.</summary>
+    internal IReadOnlyList<double> ReplicateLikelihoodRatios { get; init; } = [];
+}

@@ -31,6 +31,12 @@ public sealed record NeutralityTest
     /// <summary>Whether to fit each replicate in full and return the fits. The p-value is the same.</summary>
     public bool KeepReplicates { get; init; }
 
+    /// <summary>
+    /// Values to test against instead of the best fit; m refers to the sample's size. The p-value is then twice the
+    /// smaller of two tails, of the maximum log-likelihood and of the likelihood ratio: see docs/tests.md.
+    /// </summary>
+    internal (double Theta, double M)? Given { get; init; }
+
     /// <summary>Tests one sample.</summary>
     /// <param name="community">The sample.</param>
     /// <param name="random">The stream that the replicates fork from.</param>
@@ -38,6 +44,7 @@ public sealed record NeutralityTest
     public NeutralityResult Run(Community community, RandomSource random, IParallelLoop? loop = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Bootstrap);
+        var given = GivenValues.Of(Given, community.Individuals);
         var search = ReplicateWorkspace.OfThisThread.Search;
         var sample = search.Load(community.Abundances.ToArray());
         if (sample.IsDegenerate)
@@ -45,8 +52,13 @@ public sealed record NeutralityTest
             return new NeutralityResult(EtienneFit.None, 1, 0, false, []);
         }
 
+        return given is null ? RunAtFit(sample, search, random, loop) : RunAtGiven(given, sample, search, random, loop);
+    }
+
+    private NeutralityResult RunAtFit(Spectrum sample, PeakSearch search, RandomSource random, IParallelLoop? loop)
+    {
         var peak = search.Highest();
-        var fit = EtienneFit.At(peak, community.Individuals);
+        var fit = EtienneFit.At(peak, sample.Individuals);
         var station = Ridge.NearestStation(peak.Position);
         var trial = new TrialAtFit(
             fit,
@@ -55,9 +67,55 @@ public sealed record NeutralityTest
         );
 
         bool Rejects(Tails tails) => (double)tails.Lower / Bootstrap < Alpha;
-        var bootstrap = new NeutralBootstrap(fit.Theta, fit.M, community.Individuals, Bootstrap, Chunk);
+        var bootstrap = new NeutralBootstrap(fit.Theta, fit.M, sample.Individuals, Bootstrap, Chunk);
         var (tails, used) = bootstrap.Run(trial.Classify, StopEarly ? Rejects : null, random, loop);
         return new NeutralityResult(fit, (double)tails.Lower / used, used, Rejects(tails), trial.Kept?[..used] ?? []);
+    }
+
+    // The lower tail alone is blind to a θ that is far too high, whose replicates are all less likely than the sample.
+    private NeutralityResult RunAtGiven(
+        GivenValues given,
+        Spectrum sample,
+        PeakSearch search,
+        RandomSource random,
+        IParallelLoop? loop
+    )
+    {
+        var (fit, ratio) = Measure(given, sample, search);
+        var fits = new EtienneFit[KeepReplicates ? Bootstrap : 0];
+        var ratios = new double[fits.Length];
+        Tails Classify(int index, Spectrum replicate, PeakSearch ownSearch)
+        {
+            var (ownFit, ownRatio) = Measure(given, replicate, ownSearch);
+            if (KeepReplicates)
+            {
+                (fits[index], ratios[index]) = (ownFit, ownRatio);
+            }
+
+            return Tails.Of(ownFit.LogLikelihood <= fit.LogLikelihood + Tie, ownRatio >= ratio - Tie);
+        }
+
+        bool Rejects(Tails tails) => tails.TwoSidedPValue(Bootstrap) < Alpha;
+        var bootstrap = new NeutralBootstrap(given.Theta, given.M, sample.Individuals, Bootstrap, Chunk);
+        var (tails, used) = bootstrap.Run(Classify, StopEarly ? Rejects : null, random, loop);
+
+        var kept = KeepReplicates ? used : 0;
+        return new NeutralityResult(fit, tails.TwoSidedPValue(used), used, Rejects(tails), fits[..kept])
+        {
+            LikelihoodRatio = ratio,
+            ReplicateLikelihoodRatios = ratios[..kept],
+        };
+    }
+
+    // Rounding can leave the given values a hair above the maximum.
+    private static (EtienneFit Fit, double LikelihoodRatio) Measure(
+        GivenValues given,
+        Spectrum sample,
+        PeakSearch search
+    )
+    {
+        var fit = FitOf(sample, search);
+        return (fit, Math.Max(0, 2 * (fit.LogLikelihood - search.LogLikelihood(given.Theta, given.Immigrants))));
     }
 
     private static EtienneFit FitOf(Spectrum sample, PeakSearch search) =>

@@ -2,7 +2,7 @@ namespace Untb.Models.Inference;
 
 /// <summary>How many bootstrap replicates are at least as extreme as the sample, in each of a test's tails.</summary>
 /// <param name="Lower">The replicates whose statistic is no greater than the sample's.</param>
-/// <param name="Upper">The replicates whose statistic is no less than the sample's.</param>
+/// <param name="Upper">The replicates whose statistic, which may be another, is no less than the sample's.</param>
 internal readonly record struct Tails(int Lower, int Upper)
 {
     /// <summary>The counts of a single replicate.</summary>

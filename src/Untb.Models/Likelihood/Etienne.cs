@@ -63,7 +63,8 @@ public static class Etienne
         return sample.IsDegenerate ? [] : [.. search.All().Select(peak => EtienneFit.At(peak, community.Individuals))];
     }
 
-    private static double LogLikelihood(Spectrum sample, Contour contour, double theta, double immigrants)
+    /// <summary>The log-likelihood at θ and I, by a contour that belongs to the sample.</summary>
+    internal static double LogLikelihood(Spectrum sample, Contour contour, double theta, double immigrants)
     {
         double j = sample.Individuals,
             s = sample.Richness;

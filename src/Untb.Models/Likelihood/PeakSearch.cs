@@ -43,6 +43,10 @@ internal sealed class PeakSearch
         return _sample.Load(abundances);
     }
 
+    /// <summary>The loaded sample's log-likelihood at θ and I.</summary>
+    public double LogLikelihood(double theta, double immigrants) =>
+        Etienne.LogLikelihood(_sample, _contour, theta, immigrants);
+
     /// <summary>The global maximum. The two edges tie, and m = 1 stands for both.</summary>
     public RidgePoint Highest()
     {
