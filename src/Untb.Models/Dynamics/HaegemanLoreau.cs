@@ -14,15 +14,34 @@ namespace Untb.Models.Dynamics;
 /// <param name="size">J, the number of individuals.</param>
 public sealed class HaegemanLoreau(Metacommunity metacommunity, double gamma, double m, int size)
 {
+    private const double SampleDustError = 1e-4;
+
     /// <summary>One replicate, with a pool of its own.</summary>
     public Community Sample(RandomSource random, CancellationToken cancellation = default) =>
-        Sample(random, dustError: 1e-4, cancellation);
+        Sample(random, SampleDustError, cancellation);
 
     /// <summary>Nearly a sample: it reveals far less of a rich pool, and may count 0.05 species too many.</summary>
     internal Community Sketch(RandomSource random, CancellationToken cancellation = default) =>
         Sample(random, dustError: 0.05, cancellation);
 
-    private Community Sample(RandomSource random, double dustError, CancellationToken cancellation)
+    /// <summary>One replicate of several sites, which share a pool.</summary>
+    internal SiteTable SampleSites(int sites, RandomSource random, CancellationToken cancellation = default) =>
+        SharedPoolSites.Sample(metacommunity, sites, random, (site, own) =>
+        {
+            var (species, last, abundances) = Draw(site, own, SampleDustError, cancellation);
+            return species.PoolNumbers(last, abundances.Count, own).Zip(abundances);
+        });
+
+    private Community Sample(RandomSource random, double dustError, CancellationToken cancellation) =>
+        new([.. Draw(metacommunity, random, dustError, cancellation).Abundances]);
+
+    // The abundances end with that of the species that took what the others left.
+    private (IndependentSpecies Species, int Last, List<int> Abundances) Draw(
+        Metacommunity source,
+        RandomSource random,
+        double dustError,
+        CancellationToken cancellation
+    )
     {
         if (gamma is not (>= 0 and <= 1) || m is not (> 0 and <= 1) || size < 1)
         {
@@ -32,7 +51,7 @@ public sealed class HaegemanLoreau(Metacommunity metacommunity, double gamma, do
         // π(n) = Σᵢ d(nᵢ) · ∏ w(nⱼ) on Σn = J. So pick the species i, draw all the others independently, give i
         // what is left, and accept in proportion to d·w of that.
         var rules = new AbundanceLaw.Rules(gamma, m, size);
-        var species = new IndependentSpecies(metacommunity.Realise(random), rules, dustError);
+        var species = new IndependentSpecies(source.Realise(random), rules, dustError);
         species.Balance(cancellation);
         List<int> abundances = [];
         while (true)
@@ -42,7 +61,8 @@ public sealed class HaegemanLoreau(Metacommunity metacommunity, double gamma, do
             var left = size - species.DrawAllBut(last, random, abundances);
             if (left > 0 && species.Accepts(last, (int)left, random))
             {
-                return new Community([.. abundances, (int)left]);
+                abundances.Add((int)left);
+                return (species, last, abundances);
             }
         }
     }

@@ -23,6 +23,9 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
 
     private readonly AbundanceLaw _dust = new(rules, 0);
     private readonly List<double> _pickWeights = [];
+
+    // The revealed species that are present in the latest draw, by their places in _species.
+    private readonly List<int> _drawn = [];
     private AbundanceLaw[] _laws = [];
     private Species[] _species = [];
     private double[] _presence = [];
@@ -90,6 +93,7 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
     public long DrawAllBut(int last, RandomSource random, List<int> abundances)
     {
         abundances.Clear();
+        _drawn.Clear();
         long total = 0;
         for (var index = 0; index < _species.Length && total < rules.Size; index++)
         {
@@ -100,6 +104,7 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
                 if (Passes(law, supply, abundance, random.NextDouble()))
                 {
                     abundances.Add(abundance);
+                    _drawn.Add(index);
                     total += abundance;
                     break;
                 }
@@ -130,6 +135,30 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
         return needed < height && needed < height + LogSum(supply, below) - LogSum(supply, own.Tabulate(_logLambda));
     }
 
+    /// <summary>
+    /// The pool's numbers for the abundances of the latest draw, and then for the last species. Each of the dust is
+    /// the species of an immigrant from the unrevealed, so very rarely two are the same. No draw can follow this.
+    /// </summary>
+    /// <param name="last">The species that took what the others left.</param>
+    /// <param name="count">The number of abundances, with its own.</param>
+    /// <param name="random">The stream to draw from.</param>
+    public List<int> PoolNumbers(int last, int count, RandomSource random)
+    {
+        // The order of _species, worked out again so that a single site need not keep it.
+        var supplied = Enumerable.Range(0, pool.Revealed).Where(number => SupplyOfSpecies(number) > 0);
+        int[] numbers = [.. supplied.GroupBy(number => BandOf(SupplyOfSpecies(number))).SelectMany(band => band)];
+
+        var firstDust = pool.Revealed;
+        var found = _drawn.ConvertAll(index => numbers[index]);
+        while (found.Count < count - 1)
+        {
+            found.Add(pool.DrawImmigrant(random, firstDust));
+        }
+
+        found.Add(last == Dust ? pool.DrawImmigrant(random, firstDust) : numbers[last]);
+        return found;
+    }
+
     private static double LogSum(double supply, AbundanceLaw law) => Precise.Log1PExp(Math.Log(supply) + law.LogTotal);
 
     // The ratio is at least 1 − Δa·ln(n)/(1 − m), which spares most draws the logarithms of gamma functions.
@@ -148,6 +177,14 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
 
     private double SupplyOf(double share) => rules.Size * rules.M * share;
 
+    private double SupplyOfSpecies(int number) => SupplyOf(pool.Share(number));
+
+    private double BandOf(double supply)
+    {
+        var width = BandWidth * rules.Local;
+        return width > 0 ? Math.Floor(supply / width) : (float)supply;
+    }
+
     private double LogBound(int index)
     {
         var (supply, below, above) = _species[index];
@@ -156,12 +193,11 @@ internal sealed class IndependentSpecies(SpeciesPool pool, AbundanceLaw.Rules ru
 
     private void GroupIntoBands()
     {
-        var width = BandWidth * rules.Local;
         var bands = Enumerable
             .Range(0, pool.Revealed)
-            .Select(index => SupplyOf(pool.Share(index)))
+            .Select(SupplyOfSpecies)
             .Where(supply => supply > 0)
-            .GroupBy(supply => width > 0 ? Math.Floor(supply / width) : (float)supply);
+            .GroupBy(BandOf);
 
         List<AbundanceLaw> laws = [];
         List<Species> species = [];

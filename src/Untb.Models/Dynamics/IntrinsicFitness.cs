@@ -24,7 +24,7 @@ public sealed class IntrinsicFitness(Metacommunity metacommunity, double k, doub
             ? 1
             : Math.Max(M - 4 * Math.Sqrt(k), Math.Min(M, Math.Min(Math.Sqrt(k), 0.1) / 3)) + 1.0 / Size;
 
-    private protected override Action Start(Residents residents)
+    private protected override Action Start(Residents residents, Metacommunity source)
     {
         var (pool, draws) = (residents.Pool, residents.Random.Fork(1));
         List<double> logFitness = [];
@@ -32,12 +32,14 @@ public sealed class IntrinsicFitness(Metacommunity metacommunity, double k, doub
         {
             while (logFitness.Count < pool.Revealed)
             {
+                var stream = source.TraitStream(logFitness.Count, draws);
+
                 // Only differences count, and at infinity they are too large for any species but the best to breed.
-                logFitness.Add(k < 1e-30 ? 0 : draws.NextLogGamma(1 / Math.Min(k, 1e200)));
+                logFitness.Add(k < 1e-30 ? 0 : stream.NextLogGamma(1 / Math.Min(k, 1e200)));
             }
         }
 
-        if (Metacommunity.Richness <= MostListed)
+        if (source.Richness <= MostListed)
         {
             pool.RevealAll();
             DrawFitnesses();

@@ -25,21 +25,18 @@ public static class NeutralSampler
     /// <param name="m">The chance that a recruit is an immigrant.</param>
     /// <param name="size">J, the number of individuals.</param>
     /// <param name="random">The stream to draw from.</param>
-    public static Community Sample(Metacommunity metacommunity, double m, int size, RandomSource random)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(size);
-        ArgumentOutOfRangeException.ThrowIfNegative(m);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(m, 1);
-        var stick = metacommunity.NewStick();
-        List<int> abundances = [];
-        var rest = new NeutralRemainder(size, Immigration.Immigrants(m, size));
-        while (rest.Individuals > 0)
-        {
-            abundances.Add(rest.Take(stick.Break(random), random));
-        }
+    public static Community Sample(Metacommunity metacommunity, double m, int size, RandomSource random) =>
+        new(CollectionsMarshal.AsSpan(InPoolOrder(metacommunity, m, size, random)));
 
-        return new Community(CollectionsMarshal.AsSpan(abundances));
-    }
+    /// <summary>Samples of one size from several sites, whose immigrants come from one realised pool.</summary>
+    internal static SiteTable SampleSites(
+        Metacommunity metacommunity,
+        double m,
+        int size,
+        int sites,
+        RandomSource random
+    ) =>
+        SharedPoolSites.Sample(metacommunity, sites, random, (site, own) => InPoolOrder(site, m, size, own).Index());
 
     /// <summary>A sample's abundances, unsorted, written over a list so that a bootstrap allocates nothing.</summary>
     internal static Span<int> Sample(double theta, double m, int size, RandomSource random, List<int> abundances)
@@ -52,5 +49,21 @@ public static class NeutralSampler
         }
 
         return CollectionsMarshal.AsSpan(abundances);
+    }
+
+    private static List<int> InPoolOrder(Metacommunity metacommunity, double m, int size, RandomSource random)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(size);
+        ArgumentOutOfRangeException.ThrowIfNegative(m);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(m, 1);
+        var stick = metacommunity.NewStick();
+        List<int> abundances = [];
+        var rest = new NeutralRemainder(size, Immigration.Immigrants(m, size));
+        while (rest.Individuals > 0)
+        {
+            abundances.Add(rest.Take(stick.Break(random), random));
+        }
+
+        return abundances;
     }
 }

@@ -26,9 +26,9 @@ public sealed class PigolottiCencini(Metacommunity metacommunity, double c, doub
     // to matter only where m is large, and the burn-in short.
     private double RareSpeciesRate => c >= 1 ? Math.Max(M / 3, 0.01) : 1;
 
-    private protected override Action Start(Residents residents)
+    private protected override Action Start(Residents residents, Metacommunity source)
     {
-        if (SpeciesHeld(Metacommunity.Realise(residents.Random)) is { } held)
+        if (SpeciesHeld(source.Realise(residents.Random)) is { } held)
         {
             for (var species = 0; species < held; species++)
             {

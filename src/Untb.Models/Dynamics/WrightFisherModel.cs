@@ -20,20 +20,20 @@ public abstract class WrightFisherModel
     private const double FineShare = 0.2;
     private const double LeastFine = 600;
 
+    private readonly Metacommunity _metacommunity;
+
     private protected WrightFisherModel(Metacommunity metacommunity, double m, int size)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(m);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(m, 1);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(size);
-        Metacommunity = metacommunity;
+        _metacommunity = metacommunity;
         M = m;
         Size = size;
     }
 
     /// <summary>The generations that a sample needs: ten relaxation times.</summary>
     public long BurnIn => Math.Max(LeastBurnIn, (long)Math.Ceiling(RelaxationTimes / RelaxationRate));
-
-    private protected Metacommunity Metacommunity { get; }
 
     private protected double M { get; }
 
@@ -60,25 +60,27 @@ public abstract class WrightFisherModel
         CancellationToken cancellation = default
     )
     {
-        var residents = new Residents(Metacommunity.Realise(random), random);
-        var weigh = Start(residents);
-        Community Advance(long steps)
+        var (residents, halfway) = Run(_metacommunity, random, generations ?? BurnIn, cancellation);
+        return (residents.ToCommunity(), halfway);
+    }
+
+    /// <summary>One replicate of several sites, which share a pool and its species' fitnesses.</summary>
+    /// <returns>The samples, and each site's community halfway through.</returns>
+    internal (SiteTable Sample, IReadOnlyList<Community> Halfway) RunSites(
+        int sites,
+        RandomSource random,
+        long? generations = null,
+        CancellationToken cancellation = default
+    )
+    {
+        List<Community> halfways = [];
+        var table = SharedPoolSites.Sample(_metacommunity, sites, random, (site, own) =>
         {
-            for (; steps > 0; steps--)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                var immigrants = random.NextBinomial(Size, M);
-                weigh();
-                residents.Breed(Size - immigrants);
-                residents.Receive(immigrants);
-            }
-
-            return residents.ToCommunity();
-        }
-
-        var total = generations ?? BurnIn;
-        var halfway = Advance(total / 2);
-        return (Advance(total - total / 2), halfway);
+            var (residents, halfway) = Run(site, own, generations ?? BurnIn, cancellation);
+            halfways.Add(halfway);
+            return residents.Present.ToArray().Select(species => (species, residents[species]));
+        });
+        return (table, halfways);
     }
 
     /// <summary>
@@ -96,8 +98,8 @@ public abstract class WrightFisherModel
         CancellationToken cancellation = default
     )
     {
-        var residents = new Residents(Metacommunity.Realise(random), random);
-        var weigh = Start(residents);
+        var residents = new Residents(_metacommunity.Realise(random), random);
+        var weigh = Start(residents, _metacommunity);
         double left = generations ?? BurnIn;
         var trueOnes = isFine ? Math.Max(left * FineShare, LeastFine) : 0;
         while (left > 0)
@@ -115,5 +117,34 @@ public abstract class WrightFisherModel
     private protected virtual double LongestLeap(Residents residents) => double.PositiveInfinity;
 
     /// <summary>Fills the community, and returns what sets its weights before each generation.</summary>
-    private protected abstract Action Start(Residents residents);
+    /// <param name="residents">The empty community.</param>
+    /// <param name="source">The metacommunity that its pool realises.</param>
+    private protected abstract Action Start(Residents residents, Metacommunity source);
+
+    private (Residents Residents, Community Halfway) Run(
+        Metacommunity source,
+        RandomSource random,
+        long generations,
+        CancellationToken cancellation
+    )
+    {
+        var residents = new Residents(source.Realise(random), random);
+        var weigh = Start(residents, source);
+        void Advance(long steps)
+        {
+            for (; steps > 0; steps--)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var immigrants = random.NextBinomial(Size, M);
+                weigh();
+                residents.Breed(Size - immigrants);
+                residents.Receive(immigrants);
+            }
+        }
+
+        Advance(generations / 2);
+        var halfway = residents.ToCommunity();
+        Advance(generations - generations / 2);
+        return (residents, halfway);
+    }
 }

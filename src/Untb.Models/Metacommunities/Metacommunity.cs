@@ -46,4 +46,7 @@ public abstract class Metacommunity
 
     /// <summary>Starts the pool for one replicate, to take species from one at a time.</summary>
     internal abstract IStick NewStick();
+
+    /// <summary>The stream for a revealed species' traits: the model's own, unless sites share the species.</summary>
+    internal virtual RandomSource TraitStream(int species, RandomSource own) => own;
 }
