@@ -8,10 +8,14 @@ public static class Rarefying
     /// <summary>
     /// Draws so many individuals from each sample, without replacement. A smaller sample becomes empty.
     /// </summary>
-    public static SiteTable To(SiteTable table, int size, RandomSource random)
+    public static SiteTable To(SiteTable table, int size, RandomSource random) =>
+        To(table, [.. table.Sizes.Select(own => own < size ? 0 : size)], random);
+
+    /// <summary>The same with a size for each sample, which is at most its own.</summary>
+    internal static SiteTable To(SiteTable table, IReadOnlyList<int> sizes, RandomSource random)
     {
         int[] left = [.. table.Sizes];
-        int[] wanted = [.. table.Sizes.Select(own => own < size ? 0 : size)];
+        int[] wanted = [.. sizes];
         List<List<Occurrence>> drawn = [];
         for (var species = 0; species < table.SpeciesCount; species++)
         {

@@ -16,6 +16,7 @@ internal static class ReferencePage
         {
             Section.Model => "model.type",
             Section.Metacommunity => "metacommunity.type",
+            Section.Prepare => Preparation.Key,
             Section.Analysis => SpecKeys.Analyses,
             Section.Test => SpecKeys.Tests,
             _ => TargetsStep.Key,
@@ -28,7 +29,7 @@ internal static class ReferencePage
             "Every key, table and command. `untb steps --markdown` prints this page; "
                 + "[Specs](specs.md) shows how they fit together.",
             "Tables also have leading columns: "
-                + "the grid's axes, then `solution`, `replicate` and `sample` where they apply.",
+                + "the grid's axes, then `solution`, `replicate`, `draw` and `sample` where they apply.",
             "",
             "## Top of a spec",
             "",
@@ -54,7 +55,7 @@ internal static class ReferencePage
 
     public static IEnumerable<string> Describe(Component component) =>
         [
-            $"### {component.Name}",
+            $"### {component.Id}",
             "",
             component.Description,
             "",

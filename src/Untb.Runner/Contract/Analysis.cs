@@ -5,7 +5,8 @@ namespace Untb.Runner.Contract;
 
 /// <summary>
 /// A step under `analyses` or `tests`. Its base class sets what it sees: <see cref="SampleAnalysis"/>,
-/// <see cref="CellAnalysis"/>, <see cref="SweepAnalysis"/> or <see cref="Calculation"/>.
+/// <see cref="DatasetAnalysis"/>, <see cref="CellAnalysis"/>, <see cref="SweepAnalysis"/> or
+/// <see cref="Calculation"/>.
 /// </summary>
 public abstract class Analysis : Step
 {
@@ -25,6 +26,9 @@ public abstract class Analysis : Step
 
     /// <summary>Whether it runs once for each test in the spec, whose name its rows then carry.</summary>
     internal bool IsPerTest => Inputs.Any(input => input.Kind is InputKind.EachTest or InputKind.StepForEachTest);
+
+    /// <summary>An analysis that has a test as one of its parts may be listed under either heading.</summary>
+    internal bool MayBeUnderTests => IsTest || Test is not null;
 
     internal bool ReadsSamples => Inputs.Contains(Input.Samples);
 
@@ -58,12 +62,6 @@ public abstract class Analysis : Step
 
     /// <summary>Its test under some options, where they change the question or leave the test out.</summary>
     internal virtual HypothesisTest? TestWith(Options options) => Test;
-
-    private protected Work Begin(StepContext context, Output output, Func<string> subject) =>
-        new(context, context.Options, output, () => context.Stream($"{Name}\n{StreamOptions(context)}\n{subject()}"));
-
-    private Options StreamOptions(StepContext context) =>
-        context.Options.Without(Keys.Where(key => key.SharesStream).Select(key => key.Name));
 
     private Column[] AddedTo(TableSchema table)
     {

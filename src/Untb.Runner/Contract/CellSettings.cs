@@ -15,4 +15,17 @@ internal sealed record CellSettings(
     int Replicates,
     IReadOnlyDictionary<Component, Options> Components,
     IReadOnlyDictionary<Analysis, HypothesisTest> Tests
-);
+)
+{
+    /// <summary>The steps under `prepare`, in order. One may stand there twice.</summary>
+    public required IReadOnlyList<(Preparation Step, Options Options)> Preparations { get; init; }
+
+    /// <summary>Its datasets as the analyses see them.</summary>
+    public required DatasetShape Shape { get; init; }
+
+    /// <summary>Every component with its options, in no order that matters.</summary>
+    public IEnumerable<(Component Component, Options Options)> All =>
+        Components
+            .Select(each => (each.Key, each.Value))
+            .Concat(Preparations.Select(each => ((Component)each.Step, each.Options)));
+}

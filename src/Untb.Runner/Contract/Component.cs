@@ -28,6 +28,9 @@ public abstract class Component
 
     internal abstract Section Section { get; }
 
+    /// <summary>Its name in cache keys, manifests and messages, which no other component has.</summary>
+    internal virtual string Id => Name;
+
     internal bool IsPlugin => GetType().Assembly != typeof(Component).Assembly;
 
     /// <summary>The version, and for a plug-in also its build, so that editing one never gives stale results.</summary>

@@ -5,22 +5,30 @@ namespace Untb.Runner.Contract;
 /// <summary>The labels that say which community a row is about. They follow the grid axes.</summary>
 internal static class Identity
 {
-    public static readonly Column Solution = Label(Column.Integer("solution", "The calibration solution, from 1."));
-    public static readonly Column Replicate = Label(Column.Integer("replicate", "The model's replicate, from 1."));
-    public static readonly Column Sample = Label(Column.Text("sample", "The sample of the census."));
+    public static readonly Column Solution = AsLabel(Column.Integer("solution", "The calibration solution, from 1."));
+    public static readonly Column Replicate = AsLabel(Column.Integer("replicate", "The model's replicate, from 1."));
+    public static readonly Column Draw = AsLabel(Column.Integer(Naming.OfAdded("draw"), "The subsample, from 1."));
+    public static readonly Column Sample = AsLabel(Column.Text("sample", "The census's sample, or the model's site."));
 
     /// <summary>The test that a row of power is about. It comes last, so that no released column moves.</summary>
-    public static readonly Column Test = Label(Column.Text(Naming.OfAdded("test"), "The test."));
+    public static readonly Column Test = AsLabel(Column.Text(Naming.OfAdded("test"), "The test."));
 
-    public static IReadOnlyList<Column> All { get; } = [Solution, Replicate, Sample];
+    public static IReadOnlyList<Column> All { get; } = [Solution, Replicate, Draw, Sample];
 
     /// <summary>The labels that tell one dataset of a cell from another. Any other label tells samples apart.</summary>
-    public static IReadOnlyList<Column> OfDatasets { get; } = [Solution, Replicate];
+    public static IReadOnlyList<Column> OfDatasets { get; } = [Solution, Replicate, Draw];
 
     public static bool IsOfDataset(Column column) => OfDatasets.Any(label => label.Name == column.Name);
 
     /// <summary>Whether a table's rows come from many datasets that differ only by chance.</summary>
-    public static bool IsRepeated(TableSchema table) => table.Has(Replicate.Name);
+    public static bool IsRepeated(TableSchema table) => table.Has(Replicate.Name) || table.Has(Draw.Name);
+
+    /// <summary>The numbers of a replicate and a draw, which give it its random stream. A census has none.</summary>
+    public static string Repetition(IEnumerable<Label> labels)
+    {
+        var numbers = labels.Where(label => label.Column.Name == Replicate.Name || label.Column.Name == Draw.Name);
+        return string.Join(' ', numbers.Select(label => label.Value));
+    }
 
     /// <summary>The rows of one cell, dataset by dataset.</summary>
     public static IEnumerable<IEnumerable<Row>> ByDataset(IEnumerable<Row> rows) =>
@@ -28,5 +36,5 @@ internal static class Identity
             string.Join(' ', OfDatasets.Where(label => row.Table.Schema.Has(label.Name)).Select(each => row[each.Name]))
         );
 
-    private static Column Label(Column column) => column.As(ColumnRole.Label);
+    private static Column AsLabel(Column column) => column.As(ColumnRole.Label);
 }

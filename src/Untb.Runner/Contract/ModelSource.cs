@@ -30,6 +30,23 @@ internal sealed record ModelSource(
 
     public long? Size => ModelOptions.Entries.GetValueOrDefault(SizeKey) as long?;
 
+    /// <summary>The number of sites in each replicate; null for a single community.</summary>
+    public int? Sites => Model.SitesOf(ModelOptions);
+
+    /// <summary>What stands between it and the analyses. Only a calibration needs to know.</summary>
+    public IReadOnlyList<(Preparation Step, Options Options)> Preparations { get; init; } = [];
+
+    /// <summary>Its replicates as the analyses see them.</summary>
+    public DatasetShape Shape
+    {
+        get
+        {
+            var sizes = Size is { } size ? Enumerable.Repeat(size, Sites ?? 1).ToList() : null;
+            var simulated = new DatasetShape(SourceKind.Model, Sites ?? 1, sizes) { NamesSamples = Sites is not null };
+            return Preparations.Aggregate(simulated, (shape, each) => each.Step.Reshape(shape, each.Options));
+        }
+    }
+
     public string StreamDescription =>
         string.Join(
             '\n',
@@ -45,19 +62,27 @@ internal sealed record ModelSource(
     {
         Options model = options.Group(ModelKey)!,
             pool = options.Group(MetacommunityKey) ?? Options.Empty;
+        var prepare = options.Entries.GetValueOrDefault(Preparation.Key) as IReadOnlyList<object> ?? [];
+        (Preparation, Options) Untyped(Options step) =>
+            (registry.Get<Preparation>((string)step.Entries[TypeKey]), step.Without([TypeKey, VersionKey]));
         return new(
             registry.Get<ModelStep>((string)model.Entries[TypeKey]),
             model.Without([TypeKey, VersionKey]),
             pool.Entries.GetValueOrDefault(TypeKey) is string type ? registry.Get<MetacommunityType>(type) : null,
             pool.Without([TypeKey, VersionKey])
-        );
+        )
+        {
+            Preparations = [.. prepare.Cast<Options>().Select(Untyped)],
+        };
     }
 
-    /// <summary>The model and metacommunity that a step's options hold, if any.</summary>
-    public static IEnumerable<string> NamesIn(Options options) =>
-        new[] { ModelKey, MetacommunityKey }
-            .Select(key => options.Group(key)?.Entries.GetValueOrDefault(TypeKey))
-            .OfType<string>();
+    /// <summary>The model, metacommunity and preparations that a step's options hold, if any.</summary>
+    public static IEnumerable<string> NamesIn(Options options)
+    {
+        var prepare = options.Entries.GetValueOrDefault(Preparation.Key) as IReadOnlyList<object> ?? [];
+        object?[] typed = [options.Group(ModelKey), options.Group(MetacommunityKey), .. prepare];
+        return typed.OfType<Options>().Select(each => each.Entries.GetValueOrDefault(TypeKey)).OfType<string>();
+    }
 
     /// <summary>The form that goes into a step's options, and so into its key.</summary>
     public Options ToOptions()
@@ -68,6 +93,12 @@ internal sealed record ModelSource(
             : options.With(MetacommunityKey, Typed(Metacommunity, MetacommunityOptions));
     }
 
+    /// <summary>The same for a calibration, whose targets are met by what the analyses see.</summary>
+    public Options ToOptionsWithPreparations() =>
+        Preparations.Count == 0
+            ? ToOptions()
+            : ToOptions().With(Preparation.Key, Preparations.Select(each => Typed(each.Step, each.Options)));
+
     /// <summary>A copy with one of <see cref="Unknowns"/> set.</summary>
     public ModelSource With(string path, double value)
     {
@@ -77,9 +108,36 @@ internal sealed record ModelSource(
             : this with { MetacommunityOptions = MetacommunityOptions.With(parts[1], value) };
     }
 
-    /// <summary>One community for each piece of work. No option is `fit` any more.</summary>
-    public IReadOnlyList<Community> Simulate(IReadOnlyList<Work> replicates) => Model.Simulate(this, replicates);
+    /// <summary>One dataset for each piece of work. No option is `fit` any more.</summary>
+    public IEnumerable<Dataset> Simulate(IReadOnlyList<Work> replicates) =>
+        Sites is null
+            ? Model.Simulate(this, replicates).Select(Dataset.Of)
+            : Model.SimulateSites(this, replicates).Select(Dataset.Of);
+
+    /// <summary>For a search, one sample from each piece of work, with nearly the means of what is analysed.</summary>
+    public IReadOnlyList<Community> Sketch(IReadOnlyList<Work> replicates, bool isFine)
+    {
+        // A site by itself is like a single community, but a preparation may pool several.
+        if (Preparations.Count == 0)
+        {
+            return Model.Sketch(this, replicates, isFine);
+        }
+
+        var datasets = Sites is null ? Model.Sketch(this, replicates, isFine).Select(Dataset.Of) : Simulate(replicates);
+        return [.. datasets.Zip(replicates, (dataset, work) => Prepared(dataset, work).Samples[0].Community)];
+    }
 
     private static Options Typed(Component component, Options options) =>
-        options.With(TypeKey, component.Name).With(VersionKey, component.Revision);
+        options.With(TypeKey, component.Id).With(VersionKey, component.Revision);
+
+    private Dataset Prepared(Dataset dataset, Work work)
+    {
+        foreach (var (index, (step, options)) in Preparations.Index())
+        {
+            // The models fork only streams of 0 and up.
+            dataset = step.Apply(dataset, options, work.Random.Fork(-1 - index), work).First();
+        }
+
+        return dataset;
+    }
 }

@@ -45,6 +45,13 @@ public abstract class ModelStep : Step
     internal virtual IReadOnlyList<Community> Simulate(ModelSource source, IReadOnlyList<Work> replicates) =>
         OneByOne(source, replicates, Simulate);
 
+    /// <summary>The number of sites in each replicate, for a model that can have several.</summary>
+    internal virtual int? SitesOf(Options options) => null;
+
+    /// <summary>The sites of each replicate, which share one pool.</summary>
+    internal virtual IReadOnlyList<SiteTable> SimulateSites(ModelSource source, IReadOnlyList<Work> replicates) =>
+        throw new NotSupportedException("A model that has sites must simulate them.");
+
     /// <summary>Communities with nearly the model's means, for a search. They may be far cheaper.</summary>
     /// <param name="source">The model's settings.</param>
     /// <param name="replicates">One for each community.</param>
@@ -65,22 +72,22 @@ public abstract class ModelStep : Step
             {
                 Replicate = number,
             });
-            foreach (var (number, work, community) in numbers.Zip(replicates, source.Simulate(replicates)))
+            foreach (var (number, work, dataset) in numbers.Zip(replicates, source.Simulate(replicates)))
             {
-                Sample.Write(work.Output, community.Abundances.ToArray().Select(n => ((string?)null, (double)n)));
+                dataset.WriteTo(work.Output);
                 output.Absorb(work.Output, [.. solution, new(Identity.Replicate, number)]);
             }
         }
     }
 
-    private protected static Community[] OneByOne(
+    private protected static T[] OneByOne<T>(
         ModelSource source,
         IReadOnlyList<Work> replicates,
-        Func<Work, Metacommunity?, Community> simulate
+        Func<Work, Metacommunity?, T> simulate
     )
     {
         var metacommunity = source.Metacommunity?.Create(source.MetacommunityOptions);
-        var communities = new Community[replicates.Count];
+        var communities = new T[replicates.Count];
         replicates[0]
             .Loop.For(replicates.Count, index => communities[index] = simulate(replicates[index], metacommunity));
         return communities;

@@ -23,9 +23,9 @@ internal sealed class Registry(IEnumerable<Component> components)
     {
         var plugins = added.ToList();
         var kept =
-            All.Where(own => own.Section == Section.Targets || !plugins.Exists(plugin => plugin.Name == own.Name));
+            All.Where(own => own.Section == Section.Targets || !plugins.Exists(plugin => plugin.Id == own.Id));
         var extended = new Registry(kept.Concat(plugins));
-        foreach (var (name, count) in extended.All.CountBy(component => component.Name))
+        foreach (var (name, count) in extended.All.CountBy(component => component.Id))
         {
             if (count > 1)
             {
@@ -39,5 +39,5 @@ internal sealed class Registry(IEnumerable<Component> components)
     public IEnumerable<Component> In(Section section) => All.Where(component => component.Section == section);
 
     public T Get<T>(string name)
-        where T : Component => All.OfType<T>().First(component => component.Name == name);
+        where T : Component => All.OfType<T>().First(component => component.Id == name);
 }

@@ -67,7 +67,7 @@ public sealed class Results
     internal IReadOnlyList<Analysis> Tests => field ??= [.. Cells.SelectMany(cell => cell.Tests.Keys).Distinct()];
 
     /// <summary>Whether each cell has many datasets that differ only by chance, as replicates do.</summary>
-    internal bool IsRepeated => Source == SourceKind.Model;
+    internal bool IsRepeated => Cells.Any(cell => cell.Shape.IsRepeated);
 
     private Dictionary<string, CellSettings> CellsByKey =>
         field ??= Cells.ToDictionary(cell => string.Join('\0', cell.Labels.Select(label => label.Value)));
@@ -120,10 +120,11 @@ public sealed class Results
 
     /// <summary>A component's options, in each cell that has it.</summary>
     internal IEnumerable<Options> OptionsOf(Component component) =>
-        Cells.Select(cell => cell.Components.GetValueOrDefault(component)).OfType<Options>();
+        Cells.SelectMany(cell => cell.All).Where(each => each.Component == component).Select(each => each.Options);
 
-    /// <summary>The label columns whose values vary, except `replicate`.</summary>
-    internal IReadOnlyList<string> VaryingCells(Table table) => [.. Varying(table).Except([Identity.Replicate.Name])];
+    /// <summary>The label columns whose values vary, except `replicate` and `draw`.</summary>
+    internal IReadOnlyList<string> VaryingCells(Table table) =>
+        [.. Varying(table).Except([Identity.Replicate.Name, Identity.Draw.Name])];
 
     /// <summary>The grid axes whose values vary.</summary>
     internal IReadOnlyList<string> VaryingAxes(Table table) =>

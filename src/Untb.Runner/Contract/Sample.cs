@@ -3,7 +3,7 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Contract;
 
-/// <summary>One sample of a census or one replicate of a model. It may be empty.</summary>
+/// <summary>One sample of a <see cref="Dataset"/>. It may be empty.</summary>
 public sealed class Sample
 {
     /// <summary>How samples pass between steps: a row a species, or one row of 0 for an empty sample.</summary>
@@ -21,7 +21,9 @@ public sealed class Sample
     /// <summary>The sample's name, or the replicate's number.</summary>
     public string Name => Labels[^1].Value.ToString();
 
-    /// <summary>The names beside <see cref="Amounts"/>; null for simulated species.</summary>
+    /// <summary>
+    /// The names beside <see cref="Amounts"/>. A list of counts has none, nor has a model without `sites`.
+    /// </summary>
     public IReadOnlyList<string?> Species { get; }
 
     /// <summary>The positive amounts, largest first. They are whole unless the analysis accepts fractions.</summary>
@@ -30,9 +32,11 @@ public sealed class Sample
     /// <summary>The amounts as counts.</summary>
     public Community Community => _community ??= new Community([.. Amounts.Select(amount => (int)amount)]);
 
-    internal IReadOnlyList<Label> Labels { get; }
+    /// <summary>Its dataset's labels, and then its own.</summary>
+    public IReadOnlyList<Label> Labels { get; }
 
-    internal static void Write(Output output, IEnumerable<(string? Species, double Amount)> amounts)
+    /// <summary>Takes the amounts in any order, zeros too.</summary>
+    internal static Sample Of(IReadOnlyList<Label> labels, IEnumerable<(string? Species, double Amount)> amounts)
     {
         // One order, so that the same community has the same key however its file was sorted.
         List<(string? Species, double Amount)> present = [.. amounts.Where(entry => entry.Amount > 0)];
@@ -42,9 +46,20 @@ public sealed class Sample
                     ? string.CompareOrdinal(one.Species, other.Species)
                     : other.Amount.CompareTo(one.Amount)
         );
-        foreach (var (species, amount) in present.DefaultIfEmpty())
+        return new Sample(labels, present.ConvertAll(each => each.Species), present.ConvertAll(each => each.Amount));
+    }
+
+    internal void WriteTo(Output output)
+    {
+        var rows = Labels.Count == 0 ? output : new Output();
+        foreach (var (species, amount) in Species.Zip(Amounts).DefaultIfEmpty())
         {
-            output.Add(Schema, species, amount);
+            rows.Add(Schema, species, amount);
+        }
+
+        if (rows != output)
+        {
+            output.Absorb(rows, Labels);
         }
     }
 

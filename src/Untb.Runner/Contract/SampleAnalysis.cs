@@ -20,6 +20,5 @@ public abstract class SampleAnalysis : Analysis
 
     // Names do not count, so a census gets the same p-value in whatever form it is saved.
     private static string Subject(Sample sample) =>
-        $"{(sample.Labels[^1].Column.Name == Identity.Replicate.Name ? sample.Name : "")}\n"
-        + string.Join(' ', sample.Amounts);
+        $"{Identity.Repetition(sample.Labels)}\n{string.Join(' ', sample.Amounts)}";
 }

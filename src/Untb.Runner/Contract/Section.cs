@@ -5,6 +5,7 @@ internal enum Section
 {
     Model,
     Metacommunity,
+    Prepare,
     Analysis,
     Test,
 

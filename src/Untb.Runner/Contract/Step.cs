@@ -10,9 +10,11 @@ public abstract class Step : Component, IStep
 
     /// <summary>
     /// The tables that it may write, the main one first, without the leading columns that the runner adds: grid
-    /// axes, `sample`, `solution`, `replicate`.
+    /// axes, `solution`, `replicate`, `draw`, `sample`.
     /// </summary>
     public abstract IReadOnlyList<TableSchema> Tables { get; }
+
+    string IStep.Name => Id;
 
     string IStep.Revision => Revision;
 
@@ -52,6 +54,12 @@ public abstract class Step : Component, IStep
     void IStep.Run(StepContext context, Output output) => Run(context, output);
 
     internal abstract void Run(StepContext context, Output output);
+
+    private protected Work Begin(StepContext context, Output output, Func<string> subject) =>
+        new(context, context.Options, output, () => context.Stream($"{Id}\n{StreamOptions(context)}\n{subject()}"));
+
+    private Options StreamOptions(StepContext context) =>
+        context.Options.Without(Keys.Where(key => key.SharesStream).Select(key => key.Name));
 
     private TableSchema Declared(TableSchema table) =>
         IsPlugin ? ImpliedRoles.Declare(table) with { IsUsers = true } : table;

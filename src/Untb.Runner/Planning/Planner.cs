@@ -31,7 +31,7 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
     private static long EstimateSteps(Cell cell)
     {
         var sources = cell.Model is null ? 1 : Blocks.AboutHowMany(cell.Replicates);
-        return sources * (1L + cell.Analyses.Count);
+        return sources * (1L + cell.Preparations.Count + cell.Analyses.Count);
     }
 
     private Plan.Part AddSpec()
@@ -90,15 +90,23 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
         }
     }
 
-    // A census or a block of replicates, followed by the analyses of its samples.
+    // A census or a block of replicates, followed by its preparations and the analyses of its samples.
     private void AddSource(PlannedCell planned, IStep step, Options options, IReadOnlyList<Node> inputs, string where)
     {
         var cell = planned.Cell;
         var source = Add(step, options, cell.Seed, inputs, cell.Labels, where);
+        foreach (var (preparation, own) in cell.Preparations)
+        {
+            source = Add(preparation, own, cell.Seed, [source], cell.Labels, where);
+        }
+
         planned.Samples.Add(source);
         foreach (var (analysis, own) in cell.Analyses.Where(each => each.Step.Scope <= Scope.Dataset))
         {
-            planned.Record(analysis.Name, test: null, Add(analysis, own, cell.Seed, [source], cell.Labels, where));
+            // Release 0.2 gave these analyses a block's replicates as the samples of one dataset, under the plain key.
+            var isByReplicate = analysis.Scope == Scope.Dataset && cell.Model is not null;
+            var keyed = isByReplicate ? own.With(DatasetAnalysis.ByReplicate, true) : own;
+            planned.Record(analysis.Name, test: null, Add(analysis, keyed, cell.Seed, [source], cell.Labels, where));
         }
     }
 

@@ -52,7 +52,7 @@ internal sealed class Reasons(IReadOnlyList<PastStep> past, IReadOnlySet<Node> p
 
     private static string? NewOptions(PastStep before, Node node)
     {
-        var prefix = node.Step is Analysis ? $"{node.Step.Name}." : "";
+        var prefix = node.Step is Analysis or Preparation ? $"{node.Step.Name}." : "";
         string[] hidden = [ModelStep.First.Name, ModelStep.Count.Name, SweepAnalysis.Positions.Name];
         var changes = Changes(OptionsJson.Read(before.Options).Without(hidden), node.Options.Without(hidden), prefix);
         if (changes.Count == 0)

@@ -14,7 +14,7 @@ internal sealed record MethodsParagraph(string Text, IReadOnlyList<string> Refer
     public static MethodsParagraph Of(Spec spec, Results results)
     {
         var components = results
-            .Cells.SelectMany(cell => cell.Components.Keys)
+            .Cells.SelectMany(cell => cell.All.Select(each => each.Component))
             .Distinct()
             .OrderBy(component =>
                 component.Section switch
@@ -22,7 +22,8 @@ internal sealed record MethodsParagraph(string Text, IReadOnlyList<string> Refer
                     Section.Model => 0,
                     Section.Metacommunity => 1,
                     Section.Targets => 2,
-                    _ => 3,
+                    Section.Prepare => 3,
+                    _ => 4,
                 }
             );
         var seeds = Values(results.Cells.Select(object (cell) => cell.Seed));
@@ -61,7 +62,8 @@ internal sealed record MethodsParagraph(string Text, IReadOnlyList<string> Refer
                 settings = $" for each solution of the calibration, which found {solutions ?? 0:n0} in all";
             }
 
-            yield return $"The number of communities simulated was {replicates}{settings}.";
+            var what = spec.Cells.Any(cell => cell.Model!.Sites is not null) ? "sets of sites" : "communities";
+            yield return $"The number of {what} simulated was {replicates}{settings}.";
         }
     }
 

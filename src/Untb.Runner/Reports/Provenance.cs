@@ -25,7 +25,7 @@ internal static class Provenance
             Status = failures.Count == 0 ? Manifest.Complete : "incomplete",
             Arguments = spec.Variant,
             Seed = spec.Cells.All(cell => cell.Seed == spec.Cells[0].Seed) ? spec.Cells[0].Seed : null,
-            Steps = spec.Components.ToDictionary(each => each.Name, each => each.Revision),
+            Steps = spec.Components.ToDictionary(each => each.Id, each => each.Revision),
             Data = [.. spec.Resolved.Files.Select(file => Describe(file, spec))],
             Tables = [.. tables.Select(table => Describe(table, folder))],
             Warnings = warnings,

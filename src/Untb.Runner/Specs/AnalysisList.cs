@@ -40,9 +40,15 @@ internal sealed class AnalysisList
     /// <summary>Every step that any cell has so far, even if its options are unsound.</summary>
     public IEnumerable<Analysis> All => Named.Union(_added.Keys);
 
+    public static string NeedsCommunities(Step step) =>
+        $"{step.Name} needs communities; add 'data' for a census, or 'model' to simulate them";
+
+    public Entry EntryOf(Analysis step) => _named.Find(entry => entry.Step == step) ?? _added[step];
+
     /// <summary>The steps of one cell, each after its inputs.</summary>
-    public List<Entry> Complete(SourceKind source, Func<Entry, bool> isTest)
+    public List<Entry> Complete(DatasetShape shape, Func<Entry, bool> isTest)
     {
+        var source = shape.Source;
         // What is added here is looked at in its turn.
         var chosen = _named.ToList();
         for (var index = 0; index < chosen.Count; index++)
@@ -51,7 +57,7 @@ internal sealed class AnalysisList
             var hasTest = chosen.Exists(each => isTest(each));
             var needed = step.Inputs.Where(input => input.Kind != InputKind.EachTest || !hasTest);
             var names = needed.Select(input => input.Step).OfType<string>().Concat(step.Brings(source)).ToList();
-            if (source == SourceKind.Model && isTest(chosen[index]))
+            if (shape.IsRepeated && isTest(chosen[index]))
             {
                 names.Add(PowerStep.TableName);
             }
@@ -66,10 +72,7 @@ internal sealed class AnalysisList
 
             if (source == SourceKind.None && step.ReadsSamples)
             {
-                _problems.Add(
-                    node.Place,
-                    $"{step.Name} needs communities; add 'data' for a census, or 'model' to simulate them"
-                );
+                _problems.Add(node.Place, NeedsCommunities(step));
             }
         }
 
@@ -78,6 +81,9 @@ internal sealed class AnalysisList
 
     private static string SectionOf(Analysis step) => step.IsTest ? SpecKeys.Tests : SpecKeys.Analyses;
 
+    private static bool Suits(Analysis step, string section) =>
+        section == SpecKeys.Tests ? step.MayBeUnderTests : !step.IsTest;
+
     private Analysis? Find(string name) => _registry.All.OfType<Analysis>().FirstOrDefault(each => each.Name == name);
 
     private void AddNamed(SpecNode.Entry entry, string section)
@@ -85,13 +91,18 @@ internal sealed class AnalysisList
         if (Find(entry.Key) is not { } step)
         {
             var kind = section == SpecKeys.Tests ? "test" : "analysis";
-            var names = _registry.All.OfType<Analysis>().Where(each => SectionOf(each) == section);
-            var hint = Spelling.Hint(entry.Key, names.Select(each => each.Name));
+            var names = _registry.All.OfType<Analysis>().Where(each => Suits(each, section)).Select(each => each.Name);
+            var isPreparation = _registry.In(Section.Prepare).Any(each => each.Name == entry.Key);
+            var hint = isPreparation ? $"it goes under {Preparation.Key}" : Spelling.Hint(entry.Key, names);
             _problems.Add(entry.Place, $"unknown {kind} '{SafeText.Shortened(entry.Key)}'; {hint}");
         }
-        else if (SectionOf(step) != section)
+        else if (!Suits(step, section))
         {
             _problems.Add(entry.Place, $"'{step.Name}' goes under {SectionOf(step)}");
+        }
+        else if (Named.Contains(step))
+        {
+            _problems.Add(entry.Place, $"'{step.Name}' is listed twice; keep one");
         }
         else
         {
@@ -116,5 +127,8 @@ internal sealed class AnalysisList
     }
 
     /// <summary>A step, with its path and its options in the spec.</summary>
-    public sealed record Entry(Analysis Step, string Path, SpecNode Node);
+    public sealed record Entry(Analysis Step, string Path, SpecNode Node)
+    {
+        public bool IsUnderTests => Path.StartsWith(SpecKeys.Tests, StringComparison.Ordinal);
+    }
 }

@@ -5,16 +5,24 @@ using Entry = Untb.Runner.Specs.AnalysisList.Entry;
 namespace Untb.Runner.Specs;
 
 /// <summary>Reads the options of one cell's analyses, and finds which of them are tests there.</summary>
-internal sealed class AnalysisReader(AnalysisList list, Binder binder, SourceKind source, IReadOnlyList<Axis> axes)
+internal sealed class AnalysisReader(AnalysisList list, Binder binder, DatasetShape shape, IReadOnlyList<Axis> axes)
 {
     private readonly Dictionary<Entry, Options?> _options = [];
+
+    public static bool LacksSamples(Analysis step, DatasetShape shape) =>
+        step is DatasetAnalysis { ComparesSamples: true } && shape.Samples < 2;
+
+    public static string OneSample(DatasetShape shape) =>
+        shape.Source == SourceKind.Model
+            ? "compares samples, but each replicate has only one; set model.sites, and do not pool them"
+            : "compares samples, but the census has only one; leave out pool, or name site";
 
     /// <summary>The analyses whose options are sound, each after its inputs.</summary>
     public (List<(Analysis, Options)> Analyses, OrderedDictionary<Analysis, HypothesisTest> Tests) Read()
     {
         List<(Analysis, Options)> analyses = [];
         OrderedDictionary<Analysis, HypothesisTest> tests = [];
-        var entries = list.Complete(source, entry => TestOf(entry) is not null);
+        var entries = list.Complete(shape, entry => TestOf(entry) is not null);
         foreach (var entry in entries)
         {
             if (OptionsOf(entry, entries.Select(each => each.Step)) is not { } options)
@@ -73,7 +81,7 @@ internal sealed class AnalysisReader(AnalysisList list, Binder binder, SourceKin
     // A test whose options are unsound still counts as one, so that no other is brought in its place.
     private HypothesisTest? TestOf(Entry entry)
     {
-        if (entry.Step.Test is null)
+        if (entry.Step.Test is null || (LacksSamples(entry.Step, shape) && !entry.IsUnderTests))
         {
             return null;
         }
@@ -91,11 +99,29 @@ internal sealed class AnalysisReader(AnalysisList list, Binder binder, SourceKin
         var (step, path, node) = entry;
         var written = binder.Follow(node) as SpecNode.Mapping;
         var implied = step.DefaultsBeside(others, key => written?[key.Name] is not null);
+        foreach (var key in step.Keys.Where(key => shape.HasDraws && key.DefaultForModels is not null))
+        {
+            implied = implied.With(key.Name, key.DefaultForModels!);
+        }
+
         var options = binder.Bind(step.Keys, node, path, implied: implied);
-        var isSound = options is not null && binder.Report(ProblemsOf(step, options), node, path);
+        var isSound = options is not null && binder.Report(ProblemsOf(entry, options), node, path);
         return _options[entry] = isSound ? options : null;
     }
 
-    private IEnumerable<OptionProblem> ProblemsOf(Analysis step, Options options) =>
-        [.. CheckDeclaration(step), .. step.Check(options), .. CheckAlong(step, options, axes)];
+    private List<OptionProblem> ProblemsOf(Entry entry, Options options)
+    {
+        var step = entry.Step;
+        var found = CheckDeclaration(step).Concat(step.Check(options)).Concat(CheckAlong(step, options, axes)).ToList();
+        if (entry.IsUnderTests && step.Test is not null && step.TestWith(options) is null)
+        {
+            found.Add(new(null, "these options leave its test out; change them, or list it under analyses"));
+        }
+        else if (entry.IsUnderTests && LacksSamples(step, shape))
+        {
+            found.Add(new(null, $"it {OneSample(shape)}"));
+        }
+
+        return found;
+    }
 }

@@ -12,6 +12,12 @@ internal sealed record Cell(long Seed, int Replicates, IReadOnlyList<(Analysis S
     /// <summary>Those of its analyses that are tests here, in their order.</summary>
     public required IReadOnlyDictionary<Analysis, HypothesisTest> Tests { get; init; }
 
+    /// <summary>The steps between its source and its analyses.</summary>
+    public required IReadOnlyList<(Preparation Step, Options Options)> Preparations { get; init; }
+
+    /// <summary>Its datasets as the analyses see them.</summary>
+    public required DatasetShape Shape { get; init; }
+
     public LoadedCensus? Census { get; init; }
 
     public ModelSource? Model { get; init; }
@@ -32,6 +38,11 @@ internal sealed record Cell(long Seed, int Replicates, IReadOnlyList<(Analysis S
             if (Model is not null)
             {
                 yield return (Model.Model, Model.ModelOptions);
+            }
+
+            foreach (var preparation in Preparations)
+            {
+                yield return preparation;
             }
 
             foreach (var analysis in Analyses)
@@ -64,6 +75,10 @@ internal sealed record Cell(long Seed, int Replicates, IReadOnlyList<(Analysis S
             components[analysis.Step] = analysis.Options;
         }
 
-        return new CellSettings(Labels, Seed, Replicates, components, Tests);
+        return new CellSettings(Labels, Seed, Replicates, components, Tests)
+        {
+            Preparations = Preparations,
+            Shape = Shape,
+        };
     }
 }

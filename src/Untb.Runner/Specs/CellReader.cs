@@ -8,6 +8,10 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
 {
     private readonly AnalysisList _analyses = new(root, registry, binder.Problems);
     private readonly TargetsReader _targets = new(root, binder, registry);
+    private readonly PrepareReader _prepare = new(root, binder, registry);
+
+    // For each analysis that compares a model's samples, whether each cell so far had only one.
+    private readonly Dictionary<Analysis, HashSet<bool>> _lacksSamples = [];
 
     private Problems Problems => binder.Problems;
 
@@ -24,12 +28,22 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
         var census = source == SourceKind.Data ? binder.ReadCensus(root[SpecKeys.Data]!, SpecKeys.Data) : null;
         var targets = source == SourceKind.Model ? _targets.Read() : null;
         var model = source == SourceKind.Model ? ReadModel(_targets.ImpliedSize(targets)) : null;
-        var calibration = model is null ? null : _targets.Calibrate(model, targets);
-        var (analyses, tests) = new AnalysisReader(_analyses, binder, source, axes).Read();
-        var counting = Analyses.FirstOrDefault(step => step.ReadsSamples && !step.AcceptsFractions);
+        var (preparations, shape) = _prepare.Read(census?.Shape ?? model?.Shape ?? Unknown());
+        var observed = model is null ? null : model with { Preparations = preparations };
+        var calibration = observed is null ? null : _targets.Calibrate(observed, targets);
+        var (analyses, tests) = new AnalysisReader(_analyses, binder, shape, axes).Read();
+        foreach (var step in Analyses.Where(_ => source == SourceKind.Model))
+        {
+            _lacksSamples.TryAdd(step, []);
+            _lacksSamples[step].Add(AnalysisReader.LacksSamples(step, shape));
+        }
+
+        var counting =
+            preparations.Select(each => each.Step).FirstOrDefault(step => !step.AcceptsFractions)?.Id
+            ?? Analyses.FirstOrDefault(step => step.ReadsSamples && !step.AcceptsFractions)?.Id;
         if (census is not null && counting is not null)
         {
-            binder.RequireCounts(census, counting.Name);
+            binder.RequireCounts(census, counting);
         }
 
         return Problems.Tally > tally
@@ -37,6 +51,8 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
             : new Cell(top!.Get(SpecKeys.Seed), top.Get(SpecKeys.Replicates), analyses)
             {
                 Tests = tests,
+                Preparations = preparations,
+                Shape = shape,
                 Census = census,
                 Model = model,
                 Calibration = calibration,
@@ -44,7 +60,30 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
     }
 
     /// <summary>Reports what only shows once every cell is read.</summary>
-    public void Finish(bool isStrict) => _targets.ReportImpossible(isStrict);
+    public void Finish(bool isStrict)
+    {
+        _targets.ReportImpossible(isStrict);
+        foreach (var (step, lacks) in _lacksSamples.Where(each => each.Value.Contains(true)))
+        {
+            if (_analyses.EntryOf(step) is not { IsUnderTests: false } entry)
+            {
+                continue;
+            }
+
+            var message = $"{entry.Path}: it {AnalysisReader.OneSample(Unknown())}";
+            if (isStrict && !lacks.Contains(false))
+            {
+                Problems.Add(entry.Node.Place, message);
+            }
+            else
+            {
+                Problems.Warn(entry.Node.Place, message);
+            }
+        }
+    }
+
+    // Where the source has a problem of its own, assume whatever adds no false one.
+    private DatasetShape Unknown() => new(source, Samples: 2, Sizes: null) { NamesSamples = true };
 
     private ModelSource? ReadModel(int? impliedSize)
     {

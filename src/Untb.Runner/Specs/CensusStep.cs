@@ -29,9 +29,7 @@ internal sealed class CensusStep(Census census) : IDataStep
         var rows = census.Samples.Sum(sample => Math.Max(1, sample.Amounts.Count));
         foreach (var sample in census.Samples)
         {
-            var part = new Output();
-            Sample.Write(part, sample.Species.Zip(sample.Amounts));
-            output.Absorb(part, [new Label(Identity.Sample, sample.Name)]);
+            Sample.Of([new Label(Identity.Sample, sample.Name)], sample.Species.Zip(sample.Amounts)).WriteTo(output);
             output.Tables[0].Reserve(rows);
         }
     }

@@ -25,8 +25,9 @@ internal static class JsonSchema
         keys[SpecKeys.Model] = Typed(registry.In(Section.Model));
         keys[SpecKeys.Metacommunity] = Typed(registry.In(Section.Metacommunity));
         keys[TargetsStep.Key] = AnyOf(Map(registry.In(Section.Targets).First().Keys), Use("reference"));
+        keys[Preparation.Key] = AnyOf(Steps([.. registry.In(Section.Prepare)]), Use("reference"));
         keys[SpecKeys.Analyses] = Steps([.. registry.In(Section.Analysis)]);
-        keys[SpecKeys.Tests] = Steps([.. registry.In(Section.Test)]);
+        keys[SpecKeys.Tests] = Steps([.. registry.All.OfType<Analysis>().Where(each => each.MayBeUnderTests)]);
         keys[SpecKeys.Plots] = OneOrList(Map(PlotKeys.All));
         keys[SpecKeys.Expect] = OneOrList(Map(ExpectationKeys.All));
         keys[SpecKeys.Profiles] = new JsonObject

@@ -13,6 +13,9 @@ internal sealed class LoadedCensus(SpecFile file, Census census)
 
     public IDataStep Step => field ??= new CensusStep(census);
 
+    public DatasetShape Shape =>
+        field ??= new(SourceKind.Data, census.Samples.Count, Sizes()) { NamesSamples = true };
+
     public object[] PooledCounts =>
         field ??= [.. census.Samples[0].Amounts.OrderDescending().Select(amount => (object)(long)amount)];
 
@@ -29,4 +32,6 @@ internal sealed class LoadedCensus(SpecFile file, Census census)
 
         return amounts;
     }
+
+    private List<long> Sizes() => [.. census.Samples.Select(sample => (long)sample.Amounts.Sum())];
 }

@@ -13,7 +13,7 @@ internal static class Overrides
         var changes = ProfileChanges(root, request.Profile, problems)
             .Concat(request.Sets.Select(argument => ParseSet(argument, problems)).OfType<SpecNode.Entry>())
             .ToList();
-        root = WithStepMaps(root.Without(SpecKeys.Profiles), problems);
+        root = StepList.AsMaps(root.Without(SpecKeys.Profiles), problems);
         foreach (var change in changes)
         {
             if (Misplaced(root, change.Key) is { } hint)
@@ -22,7 +22,7 @@ internal static class Overrides
             }
             else if (change.Key.Split('.') is { Length: <= Limits.YamlDepth } path && !path.Contains(""))
             {
-                root = WithStepMaps(Set(root, path, change, problems), problems);
+                root = StepList.AsMaps(Set(root, path, change, problems), problems);
             }
             else
             {
@@ -108,41 +108,6 @@ internal static class Overrides
             $"cannot set {change.Key}, because {key} is {entry.Value.Described}; set {key} as a whole"
         );
         return map;
-    }
-
-    // `analyses` and `tests` may be a name, a list or a map. From here on they are maps of maps.
-    private static SpecNode.Mapping WithStepMaps(SpecNode.Mapping root, Problems problems)
-    {
-        static IEnumerable<SpecNode.Entry> Steps(SpecNode node) =>
-            node switch
-            {
-                SpecNode.Mapping map => map.Entries,
-                SpecNode.Sequence list => list.Items.SelectMany(Steps),
-                SpecNode.Scalar { IsNull: false } name =>
-                [
-                    new(name.Text, name.Place, new SpecNode.Scalar(name.Place, "")),
-                ],
-                _ => [],
-            };
-
-        foreach (var section in root.Entries.Where(entry => entry.Key is SpecKeys.Analyses or SpecKeys.Tests).ToList())
-        {
-            OrderedDictionary<string, SpecNode.Entry> steps = [];
-            foreach (var step in Steps(section.Value))
-            {
-                var options = step.Value is SpecNode.Scalar { IsNull: true }
-                    ? new SpecNode.Mapping(step.Place, [])
-                    : step.Value;
-                if (!steps.TryAdd(step.Key, step with { Value = options }))
-                {
-                    problems.Add(step.Place, $"'{step.Key}' is listed twice; keep one");
-                }
-            }
-
-            root = root.With(section with { Value = new SpecNode.Mapping(section.Value.Place, steps.Values) });
-        }
-
-        return root;
     }
 
     private static SpecNode.Mapping WithoutSkippedExpectations(SpecNode.Mapping root, string? profile)

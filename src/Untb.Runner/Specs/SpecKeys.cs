@@ -45,5 +45,5 @@ internal static class SpecKeys
     public static IReadOnlyList<Option> Values { get; } = [Version, Title, Description, Caveat, Seed, Replicates];
 
     public static IReadOnlyList<string> Sections { get; } =
-    [Grid, Data, Model, Metacommunity, TargetsStep.Key, Analyses, Tests, Plots, Expect, Profiles];
+    [Grid, Data, Model, Metacommunity, TargetsStep.Key, Preparation.Key, Analyses, Tests, Plots, Expect, Profiles];
 }

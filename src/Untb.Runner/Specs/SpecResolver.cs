@@ -115,7 +115,7 @@ internal static class SpecResolver
         Problems problems
     )
     {
-        var catalogue = new TableCatalogue(source, grid.Axes, registry);
+        var catalogue = new TableCatalogue(ShapeOfAny(source, cells), grid.Axes, registry);
         var isCalibrated = root[TargetsStep.Key] is not null;
 
         // Only a calibration's columns differ between cells.
@@ -144,6 +144,14 @@ internal static class SpecResolver
 
         return catalogue;
     }
+
+    // A table has a label if any cell gives it one. With no sound cell to go by, it may have any.
+    private static DatasetShape ShapeOfAny(SourceKind source, List<Cell> cells) =>
+        new(source, Samples: 0, Sizes: null)
+        {
+            NamesSamples = cells.Count == 0 || cells.Exists(cell => cell.Shape.NamesSamples),
+            HasDraws = cells.Count == 0 || cells.Exists(cell => cell.Shape.HasDraws),
+        };
 
     private static IReadOnlyList<Label> DistinctLabels(Axis axis, Problems problems)
     {

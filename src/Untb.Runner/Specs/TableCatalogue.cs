@@ -5,7 +5,7 @@ using Untb.Runner.Tables;
 namespace Untb.Runner.Specs;
 
 /// <summary>The tables and columns that a spec will have, against which its other names are checked.</summary>
-internal sealed class TableCatalogue(SourceKind source, IReadOnlyList<Axis> axes, Registry registry)
+internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axes, Registry registry)
 {
     private readonly OrderedDictionary<string, TableSchema> _tables = [];
 
@@ -21,10 +21,7 @@ internal sealed class TableCatalogue(SourceKind source, IReadOnlyList<Axis> axes
             leading.Add(Identity.Solution);
         }
 
-        if (step.Scope <= Scope.Dataset)
-        {
-            leading.Add(source == SourceKind.Data ? Identity.Sample : Identity.Replicate);
-        }
+        leading.AddRange(shape.LabelsAt(step.Scope));
 
         foreach (var table in options is null ? step.PublishedTables : step.TablesFor(options, registry))
         {

@@ -51,7 +51,7 @@ internal sealed class TargetsReader(SpecNode.Mapping root, Binder binder, Regist
             _anyIsPossible = true;
         }
 
-        return (_step, model.ToOptions().With(TargetsStep.Key, targets));
+        return (_step, model.ToOptionsWithPreparations().With(TargetsStep.Key, targets));
     }
 
     /// <summary>

@@ -145,16 +145,23 @@ internal static class Prose
             + (others == 0 ? "." : $", and none for {others:n0} more.");
     }
 
-    public static string Samples(Results results) =>
-        results.Source == SourceKind.Model ? "simulated communities" : "samples";
+    public static string Samples(Results results)
+    {
+        var isPrepared = results.Cells.Any(cell => cell.Preparations.Count > 0);
+        return results.Source == SourceKind.Model && !isPrepared ? "simulated communities" : "samples";
+    }
 
     /// <summary>What one trial of a power analysis is.</summary>
-    public static string Datasets(Results results, long count = 2) =>
-        (results.Source, count) switch
+    public static string Datasets(Results results, long count = 2)
+    {
+        var hasSites = results.Cells.Any(cell => cell.Shape.Samples > 1);
+        var (one, many) = results.Source switch
         {
-            (SourceKind.Model, 1) => "community",
-            (SourceKind.Model, _) => "communities",
-            (_, 1) => "sample",
-            _ => "samples",
+            _ when results.Cells.Any(cell => cell.Shape.HasDraws) => ("subsample", "subsamples"),
+            SourceKind.Model when hasSites => ("set of sites", "sets of sites"),
+            SourceKind.Model => ("community", "communities"),
+            _ => ("sample", "samples"),
         };
+        return count == 1 ? one : many;
+    }
 }

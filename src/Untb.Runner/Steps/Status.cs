@@ -47,8 +47,8 @@ internal static class Status
             Empty => "there are no individuals",
             OneSpecies => "there is only one species",
             AllSingletons => "every species has just one individual",
-            Sites.NamedTable.Unnamed => "species cannot be matched between the samples, since they have no names",
-            Sites.NamedTable.OneSample => "it compares samples, and there is only one (leave out pool, or name site)",
+            Sites.SiteStatus.Unnamed => "species cannot be matched between the samples, since they have no names",
+            Sites.SiteStatus.OneSample => "it compares samples, and there is only one (leave out pool, or name site)",
             NoEstimate => "the likelihood has no peak",
             _ => status.Replace('_', ' '),
         };

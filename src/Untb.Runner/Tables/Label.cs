@@ -1,9 +1,20 @@
 namespace Untb.Runner.Tables;
 
-/// <summary>A column with one value that says whose rows these are: a grid axis, a sample, a replicate.</summary>
-internal readonly record struct Label(Column Column, Value Value)
+/// <summary>A typed value that says what some rows are about: a grid axis, a replicate, a draw or a sample.</summary>
+public readonly record struct Label
 {
-    public static string Join(IEnumerable<Label> labels) => string.Join(", ", labels);
+    internal Label(Column column, Value value) => (Column, Value) = (column, value);
 
-    public override string ToString() => $"{Naming.Plain(Column.Name)}={Value.ToString(6)}";
+    /// <summary>Its name, such as `sample`.</summary>
+    public string Name => Naming.Plain(Column.Name);
+
+    /// <summary>Its value.</summary>
+    public Value Value { get; }
+
+    internal Column Column { get; }
+
+    /// <summary>Such as "replicate=3".</summary>
+    public override string ToString() => $"{Name}={Value.ToString(6)}";
+
+    internal static string Join(IEnumerable<Label> labels) => string.Join(", ", labels);
 }

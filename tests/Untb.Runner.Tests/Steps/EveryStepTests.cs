@@ -19,7 +19,7 @@ public class EveryStepTests : Sandbox
         var manifests = folders.ConvertAll(folder => Manifest.Read(folder, folder)!);
         Assert.Equal(
             ["command"],
-            Registry.BuiltIn.All.Select(each => each.Name).Except(manifests.SelectMany(manifest => manifest.Steps.Keys))
+            Registry.BuiltIn.All.Select(each => each.Id).Except(manifests.SelectMany(manifest => manifest.Steps.Keys))
         );
         List<string> lines = [];
         foreach (var (folder, manifest) in folders.Zip(manifests))

@@ -52,11 +52,14 @@ internal static class ReferenceCommands
         var (terminal, all) = (invocation.Terminal, invocation.Registry.All);
         if (invocation.Get(Name) is { } name)
         {
-            var component = all.FirstOrDefault(each => each.Name == name)
-                ?? throw new UserException(
-                    $"there is no step '{name}'; {Spelling.Hint(name, all.Select(each => each.Name))}"
-                );
-            terminal.Print(ReferencePage.Describe(component));
+            var named = all.Where(each => each.Name == name || each.Id == name).ToList();
+            if (named.Count == 0)
+            {
+                var hint = Spelling.Hint(name, all.Select(each => each.Name).Distinct());
+                throw new UserException($"there is no step '{name}'; {hint}");
+            }
+
+            terminal.Print(named.SelectMany(ReferencePage.Describe));
         }
         else if (invocation.Get(Markdown))
         {

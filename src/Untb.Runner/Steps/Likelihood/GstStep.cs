@@ -5,7 +5,7 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Likelihood;
 
-internal sealed class GstStep : CellAnalysis
+internal sealed class GstStep : DatasetAnalysis
 {
     private static readonly Option<int> Bootstrap = Option
         .Integer("bootstrap", "The replicates for the intervals.", 0, 100_000)
@@ -35,6 +35,8 @@ internal sealed class GstStep : CellAnalysis
     public override IReadOnlyList<Option> Keys => [Bootstrap];
 
     public override IReadOnlyList<TableSchema> Tables => [Schema];
+
+    public override bool ComparesSamples => true;
 
     public override bool IsRandom(Options options) => true;
 
@@ -67,13 +69,13 @@ internal sealed class GstStep : CellAnalysis
     internal override string MethodsSentence(Results results) =>
         "Each site's immigration was estimated from G_ST (Munoz et al. 2008), with bootstrap intervals";
 
-    protected override void Analyse(CellInput cell, Work work)
+    protected override void Analyse(Dataset dataset, Work work)
     {
-        var samples = cell.Samples.ToList();
+        var samples = dataset.Samples.ToList();
         if (samples.Count < 2 || samples.Exists(sample => sample.Species.Contains(null)))
         {
             work.Output.Warn(
-                "it needs a census of several sites with named species, so it has no rows; leave out pool"
+                "it needs several sites with named species, so it has no rows; leave out pool, or set model.sites"
             );
             return;
         }

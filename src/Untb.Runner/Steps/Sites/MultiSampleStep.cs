@@ -8,7 +8,7 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Sites;
 
-internal sealed class MultiSampleStep : CellAnalysis
+internal sealed class MultiSampleStep : DatasetAnalysis
 {
     public const string Shared = "shared";
     public const string Each = "each";
@@ -35,6 +35,8 @@ internal sealed class MultiSampleStep : CellAnalysis
     public override IReadOnlyList<TableSchema> Tables =>
         [MultiSampleTables.Fit, MultiSampleTables.Sites, MultiSampleTables.Variants, MultiSampleTables.Test];
 
+    public override bool ComparesSamples => true;
+
     public override bool IsRandom(Options options) => options.Get(Bootstrap) > 0;
 
     public override IEnumerable<Exhibit> Exhibits(Results results) => MultiSampleFigures.Of(results);
@@ -46,10 +48,9 @@ internal sealed class MultiSampleStep : CellAnalysis
         + "(2007) and Etienne (2009)"
         + (results.RowCount(MultiSampleTables.Test.Name) > 0 ? ", and the fit was tested by parametric bootstrap" : "");
 
-    protected override void Analyse(CellInput cell, Work work)
+    protected override void Analyse(Dataset dataset, Work work)
     {
-        var named = NamedTable.Of(cell);
-        var table = named.Table;
+        var table = dataset.Counts;
         var isShared = work.Options.Get(Variant) == Shared;
         var canSeparate = table.Sizes.Count <= MultiSample.MostSeparateSamples;
         if (!isShared && !canSeparate)
@@ -60,21 +61,24 @@ internal sealed class MultiSampleStep : CellAnalysis
             );
         }
 
-        if (named.Status != Status.Ok)
+        if (SiteStatus.Of(dataset) != Status.Ok)
         {
-            Value richness = named.LacksNames ? Value.Missing : table.Richness;
-            work.Output.Add(MultiSampleTables.Fit, [named.Occupied, richness, .. new Value[7], named.Status]);
+            Value richness = dataset.CanMatchSpecies ? table.Richness : Value.Missing;
+            work.Output.Add(
+                MultiSampleTables.Fit,
+                [dataset.Occupied, richness, .. new Value[7], SiteStatus.Of(dataset)]
+            );
             return;
         }
 
-        named.WarnOfEmptySamples(work.Output);
+        SiteStatus.WarnOfEmptySamples(dataset, work.Output);
         var shared = MultiSample.FitShared(table, intervals: isShared, work.Loop);
         var each = canSeparate ? MultiSample.FitEach(table, intervals: !isShared, work.Loop, shared) : null;
         var fit = isShared ? shared : each!;
-        AddFit(named, fit, isShared, work.Output);
-        AddSites(named, fit, work.Output);
+        AddFit(dataset, fit, isShared, work.Output);
+        AddSites(dataset, fit, work.Output);
         AddVariants(shared, each, work.Output);
-        if (named.Occupied > 1 && work.Options.Get(Bootstrap) > 0)
+        if (dataset.Occupied > 1 && work.Options.Get(Bootstrap) > 0)
         {
             AddTest(table, fit, work);
         }
@@ -82,19 +86,19 @@ internal sealed class MultiSampleStep : CellAnalysis
 
     private static Value[] Cells(double estimate, Interval interval) => [estimate, interval.Low, interval.High];
 
-    private static void AddFit(NamedTable named, MultiSampleFit fit, bool isShared, Output output)
+    private static void AddFit(Dataset dataset, MultiSampleFit fit, bool isShared, Output output)
     {
         var theta = Cells(fit.Theta, fit.ThetaInterval!.Value);
         var immigrants = isShared ? Cells(fit.SharedImmigrants, fit.SharedInterval) : new Value[3];
         output.Add(
             MultiSampleTables.Fit,
-            [named.Occupied, named.Table.Richness, .. theta, .. immigrants, fit.LogLikelihood, Status.Ok]
+            [dataset.Occupied, dataset.Counts.Richness, .. theta, .. immigrants, fit.LogLikelihood, Status.Ok]
         );
     }
 
-    private static void AddSites(NamedTable named, MultiSampleFit fit, Output output)
+    private static void AddSites(Dataset dataset, MultiSampleFit fit, Output output)
     {
-        foreach (var (sample, size) in named.Table.Sizes.Index())
+        foreach (var (sample, size) in dataset.Counts.Sizes.Index())
         {
             var immigrants = fit.Immigrants[sample];
             var interval = fit.ImmigrantIntervals![sample];
@@ -109,7 +113,7 @@ internal sealed class MultiSampleStep : CellAnalysis
             var m = Cells(M(immigrants), new Interval(M(interval.Low), M(interval.High)));
             output.Add(
                 MultiSampleTables.Sites,
-                [named.Samples[sample], size, .. Cells(immigrants, interval), .. m, status]
+                [dataset.Samples[sample].Name, size, .. Cells(immigrants, interval), .. m, status]
             );
         }
     }

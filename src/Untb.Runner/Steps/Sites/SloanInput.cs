@@ -1,6 +1,7 @@
-using Untb.Models.Communities;
 using Untb.Models.Inference;
 using Untb.Runner.Contract;
+using Untb.Runner.Settings;
+using Untb.Runner.Steps.Preparations;
 
 namespace Untb.Runner.Steps.Sites;
 
@@ -8,10 +9,10 @@ namespace Untb.Runner.Steps.Sites;
 internal static class SloanInput
 {
     /// <summary>The table, rarefied if that is asked for.</summary>
-    public static NamedTable Prepare(NamedTable named, Work work)
+    public static Dataset Prepare(Dataset dataset, Work work)
     {
-        named.WarnOfEmptySamples(work.Output);
-        var sizes = named.Table.Sizes.Where(size => size > 0).ToList();
+        SiteStatus.WarnOfEmptySamples(dataset, work.Output);
+        var sizes = dataset.Counts.Sizes.Where(size => size > 0).ToList();
         if (!work.Options.Has(SloanStep.Rarefy))
         {
             if (sizes.Count > 0 && sizes.Max() > 2L * sizes.Min())
@@ -22,7 +23,7 @@ internal static class SloanInput
                 );
             }
 
-            return named;
+            return dataset;
         }
 
         var depth = work.Options.Get(SloanStep.Rarefy);
@@ -34,27 +35,20 @@ internal static class SloanInput
             );
         }
 
-        var small = named.Samples.Where((_, at) => named.Table.Sizes[at] > 0 && named.Table.Sizes[at] < depth).ToList();
-        if (small.Count > 0)
-        {
-            work.Output.Warn(
-                $"left out {Plural.Of(small.Count, "sample")} of under {depth:n0} individuals: {Prose.Few(small, 5)}"
-            );
-        }
-
-        return named with { Table = Rarefying.To(named.Table, depth, work.Random.Fork(0)) };
+        var options = Options.Empty.With(SubsamplePreparation.Size, depth);
+        return new SubsamplePreparation().Apply(dataset, options, work.Random.Fork(0), work).Single();
     }
 
     /// <summary>Each species with its frequency, and its share of the source pool or else of the table.</summary>
-    public static IReadOnlyList<SloanTaxon> Taxa(NamedTable named, Work work)
+    public static IReadOnlyList<SloanTaxon> Taxa(Dataset dataset, Work work)
     {
-        var taxa = SloanTaxon.In(named.Table);
+        var taxa = SloanTaxon.In(dataset.Counts);
         if (work.Options.Find(SloanStep.SourcePool) is not { } pool)
         {
             return taxa;
         }
 
-        var found = named.Species.Where((_, species) => taxa[species].Frequency > 0).ToList();
+        var found = dataset.Species.Where((_, species) => taxa[species].Frequency > 0).ToList();
         var absent = found.FindAll(name => !pool.ContainsKey(name));
         if (absent.Count == found.Count)
         {
@@ -73,7 +67,7 @@ internal static class SloanInput
         }
 
         var total = pool.Values.Sum();
-        var shares = named.Species.Select(name => pool.GetValueOrDefault(name) / total);
+        var shares = dataset.Species.Select(name => pool.GetValueOrDefault(name) / total);
         return [.. taxa.Zip(shares, (taxon, share) => taxon with { Share = share })];
     }
 }

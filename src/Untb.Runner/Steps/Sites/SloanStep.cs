@@ -8,7 +8,7 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Sites;
 
-internal sealed class SloanStep : CellAnalysis
+internal sealed class SloanStep : DatasetAnalysis
 {
     public static readonly Option<IReadOnlyDictionary<string, double>> SourcePool = Option
         .NamedCensus("source_pool", "Another census, whose pooled shares the conventional fit takes for the pool's.")
@@ -48,6 +48,8 @@ internal sealed class SloanStep : CellAnalysis
 
     public override IReadOnlyList<TableSchema> Tables => [SloanTables.Fit, SloanTables.Taxa];
 
+    public override bool ComparesSamples => true;
+
     public override bool IsRandom(Options options) =>
         options.Has(Rarefy) || options.Get(Bootstrap) > 0 || options.Get(NeutralTables) > 0;
 
@@ -63,23 +65,26 @@ internal sealed class SloanStep : CellAnalysis
             ? "; each taxon's frequency was compared with those of simulated neutral taxa of the same total"
             : "");
 
-    protected override void Analyse(CellInput cell, Work work)
+    protected override void Analyse(Dataset dataset, Work work)
     {
         WarnOfFewDraws(Bootstrap, "the interval is too narrow", work);
         WarnOfFewDraws(NeutralTables, "common taxa can hardly be flagged", work);
-        var named = SloanInput.Prepare(NamedTable.Of(cell), work);
-        var status = named.Occupied == 1 ? NamedTable.OneSample : named.Status;
+        dataset = SloanInput.Prepare(dataset, work);
+        var status = dataset.Occupied == 1 ? SiteStatus.OneSample : SiteStatus.Of(dataset);
         if (status != Status.Ok)
         {
-            work.Output.Add(SloanTables.Fit, [named.Occupied, .. new Value[SloanTables.Fit.Columns.Count - 2], status]);
+            work.Output.Add(
+                SloanTables.Fit,
+                [dataset.Occupied, .. new Value[SloanTables.Fit.Columns.Count - 2], status]
+            );
             return;
         }
 
-        var table = named.Table;
-        var depth = (double)table.Individuals / named.Occupied;
+        var table = dataset.Counts;
+        var depth = (double)table.Individuals / dataset.Occupied;
         var limit = work.Options.Has(DetectionLimit) ? work.Options.Get(DetectionLimit) : 1 / depth;
-        var sloan = new Sloan(named.Occupied, limit);
-        var taxa = SloanInput.Taxa(named, work);
+        var sloan = new Sloan(dataset.Occupied, limit);
+        var taxa = SloanInput.Taxa(dataset, work);
         var nm = sloan.FitNm(taxa);
         var hasNm = !double.IsNaN(nm);
         var interval = sloan.BootstrapNm(taxa, hasNm ? work.Options.Get(Bootstrap) : 0, work.Random.Fork(1), work.Loop);
@@ -93,7 +98,7 @@ internal sealed class SloanStep : CellAnalysis
         foreach (var (index, species) in found.Index())
         {
             var taxon = taxa[species];
-            Value[] own = [named.Species[species], table.Total(species), taxon.Share, taxon.Frequency];
+            Value[] own = [dataset.Species[species], table.Total(species), taxon.Share, taxon.Frequency];
             var conventional = new Value[4];
             if (hasNm && Sloan.Counts(taxon))
             {
@@ -103,12 +108,12 @@ internal sealed class SloanStep : CellAnalysis
             }
 
             var verdict = verdicts[index];
-            Value[] exact = [verdict?.Expected / named.Occupied, verdict?.PValue, Word(verdict?.Flag)];
+            Value[] exact = [verdict?.Expected / dataset.Occupied, verdict?.PValue, Word(verdict?.Flag)];
             work.Output.Add(SloanTables.Taxa, [.. own, .. conventional, .. exact]);
         }
 
         var flags = verdicts.OfType<OccupancyVerdict>().Select(verdict => verdict.Flag).ToList();
-        Value[] counts = [named.Occupied, taxa.Count(Sloan.Counts), depth];
+        Value[] counts = [dataset.Occupied, taxa.Count(Sloan.Counts), depth];
         Value[] byConvention = [.. Estimates(nm, interval, depth), hasNm ? sloan.RSquared(taxa, nm) : Value.Missing];
         var byLikelihood = Estimates(fit.SharedImmigrants, fit.SharedInterval, depth);
         var differs = preferred.Parameters > fit.Parameters;

@@ -83,12 +83,15 @@ internal sealed class CalibrationStep : TargetsStep
             );
         }
 
-        if (SizeOf(targets) is { } counted && source.Size is { } size && size != counted)
+        if (SizeOf(targets) is { } counted && ObservedSize(source) is { } size && size != counted)
         {
+            var (ours, wayOut) =
+                source.Preparations.Count == 0
+                    ? ("model.size is", "leave model.size out to use the census's")
+                    : ("prepare leaves", "give it the census's");
             yield return new(
                 Census,
-                $"holds {counted:n0} individuals, but model.size is {size:n0}, and richness depends on the size; "
-                    + "leave model.size out to use the census's",
+                $"holds {counted:n0} individuals, but {ours} {size:n0}, and richness depends on the size; {wayOut}",
                 IsWarning: true
             );
         }
@@ -99,7 +102,7 @@ internal sealed class CalibrationStep : TargetsStep
     public override string? Impossibility(Options targets, ModelSource source)
     {
         var (richness, shannon) = Goals(targets);
-        return CalibrationWords.Impossibility(richness, shannon, source.Size);
+        return CalibrationWords.Impossibility(richness, shannon, ObservedSize(source));
     }
 
     public override string? Headline(Results results) => CalibrationWords.Headline(results);
@@ -130,7 +133,7 @@ internal sealed class CalibrationStep : TargetsStep
         {
             var known = source.With(M, m).With(partner, other);
             Work WorkOf(RandomSource stream) => new(context, known.ModelOptions, new Output(), () => stream);
-            return known.Model.Sketch(known, [.. streams.Select(WorkOf)], isFine);
+            return known.Sketch( [.. streams.Select(WorkOf)], isFine);
         }
 
         var path = Partners[partner].Path;
@@ -169,6 +172,8 @@ internal sealed class CalibrationStep : TargetsStep
         targets.Find(Census) is { } census
             ? (census.Richness, Diversity.Shannon(census))
             : (targets.Get(Richness), targets.Get(Shannon));
+
+    private static long? ObservedSize(ModelSource source) => source.Shape.Sizes?[0];
 
     private static string PartnerIn(ModelSource source) => source.Unknowns.First(Partners.ContainsKey);
 

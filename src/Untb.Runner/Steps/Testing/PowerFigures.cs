@@ -48,7 +48,7 @@ internal static class PowerFigures
             YRange = (0, 1),
             LogX = values.Min() > 0 && values.Max() >= 20 * values.Min(),
             Facets = [.. others.Skip(1)],
-            Caption = Caption(table),
+            Caption = Caption(table, results),
         };
     }
 
@@ -66,10 +66,10 @@ internal static class PowerFigures
         return new Layer(Mark.Rule, wanted, null, Power) { IsMuted = true, Label = "the power wanted" };
     }
 
-    private static string Caption(Table table)
+    private static string Caption(Table table, Results results)
     {
-        var caption =
-            "The share of simulated communities in which neutrality is rejected, with 95% Jeffreys intervals.";
+        var trials = $"{(results.Source == SourceKind.Model ? "simulated " : "")}{Prose.Datasets(results)}";
+        var caption = $"The share of {trials} in which neutrality is rejected, with 95% Jeffreys intervals.";
         if (table.Schema.Has(Identity.Solution.Name))
         {
             caption += " Each solution of the calibration has a point, and a cell with no solution has none.";

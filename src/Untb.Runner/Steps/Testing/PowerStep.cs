@@ -37,8 +37,8 @@ internal sealed class PowerStep : CellAnalysis
     internal override IEnumerable<string> Headlines(Results results) => PowerWords.Headlines(results);
 
     internal override string MethodsSentence(Results results) =>
-        "Power is the share of communities in which a test rejected neutrality, with a 95% Jeffreys interval "
-        + "(Brown et al. 2001)";
+        $"Power is the share of {Prose.Datasets(results)} in which a test rejected neutrality, with a 95% Jeffreys "
+        + "interval (Brown et al. 2001)";
 
     // The cell holds the tables of just one test.
     protected override void Analyse(CellInput cell, Work work)

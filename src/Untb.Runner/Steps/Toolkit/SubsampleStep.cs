@@ -46,7 +46,9 @@ internal sealed class SubsampleStep : SampleAnalysis
 
     public override string Name => Schema.Name;
 
-    public override string Description => "Draws smaller samples, with or without replacement.";
+    public override string Description =>
+        "Draws smaller samples and lists them. The other analyses still see the whole: to give them subsamples, put "
+        + "`subsample` under `prepare`.";
 
     public override int Version => 1;
 
@@ -64,8 +66,14 @@ internal sealed class SubsampleStep : SampleAnalysis
         }
 
         var individuals = Prose.Range(table, "individuals");
-        return $"Subsamples of {individuals} individuals hold {Prose.Range(table, "richness")} species.";
+        var sentence = $"Subsamples of {individuals} individuals hold {Prose.Range(table, "richness")} species.";
+        return results.Tests.Count == 0 ? sentence : $"{sentence} They were not what was tested.";
     }
+
+    public override IEnumerable<string> Review(Results results) =>
+        results.Tests.Count == 0
+            ? []
+            : [$"{Name}: the tests saw the whole samples, not these subsamples; to test those, put it under prepare"];
 
     public override IEnumerable<Exhibit> Exhibits(Results results) =>
         results.Find(Name) is not { RowCount: > 1 } table

@@ -36,11 +36,12 @@ public class SitesTests : Sandbox
     [Theory]
     [InlineData("multi_sample")]
     [InlineData("sloan")]
-    public void Fractions_and_unnamed_species_are_refused(string model)
+    public void Fractions_and_a_model_of_one_site_are_refused(string model)
     {
         Fit("species,site,count\nash,A,1.5\noak,A,2\nash,B,3\n", model).IsRefused("needs counts of individuals");
-        On($"untb: 1\nmodel: {{type: drift, size: 20, nu: 0.1, steps: 5}}\nanalyses: [{model}]", "run")
-            .Succeeds("they have no names");
+        var oneSite = $"untb: 1\nmodel: {{type: drift, size: 20, nu: 0.1, steps: 5}}\nanalyses: [{model}]";
+        On(oneSite, "check").IsRefused("each replicate has only one; set model.sites");
+        On(oneSite, "run").Succeeds("warning: ", "each replicate has only one; set model.sites");
     }
 
     [Fact]

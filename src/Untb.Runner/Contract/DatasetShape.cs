@@ -1,0 +1,38 @@
+using Untb.Runner.Tables;
+
+namespace Untb.Runner.Contract;
+
+/// <summary>What is known of a cell's datasets before anything is computed.</summary>
+/// <param name="Source">Where they come from.</param>
+/// <param name="Samples">The number of samples in each.</param>
+/// <param name="Sizes">The individuals in each of those, if that is known.</param>
+internal sealed record DatasetShape(SourceKind Source, int Samples, IReadOnlyList<long>? Sizes)
+{
+    /// <summary>Whether the samples have names, as those of a census and a model's sites do.</summary>
+    public bool NamesSamples { get; init; }
+
+    /// <summary>Whether each dataset is drawn from several times.</summary>
+    public bool HasDraws { get; init; }
+
+    /// <summary>Whether there are many datasets that differ only by chance.</summary>
+    public bool IsRepeated => Source == SourceKind.Model || HasDraws;
+
+    /// <summary>The labels that a step's rows get from them.</summary>
+    public IEnumerable<Column> LabelsAt(Scope scope)
+    {
+        if (scope <= Scope.Dataset && Source == SourceKind.Model)
+        {
+            yield return Identity.Replicate;
+        }
+
+        if (scope <= Scope.Dataset && HasDraws)
+        {
+            yield return Identity.Draw;
+        }
+
+        if (scope == Scope.Sample && NamesSamples)
+        {
+            yield return Identity.Sample;
+        }
+    }
+}
