@@ -60,6 +60,9 @@ public abstract class Analysis : Step
     internal virtual Options DefaultsBeside(IEnumerable<Analysis> analyses, Func<Option, bool> isWritten) =>
         Options.Empty;
 
+    /// <summary>Whether `power` counts its test. On a lone census, only those under `tests` count.</summary>
+    internal bool FeedsPower(DatasetShape shape) => IsTest || shape.IsRepeated;
+
     /// <summary>Its test under some options, where they change the question or leave the test out.</summary>
     internal virtual HypothesisTest? TestWith(Options options) => Test;
 

@@ -45,6 +45,9 @@ public abstract class ModelStep : Step
     internal virtual IReadOnlyList<Community> Simulate(ModelSource source, IReadOnlyList<Work> replicates) =>
         OneByOne(source, replicates, Simulate);
 
+    /// <summary>The model as it is written, with the values filled in that follow from others.</summary>
+    internal virtual ModelSource Resolve(ModelSource written) => written;
+
     /// <summary>The number of sites in each replicate, for a model that can have several.</summary>
     internal virtual int? SitesOf(Options options) => null;
 

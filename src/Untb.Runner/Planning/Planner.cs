@@ -145,7 +145,7 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
             yield break;
         }
 
-        var tests = cell.Tests.Keys.Select(test => test.Name).ToList();
+        var tests = cell.Tests.Keys.Where(test => test.FeedsPower(cell.Shape)).Select(test => test.Name).ToList();
         foreach (var test in tests)
         {
             Label[] withTest = [.. labels, new(Identity.Test, test)];

@@ -49,6 +49,9 @@ public abstract record Option
 
     internal bool KeepsNames { get; init; }
 
+    /// <summary>The keys whose values follow from this one, and which must then be left out.</summary>
+    internal IReadOnlyList<string> Replaces { get; init; } = [];
+
     internal bool OnlyFeedsFigures { get; init; }
 
     /// <summary>A whole number.</summary>

@@ -22,7 +22,7 @@ internal sealed class AnalysisReader(AnalysisList list, Binder binder, DatasetSh
     {
         List<(Analysis, Options)> analyses = [];
         OrderedDictionary<Analysis, HypothesisTest> tests = [];
-        var entries = list.Complete(shape, entry => TestOf(entry) is not null);
+        var entries = list.Complete(shape, entry => entry.Step.FeedsPower(shape) && TestOf(entry) is not null);
         foreach (var entry in entries)
         {
             if (OptionsOf(entry, entries.Select(each => each.Step)) is not { } options)

@@ -71,7 +71,13 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
         foreach (var key in keys)
         {
             var fallback = implied?.Entries.GetValueOrDefault(key.Name) ?? DefaultOf(key);
-            if (map[key.Name] is { } written)
+            var replacing =
+                keys.FirstOrDefault(other => other.Replaces.Contains(key.Name) && map[other.Name] is not null);
+            if (replacing is not null)
+            {
+                RefuseBeside(replacing, map.Find(key.Name), path);
+            }
+            else if (map[key.Name] is { } written)
             {
                 options = WithWritten(options, key, written, path, tally);
             }
@@ -113,6 +119,15 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
         }
 
         return problems.Tally == tally;
+    }
+
+    /// <summary>Reports a key that is written although its value follows from another.</summary>
+    public void RefuseBeside(Option replacing, SpecNode.Entry? replaced, string path)
+    {
+        if (replaced is not null)
+        {
+            problems.Add(replaced.Place, $"'{replaced.Key}' follows from {Join(path, replacing.Name)}; keep only one");
+        }
     }
 
     /// <summary>Reads a census given as a path or as the keys of `data`.</summary>

@@ -93,7 +93,15 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
         var (pool, poolOptions) = poolEntry is null
             ? (null, Options.Empty)
             : ReadTyped<MetacommunityType>(poolEntry.Value, SpecKeys.Metacommunity, Section.Metacommunity);
-        if (model is { NeedsMetacommunity: true } && poolEntry is null)
+        var written = binder.Follow(node) as SpecNode.Mapping;
+        var givesPool = model?.Keys.FirstOrDefault(key =>
+            key.Replaces.Contains(SpecKeys.Metacommunity) && written?[key.Name] is not null
+        );
+        if (givesPool is not null)
+        {
+            binder.RefuseBeside(givesPool, poolEntry, SpecKeys.Model);
+        }
+        else if (model is { NeedsMetacommunity: true } && poolEntry is null)
         {
             Problems.Add(
                 node.Place,
@@ -114,13 +122,15 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
             return null;
         }
 
+        var resolved = model.Resolve(new ModelSource(model, options, pool, poolOptions));
+        (_, options, pool, poolOptions) = resolved;
         var metacommunity = pool is null || pool.Keys.Any(poolOptions.IsFit) ? null : pool.Create(poolOptions);
         binder.Report(
             model.Check(options, metacommunity).Concat(model.CheckPairing(options, pool is not null)),
             node,
             SpecKeys.Model
         );
-        return new ModelSource(model, options, pool, poolOptions);
+        return resolved;
     }
 
     private (T? Component, Options? Options) ReadTyped<T>(

@@ -70,7 +70,9 @@ internal static class JsonSchema
             ["properties"] = new JsonObject(
                 keys.Select(key => KeyValuePair.Create(key.Name, (JsonNode?)Describe(key)))
             ),
-            ["required"] = Texts(keys.Where(key => key.IsRequired).Select(key => key.Name)),
+            ["required"] = Texts(
+                keys.Where(key => key.IsRequired).Select(key => key.Name).Except(keys.SelectMany(key => key.Replaces))
+            ),
             ["additionalProperties"] = false,
         };
 

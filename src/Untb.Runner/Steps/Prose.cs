@@ -164,4 +164,26 @@ internal static class Prose
         };
         return count == 1 ? one : many;
     }
+
+    /// <summary>
+    /// A column's median over the replicates of each cell, with its spread if there is one cell: "40 (95% of them 33
+    /// to 48)", or "39 to 41".
+    /// </summary>
+    public static string CellMedians(Results results, Table table, string column)
+    {
+        var axes = results.VaryingCells(table).Except([Identity.Sample.Name]).ToList();
+        var cells = table
+            .Rows.Where(row => !row[column].IsMissing)
+            .GroupBy(row => At(row, axes), row => row[column].Real)
+            .Select(cell => cell.Order().ToList())
+            .ToList();
+
+        // Order statistics, since interpolation cannot handle an infinite estimate.
+        static double Quantile(List<double> sorted, double share) =>
+            sorted[(int)Math.Round(share * (sorted.Count - 1))];
+        var medians = Range(cells.Select(cell => (cell[(cell.Count - 1) / 2] + cell[cell.Count / 2]) / 2));
+        return cells is [{ Count: >= 40 } only]
+            ? $"{medians} (95% of them {Span(Quantile(only, 0.025), Quantile(only, 0.975))})"
+            : medians;
+    }
 }

@@ -41,7 +41,7 @@ internal static class Status
     public static string Explain(IEnumerable<Row> rows) =>
         Prose.List(rows.Select(row => Explain(row[Column.Name].ToString())).Distinct(), "or");
 
-    private static string Explain(string status) =>
+    public static string Explain(string status) =>
         status switch
         {
             Empty => "there are no individuals",

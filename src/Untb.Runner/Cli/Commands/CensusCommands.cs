@@ -97,8 +97,11 @@ internal static class CensusCommands
         }
 
         var notes = invocation.Format == TablePrinter.Aligned ? Notes(name, written) : [];
-        var table = run.Results.Load(wanted);
-        TablePrinter.Print(invocation.Terminal, invocation.Format, table, [.. run.Headlines, .. notes]);
+        var table = run.Results.Published.Load(wanted);
+
+        // The estimates are what was asked for, so they come before any verdict.
+        var fit = run.Spec.Steps.SelectMany(step => step.Headlines(run.Results));
+        TablePrinter.Print(invocation.Terminal, invocation.Format, table, [.. fit.Union(run.Headlines), .. notes]);
         return ExitCodes.Success;
     }
 

@@ -17,7 +17,7 @@ internal static class EtienneFigures
         else if (fits is { RowCount: > 1 })
         {
             var estimates = new Layer(Mark.Points, fits, "theta_hat", "m_hat") { Series = results.VaryingAxes(fits) };
-            yield return OverThetaAndM(EtienneStep.Fit.Name, "Estimates of θ and m", [estimates]);
+            yield return OverThetaAndM(EtienneStep.Fit.Name, "Estimates of θ and m", [estimates, .. Truth(results)]);
         }
     }
 
@@ -46,5 +46,15 @@ internal static class EtienneFigures
             Facets = facets,
             Caption = "Contours lie 2, 4, 8, 16, 32 and 64 units of log-likelihood below the top.",
         };
+    }
+
+    private static IEnumerable<Layer> Truth(Results results)
+    {
+        if (results.Cells is [var cell] && EtienneBias.TruthOf(cell) is var (theta, m))
+        {
+            var table = new Table(new TableSchema("truth", "", [Column.Real("theta", ""), Column.Real("m", "")]));
+            table.Add(theta, m);
+            yield return new Layer(Mark.Points, table, "theta", "m") { Label = "true values", Look = Look.Reference };
+        }
     }
 }

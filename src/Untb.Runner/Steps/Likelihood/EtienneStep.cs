@@ -75,6 +75,9 @@ internal sealed class EtienneStep : SampleAnalysis
 
     public override IEnumerable<Exhibit> Exhibits(Results results) => EtienneFigures.Of(results);
 
+    internal override IEnumerable<string> Headlines(Results results) =>
+        new[] { EtienneBias.Headline(results), Headline(results) }.OfType<string>();
+
     internal override string MethodsSentence(Results results) =>
         "θ and m were estimated at the global maximum of the exact likelihood of Etienne (2005)"
         + (results.OptionsOf(this).Any(options => options.Get(Intervals)) ? ", with 95% profile intervals" : "");

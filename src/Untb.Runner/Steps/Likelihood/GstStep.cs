@@ -1,6 +1,7 @@
 using Untb.Models.Inference;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
+using Untb.Runner.Steps.Sites;
 using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Likelihood;
@@ -40,31 +41,21 @@ internal sealed class GstStep : DatasetAnalysis
 
     public override bool IsRandom(Options options) => true;
 
-    public override string? Headline(Results results) =>
-        results.Find(Name) is { } table
-            ? $"By G_ST, the estimates of immigration are m = {Prose.Range(table, "m_hat")} "
-                + $"over {Plural.Of(table.RowCount, "site")}."
-            : null;
-
-    public override IEnumerable<Exhibit> Exhibits(Results results)
+    public override string? Headline(Results results)
     {
         if (results.Find(Name) is not { } table)
         {
-            yield break;
+            return null;
         }
 
-        yield return new Plot(
-            Name,
-            "Immigration by site",
-            [new(Mark.Points, table, Identity.Sample.Name, "m_hat") { Low = "m_low", High = "m_high" }]
-        )
-        {
-            YLabel = "m",
-            LogY = true,
-            Facets = [.. results.Varying(table).Except([Identity.Sample.Name])],
-            Caption = "With 95% bootstrap intervals.",
-        };
+        var estimates = results.IsRepeated
+            ? $"the median estimate of immigration is m = {Prose.CellMedians(results, table, "m_hat")}"
+            : $"the estimates of immigration are m = {Prose.Range(table, "m_hat")}";
+        return $"By G_ST, {estimates} over {Plural.Of(table.RowCount, "site")}.";
     }
+
+    public override IEnumerable<Exhibit> Exhibits(Results results) =>
+        results.IsRepeated ? ReplicateFigures.Histogram(results, Name, "m_hat", "m") : BySite(results);
 
     internal override string MethodsSentence(Results results) =>
         "Each site's immigration was estimated from G_ST (Munoz et al. 2008), with bootstrap intervals";
@@ -107,5 +98,25 @@ internal sealed class GstStep : DatasetAnalysis
         }
 
         return sites;
+    }
+
+    private IEnumerable<Exhibit> BySite(Results results)
+    {
+        if (results.Find(Name) is not { } table)
+        {
+            yield break;
+        }
+
+        yield return new Plot(
+            Name,
+            "Immigration by site",
+            [new(Mark.Points, table, Identity.Sample.Name, "m_hat") { Low = "m_low", High = "m_high" }]
+        )
+        {
+            YLabel = "m",
+            LogY = true,
+            Facets = [.. results.Varying(table).Except([Identity.Sample.Name])],
+            Caption = "With 95% bootstrap intervals.",
+        };
     }
 }

@@ -41,7 +41,7 @@ internal sealed class CommandModel : ModelStep
 
     public override int Version => 2;
 
-    public override IReadOnlyList<Option> Keys => [Program, Script, Size, M, Parameters, Timeout];
+    public override IReadOnlyList<Option> Keys => [Program, Script, Size, M, ModelKeys.SiteCount, Parameters, Timeout];
 
     public override bool NeedsMetacommunity => false;
 
@@ -49,7 +49,22 @@ internal sealed class CommandModel : ModelStep
 
     public override bool RunsCommands => true;
 
-    internal override IReadOnlyList<Community> Simulate(ModelSource source, IReadOnlyList<Work> replicates)
+    internal override int? SitesOf(Options options) =>
+        options.Has(ModelKeys.SiteCount) ? options.Get(ModelKeys.SiteCount) : null;
+
+    // A calibration asks for single communities even of a model that has sites.
+    internal override IReadOnlyList<Community> Simulate(ModelSource source, IReadOnlyList<Work> replicates) =>
+        [.. Call(source, replicates).Chunk(source.Sites ?? 1).Select(sites => new Community(sites[0]))];
+
+    internal override IReadOnlyList<SiteTable> SimulateSites(ModelSource source, IReadOnlyList<Work> replicates) =>
+        [.. Call(source, replicates).Chunk(source.Sites!.Value).Select(SiteTable.FromRows)];
+
+    internal override string MethodsSentence(Results results) => "Communities came from an outside script";
+
+    protected override Community Simulate(Work work, Metacommunity? metacommunity) =>
+        throw new NotSupportedException("A script simulates a whole block of replicates in one call.");
+
+    private static List<int[]> Call(ModelSource source, IReadOnlyList<Work> replicates)
     {
         // The script runs from a copy in an empty folder, so that nothing outside its cache key is at hand.
         var options = source.ModelOptions;
@@ -67,11 +82,6 @@ internal sealed class CommandModel : ModelStep
             throw new UserException($"the script exited with code {code}: {ScriptOutput.LastErrors(errors)}");
         }
 
-        return ScriptOutput.Parse(output, replicates.Count, options.Has(Size) ? options.Get(Size) : null);
+        return ScriptOutput.Parse(output, replicates.Count, source.Sites, options.Has(Size) ? options.Get(Size) : null);
     }
-
-    internal override string MethodsSentence(Results results) => "Communities came from an outside script";
-
-    protected override Community Simulate(Work work, Metacommunity? metacommunity) =>
-        throw new NotSupportedException("A script simulates a whole block of replicates in one call.");
 }

@@ -9,7 +9,7 @@ using Untb.Runner.Tables;
 namespace Untb.Runner.Steps.Models;
 
 /// <summary>What `pc` and `if` share: a burn-in that is automatic, recorded, open to override, and checked.</summary>
-internal abstract class GenerationalModel : ModelStep
+internal abstract class GenerationalModel : LocalCommunityModel
 {
     protected static readonly Option<long> BurnIn = Option
         .Long("burn_in", "The generations before sampling; by default ten relaxation times.", 1, 1L << 40)
@@ -23,7 +23,7 @@ internal abstract class GenerationalModel : ModelStep
 
     private static readonly TableSchema Schema = new TableSchema(
         "burn_in",
-        "The burn-in of one replicate.",
+        "The burn-in of one replicate, or of its first site.",
         [
             Column.Integer("generations", "How many generations were run."),
             Column.Integer(
@@ -87,23 +87,23 @@ internal abstract class GenerationalModel : ModelStep
 
     protected abstract WrightFisherModel Create(Options options, Metacommunity metacommunity);
 
-    protected override Community Simulate(Work work, Metacommunity? metacommunity)
+    /// <summary>Warns of whatever shows only in a finished community.</summary>
+    protected virtual void Inspect(Community sample, Work work) { }
+
+    protected sealed override Community Simulate(Work work, Metacommunity? metacommunity)
     {
         var model = Create(work.Options, metacommunity!);
-        var generations = Generations(work.Options, model);
-        if (2 * generations < model.BurnIn)
-        {
-            work.Output.Warn(BurnInWords.TooShort(generations, model.BurnIn));
-        }
-
-        var (sample, halfway) = model.Run(work.Random, generations, work.Cancellation);
-        work.Output.Add(
-            Schema,
-            generations,
-            sample.Richness - halfway.Richness,
-            Diversity.Shannon(sample) - Diversity.Shannon(halfway)
-        );
+        var (sample, halfway) = model.Run(work.Random, Generations(work.Options, model), work.Cancellation);
+        Record(model, sample, halfway, work);
         return sample;
+    }
+
+    protected sealed override SiteTable SimulateSites(Work work, Metacommunity metacommunity, int sites)
+    {
+        var model = Create(work.Options, metacommunity);
+        var (table, halfway) = model.RunSites(sites, work.Random, Generations(work.Options, model), work.Cancellation);
+        Record(model, table.Samples()[0], halfway[0], work);
+        return table;
     }
 
     private static int Times(Options options) => options.Has(BurnInTimes) ? options.Get(BurnInTimes) : 1;
@@ -116,5 +116,22 @@ internal abstract class GenerationalModel : ModelStep
         bool Moves(string column) => Settling.IsStillMoving([.. cell.Select(row => row[column].Real)]);
 
         return cell.Count() >= Settling.LeastReplicates && (Moves("richness_change") || Moves("shannon_change"));
+    }
+
+    private void Record(WrightFisherModel model, Community sample, Community halfway, Work work)
+    {
+        var generations = Generations(work.Options, model);
+        if (2 * generations < model.BurnIn)
+        {
+            work.Output.Warn(BurnInWords.TooShort(generations, model.BurnIn));
+        }
+
+        work.Output.Add(
+            Schema,
+            generations,
+            sample.Richness - halfway.Richness,
+            Diversity.Shannon(sample) - Diversity.Shannon(halfway)
+        );
+        Inspect(sample, work);
     }
 }

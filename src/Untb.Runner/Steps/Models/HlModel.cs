@@ -7,7 +7,7 @@ using static Untb.Runner.Steps.Models.ModelKeys;
 
 namespace Untb.Runner.Steps.Models;
 
-internal sealed class HlModel : ModelStep
+internal sealed class HlModel : LocalCommunityModel
 {
     private static readonly Option<double> Gamma = Option
         .Real("gamma", "How much more a species limits itself than others; 0 is neutral.", new Bounds(0, 1))
@@ -21,7 +21,7 @@ internal sealed class HlModel : ModelStep
 
     public override int Version => 2;
 
-    public override IReadOnlyList<Option> Keys => [Size, Gamma, M];
+    public override IReadOnlyList<Option> Keys => [Size, Gamma, M, Immigrants, SiteCount];
 
     internal override string MethodsSentence(Results results) =>
         "Model hl, in which common species die more often (Haegeman and Loreau 2011; Al Hammal et al. 2015), was "
@@ -37,6 +37,9 @@ internal sealed class HlModel : ModelStep
 
     protected override Community Simulate(Work work, Metacommunity? metacommunity) =>
         Create(work.Options, metacommunity!).Sample(work.Random, work.Cancellation);
+
+    protected override SiteTable SimulateSites(Work work, Metacommunity metacommunity, int sites) =>
+        Create(work.Options, metacommunity).SampleSites(sites, work.Random, work.Cancellation);
 
     private static HaegemanLoreau Create(Options options, Metacommunity metacommunity) =>
         new(metacommunity, options.Get(Gamma), options.Get(M), options.Get(Size));

@@ -22,7 +22,7 @@ internal sealed class IfModel : GenerationalModel
 
     public override int Version => 2;
 
-    public override IReadOnlyList<Option> Keys => [Size, K, M, BurnIn, BurnInTimes];
+    public override IReadOnlyList<Option> Keys => [Size, K, M, Immigrants, SiteCount, BurnIn, BurnInTimes];
 
     internal override string MethodsSentence(Results results) =>
         "Model if, in which species have gamma-distributed fitnesses (Al Hammal et al. 2015), was run in separate "

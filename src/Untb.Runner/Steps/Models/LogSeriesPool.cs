@@ -6,13 +6,15 @@ namespace Untb.Runner.Steps.Models;
 
 internal sealed class LogSeriesPool : MetacommunityType
 {
-    private static readonly Option<double> Theta = Option
+    public static readonly Option<double> Theta = Option
         .Real("theta", "The biodiversity number θ.", Bounds.Positive)
         .OrFit();
 
-    private static readonly Option<int> Size = Option
+    public static readonly Option<int> Size = Option
         .Integer("size", "Its number of individuals; infinitely many if left out.", 1, Limits.Individuals)
         .Optional();
+
+    public static MetacommunityType BuiltIn => field ??= Registry.BuiltIn.All.OfType<LogSeriesPool>().Single();
 
     public override string Name => "logseries";
 
@@ -26,6 +28,6 @@ internal sealed class LogSeriesPool : MetacommunityType
         Metacommunity.LogSeries(options.Get(Theta), options.Has(Size) ? options.Get(Size) : null);
 
     internal override string MethodsSentence(Results results) =>
-        "A neutral, log-series metacommunity (Hubbell 2001), drawn afresh for each community, served as a pool of "
+        "A neutral, log-series metacommunity (Hubbell 2001), drawn afresh for each replicate, served as a pool of "
         + "immigrants";
 }

@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using Untb.Models.Communities;
 using Untb.Models.Dynamics;
+using Untb.Models.Likelihood;
 using Untb.Models.Metacommunities;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
@@ -7,19 +9,82 @@ using static Untb.Runner.Steps.Models.ModelKeys;
 
 namespace Untb.Runner.Steps.Models;
 
-internal sealed class NeutralModel : ModelStep
+internal sealed class NeutralModel : LocalCommunityModel
 {
+    private static readonly Option<Community> FittedTo = Option
+        .Census("fitted_to", "A census, pooled. Its size and its Etienne fit then give size, m and the metacommunity.")
+        .Optional()
+        .SharingStream() with
+    {
+        Replaces = [Size.Name, M.Name, Immigrants.Name, "metacommunity"],
+    };
+
+    // Every cell of a grid has the same counts, which are fitted once.
+    private static readonly ConditionalWeakTable<object, StrongBox<EtienneFit>> Fits = [];
+
     public override string Name => "neutral";
 
     public override string Description => "Hubbell's neutral local community, sampled exactly at equilibrium.";
 
     public override int Version => 1;
 
-    public override IReadOnlyList<Option> Keys => [Size, M];
+    public override IReadOnlyList<Option> Keys => [Size, M, Immigrants, SiteCount, FittedTo];
+
+    public override IEnumerable<OptionProblem> Check(Options options)
+    {
+        if (options.Find(FittedTo) is { } census && Status.Of(census) != Status.Ok)
+        {
+            yield return new(FittedTo, $"has no fit, since {Status.Explain(Status.Of(census))}; give another census");
+        }
+    }
+
+    public override string? Headline(Results results)
+    {
+        var cells =
+            results.Cells.Where(cell => cell.Components.GetValueOrDefault(this)?.Has(FittedTo) == true).ToList();
+        if (cells.Count == 0)
+        {
+            return null;
+        }
+
+        var models = cells.ConvertAll(cell => cell.Components[this]);
+        var thetas = cells.Select(cell => cell.Components[LogSeriesPool.BuiltIn].Get(LogSeriesPool.Theta));
+        return "The communities were simulated at the fit of the census: J = "
+            + $"{Prose.Range(models.Select(model => (double)model.Get(Size)))}, θ = {Prose.Range(thetas)} and "
+            + $"m = {Prose.Range(models.Select(model => model.Get(M)))}.";
+    }
+
+    internal override ModelSource Resolve(ModelSource written)
+    {
+        var options = written.ModelOptions;
+        if (options.Find(FittedTo) is not { } census)
+        {
+            return base.Resolve(written);
+        }
+
+        var fit = Fits.GetValue(options.Entries[FittedTo.Name], _ => new(Etienne.Fit(census))).Value;
+        return new ModelSource(
+            this,
+            options.With(Size, census.Individuals).With(M, Rounded(fit.M)),
+            LogSeriesPool.BuiltIn,
+            Options.Empty.With(LogSeriesPool.Theta, Rounded(fit.Theta))
+        );
+    }
 
     internal override string MethodsSentence(Results results) =>
-        "Neutral local communities (Hubbell 2001) were sampled exactly at equilibrium";
+        "Neutral local communities (Hubbell 2001) were sampled exactly at equilibrium"
+        + (
+            results.OptionsOf(this).Any(options => options.Has(FittedTo))
+                ? ", at the census's size and its best fit by the likelihood of Etienne (2005)"
+                : ""
+        );
 
     protected override Community Simulate(Work work, Metacommunity? metacommunity) =>
         NeutralSampler.Sample(metacommunity!, work.Options.Get(M), work.Options.Get(Size), work.Random);
+
+    protected override SiteTable SimulateSites(Work work, Metacommunity metacommunity, int sites) =>
+        NeutralSampler.SampleSites(metacommunity, work.Options.Get(M), work.Options.Get(Size), sites, work.Random);
+
+    // The values seed the random streams, so another system's last digits must not show in them.
+    private static double Rounded(double value) => double.IsFinite(value) ? double.Parse($"{value:g5}") : value;
 }

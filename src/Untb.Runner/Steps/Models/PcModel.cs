@@ -21,7 +21,7 @@ internal sealed class PcModel : GenerationalModel
 
     public override int Version => 2;
 
-    public override IReadOnlyList<Option> Keys => [Size, C, M, BurnIn, BurnInTimes];
+    public override IReadOnlyList<Option> Keys => [Size, C, M, Immigrants, SiteCount, BurnIn, BurnInTimes];
 
     public override IEnumerable<OptionProblem> Check(Options options, Metacommunity? metacommunity) =>
         base.Check(options, metacommunity).Concat(CheckStability(options, metacommunity));
@@ -48,16 +48,13 @@ internal sealed class PcModel : GenerationalModel
     protected override WrightFisherModel Create(Options options, Metacommunity metacommunity) =>
         new PigolottiCencini(metacommunity, options.Get(C), options.Get(M), options.Get(Size));
 
-    protected override Community Simulate(Work work, Metacommunity? metacommunity)
+    protected override void Inspect(Community sample, Work work)
     {
-        var sample = base.Simulate(work, metacommunity);
         if (PcStability.Cycles(work.Options.Get(C), sample.Richness) && sample.Richness > 1)
         {
             work.Output.Warn(
                 "c is at least twice the number of species present, where abundances are unstable and cycle"
             );
         }
-
-        return sample;
     }
 }

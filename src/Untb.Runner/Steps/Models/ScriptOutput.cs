@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Untb.Models.Communities;
 using Untb.Runner.Settings;
 using Untb.Runner.Tables;
 
@@ -8,19 +7,35 @@ namespace Untb.Runner.Steps.Models;
 /// <summary>Reads what the script of a `command` model printed.</summary>
 internal static partial class ScriptOutput
 {
-    /// <summary>The communities, one to a line.</summary>
+    /// <summary>The abundances of each community, one to a line.</summary>
     /// <param name="output">The script's standard output.</param>
     /// <param name="count">How many were asked for.</param>
+    /// <param name="sites">The lines of each, if it has sites. They then list the same species.</param>
     /// <param name="size">The individuals that each must have, if the spec says.</param>
-    public static List<Community> Parse(string output, int count, int? size)
+    public static List<int[]> Parse(string output, int count, int? sites, int? size)
     {
         var communities = Lines(output).Select((line, index) => ParseLine(line, index + 1, size)).ToList();
-        if (communities.Count != count)
+        if (communities.Count != count * (sites ?? 1))
         {
+            var each = sites is null ? "community" : "site of each replicate";
+            var asked = sites is null ? $"count was {count}" : $"count was {count} and sites was {sites}";
             throw new UserException(
-                $"the script printed {Plural.Of(communities.Count, "line")}, but count was {count}; "
-                    + "print one line of abundances for each community"
+                $"the script printed {Plural.Of(communities.Count, "line")}, but {asked}; "
+                    + $"print one line of abundances for each {each}"
             );
+        }
+
+        foreach (var (index, counts) in communities.Index())
+        {
+            var first = communities[index - index % (sites ?? 1)];
+            if (counts.Length != first.Length)
+            {
+                throw Fault(
+                    index + 1,
+                    $"has {counts.Length:n0} abundances, but the replicate's first site has {first.Length:n0}; "
+                        + "list the same species in the same order at every site, with 0 where one is absent"
+                );
+            }
         }
 
         return communities;
@@ -36,7 +51,7 @@ internal static partial class ScriptOutput
     private static string[] Lines(string text) =>
         text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
-    private static Community ParseLine(string line, int number, int? size)
+    private static int[] ParseLine(string line, int number, int? size)
     {
         if (PrintedByR().IsMatch(line))
         {
@@ -60,7 +75,7 @@ internal static partial class ScriptOutput
             );
         }
 
-        return new Community(counts);
+        return counts;
     }
 
     private static int ParseCount(string word, int line)

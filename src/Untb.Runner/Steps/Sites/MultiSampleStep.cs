@@ -22,24 +22,41 @@ internal sealed class MultiSampleStep : DatasetAnalysis
         .Or(200)
         .SharingStream();
 
+    // It has no default of its own, which would change the keys of released cache entries.
+    private static readonly Option<double> Alpha = Option
+        .Real(HypothesisTest.Alpha.Name, "The test rejects at a p-value up to this; 0.05 by default.", Bounds.OpenUnit)
+        .Optional()
+        .SharingStream();
+
     public override string Name => MultiSampleTables.Fit.Name;
 
     public override string Description =>
         "Fits θ and immigration to all samples together by Etienne's exact likelihood, compares one immigration "
-        + "number with one for each sample, and tests the whole table.";
+        + "number with one for each sample, and tests the whole table. It may also be listed under `tests`.";
 
     public override int Version => 1;
 
-    public override IReadOnlyList<Option> Keys => [Variant, Bootstrap];
+    public override IReadOnlyList<Option> Keys => [Variant, Bootstrap, Alpha];
 
     public override IReadOnlyList<TableSchema> Tables =>
         [MultiSampleTables.Fit, MultiSampleTables.Sites, MultiSampleTables.Variants, MultiSampleTables.Test];
 
     public override bool ComparesSamples => true;
 
+    public override bool IsTest => false;
+
+    public override HypothesisTest Test => JointTest.Declaration;
+
     public override bool IsRandom(Options options) => options.Get(Bootstrap) > 0;
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) => MultiSampleFigures.Of(results);
+    internal override HypothesisTest? TestWith(Options options) => options.Get(Bootstrap) > 0 ? Test : null;
+
+    public override IEnumerable<Exhibit> Exhibits(Results results) =>
+        results.IsRepeated
+            ? ReplicateFigures
+                .Histogram(results, Name, "theta_hat", "θ")
+                .Concat(ReplicateFigures.Histogram(results, Name, "immigrants_hat", "I"))
+            : MultiSampleFigures.Of(results);
 
     internal override IEnumerable<string> Headlines(Results results) => MultiSampleWords.Headlines(results, this);
 
@@ -137,8 +154,8 @@ internal sealed class MultiSampleStep : DatasetAnalysis
             work.Output.Add(MultiSampleTables.Test, name, statistic?.Observed, statistic?.Expected, pValue, bootstrap);
 
         var test = SiteTest.Run(table, fit, bootstrap, work.Random, work.Loop);
-        Add("turnover", test.Turnover, test.Turnover.PValue);
-        Add("first_axis", test.FirstAxis, test.FirstAxis?.PValue);
-        Add("joint", null, test.PValue);
+        Add(JointTest.Turnover, test.Turnover, test.Turnover.PValue);
+        Add(JointTest.FirstAxis, test.FirstAxis, test.FirstAxis?.PValue);
+        Add(JointTest.Joint, null, test.PValue);
     }
 }

@@ -3,11 +3,10 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Sites;
 
-/// <summary>The fit of a whole table in words: the estimates, the choice of variant, and the test.</summary>
+/// <summary>The fit of a whole table in words: the estimates, and the choice of variant.</summary>
 internal static class MultiSampleWords
 {
     private const string Subject = "The likelihood of all samples together";
-    private const double Level = 0.05;
 
     // A lead of under 2 in AIC is commonly held not to separate two models.
     private const double ClearLead = 2;
@@ -25,48 +24,45 @@ internal static class MultiSampleWords
             return [$"{Subject} gives no estimate: {Status.Explain(fits.Rows)}."];
         }
 
-        var tests = results.Find(MultiSampleTables.Test.Name);
-        if (fits.RowCount > 1)
+        if (fits.RowCount > 1 || results.IsRepeated)
         {
-            return [AboutMany(fits, estimated, tests)];
+            return [AboutMany(fits, estimated, results)];
         }
 
         var isShared = results.OptionsOf(step).First().Get(MultiSampleStep.Variant) == MultiSampleStep.Shared;
         var variants = results.Load(MultiSampleTables.Variants.Name);
-        var mayBeUnequal =
-            isShared && variants.Rows.ToList() is [var shared, var each] && Lead(each, shared) >= ClearLead;
         string?[] paragraphs =
         [
             AboutFit(fits.Rows.First(), results.Load(MultiSampleTables.Sites.Name), isShared),
             AboutVariants(variants),
-            tests is null ? null : AboutTest([.. tests.Rows], mayBeUnequal),
         ];
         return paragraphs.OfType<string>();
     }
 
-    private static string AboutMany(Table fits, Table estimated, Table? tests)
+    /// <summary>Whether a lone census was fitted with one I although AIC clearly prefers one for each sample.</summary>
+    public static bool MayBeUnequal(Results results) =>
+        results.Find(MultiSampleTables.Variants.Name)?.Rows.ToList() is [var shared, var each]
+        && results.Load(MultiSampleTables.Fit.Name).Rows.First()["immigrants_hat"] is { IsMissing: false }
+        && Lead(each, shared) >= ClearLead;
+
+    private static string AboutMany(Table fits, Table estimated, Results results)
     {
-        var text = $"{Subject} gives θ = {Prose.Range(estimated, "theta_hat")} over "
-            + $"{Plural.Of(estimated.RowCount, "cell")} of the grid"
-            + (estimated.RowCount < fits.RowCount ? $", and none for {fits.RowCount - estimated.RowCount:n0}." : ".");
-        var all = tests?.Rows.Chunk(3).ToList() ?? [];
-        var able = all.FindAll(test => LeastPValue(test) <= Level);
-        if (able.Count > 0)
+        var others = fits.RowCount - estimated.RowCount;
+        var rest = others == 0 ? "." : $", and none for {others:n0}.";
+        if (!results.IsRepeated)
         {
-            var rejected = able.Count(test => test[^1]["p_value"].Real <= Level);
-            text += $" At the 5% level, the test of the whole table rejects the fitted model in {rejected:n0} of "
-                + $"{able.Count:n0}.";
+            return $"{Subject} gives θ = {Prose.Range(estimated, "theta_hat")} over "
+                + $"{Plural.Of(estimated.RowCount, "cell")} of the grid{rest}";
         }
 
-        return able.Count == all.Count
-            ? text
-            : $"{text} In {Plural.Of(all.Count - able.Count, "cell")} the test cannot reject; raise bootstrap.";
+        var sites = results.Find(MultiSampleTables.Sites.Name);
+        var isShared = estimated.Rows.All(row => !row["immigrants_hat"].IsMissing);
+        var immigrants = (isShared ? estimated : sites) is { } table
+            ? $" and I = {Prose.CellMedians(results, table, "immigrants_hat")}"
+            : "";
+        return $"{Subject} gives median estimates of θ = {Prose.CellMedians(results, estimated, "theta_hat")}"
+            + $"{immigrants} over {estimated.RowCount:n0} {Prose.Datasets(results, estimated.RowCount)}{rest}";
     }
-
-    // A test's rows are turnover, the first axis and the joint one.
-    private static int Statistics(Row[] test) => test[1]["p_value"].IsMissing ? 1 : 2;
-
-    private static double LeastPValue(Row[] test) => Statistics(test) / (test[^1]["bootstrap"].Integer + 1.0);
 
     private static string AboutFit(Row fit, Table sites, bool isShared)
     {
@@ -132,46 +128,4 @@ internal static class MultiSampleWords
         return $"{verdict} (likelihood ratio, p {(p[0] == '<' ? $"< {p[1..]}" : $"= {p}")}). "
             + "That is no test of neutrality, which both assume.";
     }
-
-    private static string AboutTest(Row[] rows, bool mayBeUnequal)
-    {
-        var (turnover, axis, joint) = (rows[0], rows[1], rows[2]);
-        var bootstrap = joint["bootstrap"].Integer;
-        var statistics = Statistics(rows);
-        var least = LeastPValue(rows);
-        var p = $"p = {joint["p_value"].ToString(2)}";
-        if (least > Level)
-        {
-            return "The test of the whole table cannot reject at the 5% level with "
-                + $"{Plural.Of(bootstrap, "neutral table")} ({p}); raise bootstrap.";
-        }
-
-        if (joint["p_value"].Real > Level)
-        {
-            return $"The test of the whole table finds no departure from the neutral model ({p}). That does not show "
-                + "that the samples are neutral: the test sees only samples that differ too much, not those that are "
-                + "too alike, and it needs many of them.";
-        }
-
-        List<string> findings = [];
-        if (statistics * turnover["p_value"].Real <= Level)
-        {
-            findings.Add($"the common species differ more between samples (G_ST is {Against(turnover)})");
-        }
-
-        if (statistics * axis["p_value"].Real <= Level)
-        {
-            findings.Add($"more of the variation between samples lies along one axis ({Against(axis)})");
-        }
-
-        var isLeast = joint["p_value"].Real <= least * (1 + 1e-9);
-        var floor = isLeast ? $", the least that {bootstrap:n0} tables can give" : "";
-        var causes = mayBeUnequal
-            ? "Unequal immigration alone can do that, so test again with an I for each sample (immigration: each)."
-            : "Habitats can do that, and so can neutral dispersal between neighbouring sites.";
-        return $"The test of the whole table rejects the fitted model ({p}{floor}). Compared with neutral tables, "
-            + $"{Prose.List(findings)}. {causes}";
-    }
-
-    private static string Against(Row row) => $"{row["value"].ToString(2)} against {row["neutral_mean"].ToString(2)}";
 }

@@ -53,7 +53,8 @@ internal sealed class SloanStep : DatasetAnalysis
     public override bool IsRandom(Options options) =>
         options.Has(Rarefy) || options.Get(Bootstrap) > 0 || options.Get(NeutralTables) > 0;
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) => SloanFigures.Of(results);
+    public override IEnumerable<Exhibit> Exhibits(Results results) =>
+        results.IsRepeated ? ReplicateFigures.Histogram(results, Name, "nm_hat", "Nm") : SloanFigures.Of(results);
 
     internal override IEnumerable<string> Headlines(Results results) =>
         SloanWords.Headlines(results, hasSourcePool: results.OptionsOf(this).Any(options => options.Has(SourcePool)));
@@ -87,7 +88,10 @@ internal sealed class SloanStep : DatasetAnalysis
         var taxa = SloanInput.Taxa(dataset, work);
         var nm = sloan.FitNm(taxa);
         var hasNm = !double.IsNaN(nm);
-        var interval = sloan.BootstrapNm(taxa, hasNm ? work.Options.Get(Bootstrap) : 0, work.Random.Fork(1), work.Loop);
+        var interval =
+            hasNm && work.Options.Get(Bootstrap) > 0
+                ? sloan.BootstrapNm(taxa, work.Options.Get(Bootstrap), work.Random.Fork(1), work.Loop)
+                : new Interval(double.NaN, double.NaN);
 
         var fit = MultiSample.FitShared(table, intervals: true, work.Loop);
         var found = Enumerable.Range(0, table.SpeciesCount).Where(species => table.Total(species) > 0).ToList();

@@ -19,6 +19,16 @@ internal static class SloanWords
             return [$"Sloan's model gives no estimate: {Status.Explain(fits.Rows)}."];
         }
 
+        if (results.IsRepeated)
+        {
+            return
+            [
+                $"Over {fitted.RowCount:n0} {Prose.Datasets(results, fitted.RowCount)}, Sloan's model has a median Nm "
+                    + $"of {Prose.CellMedians(results, fitted, "nm_hat")} by the conventional fit, which can be far "
+                    + $"off, and of {Prose.CellMedians(results, fitted, "likelihood_nm_hat")} by the exact likelihood.",
+            ];
+        }
+
         if (fits.RowCount > 1)
         {
             return

@@ -146,4 +146,12 @@ public class SitesTests : Sandbox
         Assert.Equal(rSquared, (double)fit["r_squared"]!, 1e-6);
         Assert.Equal((above, below), ((int)fit["above"]!, (int)fit["below"]!));
     }
+
+    [Fact]
+    public void The_power_of_a_census_counts_only_the_tests_under_tests()
+    {
+        Write("plots.csv", Plots);
+        Run("untb: 1\ndata: plots.csv\nanalyses: [multi_sample, power]").Succeeds();
+        Assert.Equal(["neutrality"], Table("power").Rows.Select(row => row["test"].ToString()));
+    }
 }
