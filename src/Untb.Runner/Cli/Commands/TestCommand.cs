@@ -9,18 +9,25 @@ internal static class TestCommand
     private const string Several =
         "The columns ending in _adj allow for the number of samples. Add --pool to test them as one census. ";
 
+    private static readonly System.CommandLine.Option<string>[] Values =
+    [
+        Flags.Text("--theta", "THETA", "With --m, tests against these values rather than against the best fit."),
+        Flags.Text("--m", "M", "With --theta. It refers to the size of the sample that is tested."),
+    ];
+
     public static Verb Create() =>
         new(
             "test",
             "Tests whether a census departs from neutrality, and in which direction.",
             Run,
-            [.. CensusFlags.ForTests, .. CensusFlags.Shared]
+            [.. CensusFlags.ForTests, .. Values, .. CensusFlags.Shared]
         );
 
     private static int Run(Invocation invocation)
     {
         var names = CensusFlags.TestNames(invocation);
-        var run = CensusRun.Of(invocation, SpecKeys.Tests, names, CensusFlags.TestOptions(invocation));
+        var values = CensusFlags.Given(invocation, Values).ToList();
+        var run = CensusRun.Of(invocation, SpecKeys.Tests, names, [.. CensusFlags.TestOptions(invocation), .. values]);
         if (run.ExitCode != ExitCodes.Success)
         {
             return run.ExitCode;
@@ -37,7 +44,9 @@ internal static class TestCommand
         if (isForPeople && outcomes[0] is { IsPerSample: true, Tested.Count: > 0 })
         {
             var pooling = outcomes[0].Decisions.Count > 1 ? Several : "";
-            answer.Add($"{pooling}For a power analysis, give the same arguments to `untb power`.");
+            var power = values.Count > 0 ? "" : "For a power analysis, give the same arguments to `untb power`.";
+            answer.Add($"{pooling}{power}".TrimEnd());
+            answer.Remove("");
         }
 
         var table = isForPeople ? TestTable.ForPeople(outcomes) : TestTable.ForPrograms(outcomes);

@@ -15,6 +15,13 @@ internal abstract class BootstrapTest : SampleAnalysis
         .Or(1000)
         .SharingStream();
 
+    public static readonly Option<double> Theta = Option
+        .Real("theta", "With m, tests against these values rather than against the best fit.", new Bounds(1e-6, 1e9))
+        .Optional();
+    public static readonly Option<double> M = Option
+        .Real("m", "With theta. It refers to the size of the sample that is tested.", new Bounds(1e-12, 1))
+        .Optional();
+
     protected static readonly Option<bool> StopEarly = Option
         .Boolean(
             "stop_early",
@@ -41,14 +48,15 @@ internal abstract class BootstrapTest : SampleAnalysis
         Status.Column,
     ];
 
-    public sealed override IReadOnlyList<Option> Keys => [Bootstrap, HypothesisTest.Alpha, StopEarly, KeepReplicates];
+    public sealed override IReadOnlyList<Option> Keys =>
+        [Bootstrap, HypothesisTest.Alpha, StopEarly, KeepReplicates, Theta, M];
 
     public sealed override IReadOnlyList<TableSchema> Tables => [Outcomes, Replicates];
 
     public abstract override HypothesisTest Test { get; }
 
-    /// <summary>Whether its p-value is one tail or twice one.</summary>
-    protected abstract int Tails { get; }
+    /// <summary>Its test against given values, without what all such tests share.</summary>
+    protected abstract HypothesisTest AgainstValues { get; }
 
     /// <summary>The table that it stores, with a row for each sample.</summary>
     protected abstract TableSchema Outcomes { get; }
@@ -59,21 +67,53 @@ internal abstract class BootstrapTest : SampleAnalysis
 
     public sealed override IEnumerable<OptionProblem> Check(Options options)
     {
-        if (Tails / (options.Get(Bootstrap) + 1.0) >= options.Get(HypothesisTest.Alpha))
+        if (options.Has(Theta) != options.Has(M))
+        {
+            yield return options.Has(Theta)
+                ? new(Theta, "needs m too; m: 1 means no limit to dispersal")
+                : new(M, "needs theta too");
+            yield break;
+        }
+
+        var (bootstrap, alpha) = (options.Get(Bootstrap), options.Get(HypothesisTest.Alpha));
+        var tails = TestWith(options).Tails(default);
+        if (tails / (bootstrap + 1.0) >= alpha)
         {
             yield return new(
                 Bootstrap,
-                $"is {options.Get(Bootstrap)}, too few for the {Name} test to establish a p-value below alpha; "
-                    + $"use at least {Math.Floor(Tails / options.Get(HypothesisTest.Alpha)):0}",
+                $"is {bootstrap}, too few for the {Name} test to establish a p-value below alpha; "
+                    + $"use at least {Math.Floor(tails / alpha):0}",
                 IsWarning: true
             );
         }
     }
 
-    protected HypothesisTest Declare(string question) =>
+    internal sealed override HypothesisTest TestWith(Options options) =>
+        Given(options) is var (theta, m)
+            ? AgainstValues with
+            {
+                Hypothesis = "the neutral model at the given values",
+                Values = $"θ = {Prose.Number(theta)}, m = {Prose.Number(m)}",
+                Finding =
+                    "either those values are wrong for it, or it is not neutral. Without theta and m, the tests ask "
+                    + "only the second.",
+            }
+            : Test;
+
+    protected static (double Theta, double M)? Given(Options options) =>
+        options.Has(Theta) && options.Has(M) ? (options.Get(Theta), options.Get(M)) : null;
+
+    /// <summary>The methods of the cells that test against the fit, against given values, or both.</summary>
+    protected string Methods(Results results, string againstFit, string againstValues)
+    {
+        var sentences = results.OptionsOf(this).Select(options => Given(options) is null ? againstFit : againstValues);
+        return string.Join(". ", sentences.Distinct());
+    }
+
+    protected HypothesisTest Declare(string question, int tails) =>
         new(Outcomes, question)
         {
-            Tails = _ => Tails,
+            Tails = _ => tails,
             WhyUntested = row => row[Status.Column.Name] == Status.Ok ? null : Status.Explain([row]),
         };
 }

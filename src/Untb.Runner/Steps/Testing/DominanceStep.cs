@@ -10,7 +10,7 @@ internal sealed class DominanceStep : BootstrapTest
 
     public static readonly Column Ratio = Column.Real(
         "ratio",
-        "F/E: the chance that two individuals are of one species, over the chance that the fit expects."
+        "F/E: the chance that two individuals are of one species, over that at the fit or the given values."
     );
 
     private const string TooEven = "too_even";
@@ -30,15 +30,20 @@ internal sealed class DominanceStep : BootstrapTest
     public override int Version => 2;
 
     public override HypothesisTest Test =>
-        field ??= Declare("whether the common species are more or less dominant than neutrality expects") with
+        field ??= Declare("whether the common species are more or less dominant than neutrality expects", 2) with
         {
             Statistic = Ratio.Name,
             Direction = row => row[Direction.Name] == TooEven ? Departure.TooEven : Departure.TooDominated,
-            Effect = (row, _) =>
-                $"Two individuals are of one species {row[Ratio.Name].Real:0.00} times as often as the fit expects.",
+            Effect = (row, _) => $"{Pairs(row)} the fit expects.",
         };
 
-    protected override int Tails => 2;
+    // Wrong values explain a direction as well as any biology does, so none goes into the verdict.
+    protected override HypothesisTest AgainstValues =>
+        field ??= Declare("whether the common species are more or less dominant than the given values imply", 2) with
+        {
+            Statistic = Ratio.Name,
+            Effect = (row, _) => $"{Pairs(row)} those values imply.",
+        };
 
     protected override TableSchema Outcomes { get; } =
         new TableSchema(
@@ -76,10 +81,17 @@ internal sealed class DominanceStep : BootstrapTest
             }
         );
 
-    internal override string MethodsSentence(Results results) =>
-        "Dominance was tested by a two-sided parametric bootstrap in the line of Watterson (1978), whose "
-        + "statistic is the chance that two individuals are of one species over its neutral expectation at the best "
-        + "fit of the formula of Etienne (2005), each neutral replicate being fitted afresh";
+    internal override string MethodsSentence(Results results)
+    {
+        const string Start =
+            "Dominance was tested by a two-sided parametric bootstrap in the line of Watterson (1978), whose statistic "
+            + "is the chance that two individuals are of one species over its neutral expectation at";
+        return Methods(
+            results,
+            $"{Start} the best fit of the formula of Etienne (2005), each neutral replicate being fitted afresh",
+            $"{Start} given values of θ and m, at which the replicates were drawn"
+        );
+    }
 
     protected override void Analyse(Sample sample, Work work)
     {
@@ -95,6 +107,7 @@ internal sealed class DominanceStep : BootstrapTest
             Bootstrap = options.Get(Bootstrap),
             Alpha = options.Get(HypothesisTest.Alpha),
             StopEarly = options.Get(StopEarly),
+            Given = Given(options),
         };
         var result = test.Run(sample.Community, work.Random, work.Loop);
         var side = result.Direction switch
@@ -114,4 +127,7 @@ internal sealed class DominanceStep : BootstrapTest
             }
         }
     }
+
+    private static string Pairs(Row row) =>
+        $"Two individuals are of one species {row[Ratio.Name].Real:0.00} times as often as";
 }

@@ -13,6 +13,11 @@ internal sealed class NeutralityStep : BootstrapTest
         "The log-likelihood there, which is the test's statistic."
     );
 
+    private static readonly Column Ratio = Column.Real(
+        "likelihood_ratio",
+        "Only against given values: twice the gain in log-likelihood from them to the maximum."
+    );
+
     public override string Name => TableName;
 
     public override string Description =>
@@ -21,12 +26,19 @@ internal sealed class NeutralityStep : BootstrapTest
     public override int Version => 2;
 
     public override HypothesisTest Test =>
-        field ??= Declare("whether the abundances as a whole are unlikely at their best neutral fit") with
+        field ??= Declare("whether the abundances as a whole are unlikely at their best neutral fit", 1) with
         {
             Finding = "its abundances are unlikely at their best neutral fit. No direction was established.",
         };
 
-    protected override int Tails => 1;
+    protected override HypothesisTest AgainstValues =>
+        field ??= Declare("whether the abundances are unlikely at the given values, or fit others far better", 2) with
+        {
+            Effect = (row, _) =>
+                $"The census's own best fit, θ = {Prose.Number(row["theta_hat"].Real)} and "
+                + $"m = {Prose.Number(row["m_hat"].Real)}, is higher in log-likelihood by "
+                + $"{Prose.Number(Prose.Roughly(row[Ratio.Name].Real / 2))}.",
+        };
 
     protected override TableSchema Outcomes { get; } =
         new TableSchema(
@@ -37,10 +49,12 @@ internal sealed class NeutralityStep : BootstrapTest
                 Statistic,
                 Column.PValue(
                     PValue,
-                    "The share of neutral replicates that are no more likely than the sample.",
+                    "The share of neutral replicates that are no more likely than the sample. Against given values, "
+                        + "twice the smaller of that and the share with as high a likelihood ratio.",
                     Bootstrap.Name
                 ),
                 .. Decision,
+                Ratio,
             ]
         ).FreeOfRawData();
 
@@ -48,31 +62,53 @@ internal sealed class NeutralityStep : BootstrapTest
         new TableSchema(
             "neutrality_replicates",
             "One neutral replicate.",
-            [Column.Integer("draw", "Its number, from 1."), .. Estimates, Statistic]
+            [Column.Integer("draw", "Its number, from 1."), .. Estimates, Statistic, Ratio]
         ).FreeOfRawData();
 
-    public override IEnumerable<Exhibit> Exhibits(Results results) =>
-        TestFigures.AmongReplicates(
-            this,
-            results,
-            Statistic.Name,
-            new Plot("bootstrap", "The neutrality test: the sample among neutral replicates", [])
-            {
-                XLabel = "maximum log-likelihood",
-                Caption = "The p-value is the share of replicates to the left of the line.",
-            }
-        );
+    public override IEnumerable<Exhibit> Exhibits(Results results)
+    {
+        var hasValues = results.OptionsOf(this).Any(options => Given(options) is not null);
+        const string Twice = "The p-value is twice the smaller of this test's two shares. This one is to the";
+        var likelihoods = new Plot("bootstrap", "The neutrality test: the sample among neutral replicates", [])
+        {
+            XLabel = "maximum log-likelihood",
+            Caption = hasValues
+                ? $"{Twice} left of the line."
+                : "The p-value is the share of replicates to the left of the line.",
+        };
+        var ratios = new Plot("bootstrap_ratio", "The neutrality test: the best fit against the given values", [])
+        {
+            XLabel = "likelihood ratio",
+            Caption = $"{Twice} right of the line.",
+        };
+        return TestFigures
+            .AmongReplicates(this, results, Statistic.Name, likelihoods)
+            .Concat(hasValues ? TestFigures.AmongReplicates(this, results, Ratio.Name, ratios) : []);
+    }
 
     internal override string MethodsSentence(Results results) =>
-        "Neutrality was tested by the parametric bootstrap of Al Hammal et al. (2015), whose statistic is the "
-        + "greatest log-likelihood under the formula of Etienne (2005), each neutral replicate being fitted afresh";
+        Methods(
+            results,
+            "Neutrality was tested by the parametric bootstrap of Al Hammal et al. (2015), whose statistic is the "
+                + "greatest log-likelihood under the formula of Etienne (2005), each neutral replicate being fitted "
+                + "afresh",
+            "The neutral model at given values of θ and m was tested by parametric bootstrap, with the greatest "
+                + "log-likelihood under the formula of Etienne (2005) and its gain over those values as statistics, "
+                + "and the smaller p-value doubled"
+        );
 
     protected override void Analyse(Sample sample, Work work)
     {
         var (options, status) = (work.Options, Status.Of(sample.Community));
+
+        // Only a test against given values stores the likelihood ratio, so released cache entries still serve.
+        var given = Given(options);
+        void Add(TableSchema table, Value[] values, double ratio) =>
+            work.Output.Add(given is null ? WithoutRatio(table) : table, given is null ? values : [.. values, ratio]);
+
         if (status == Status.Empty)
         {
-            work.Output.Add(Outcomes, default, default, default, default, 0, default, status);
+            Add(Outcomes, [.. new Value[4], 0, default, status], double.NaN);
             return;
         }
 
@@ -82,14 +118,19 @@ internal sealed class NeutralityStep : BootstrapTest
             Alpha = options.Get(HypothesisTest.Alpha),
             StopEarly = options.Get(StopEarly),
             KeepReplicates = options.Get(KeepReplicates),
+            Given = given,
         };
         var result = test.Run(sample.Community, work.Random, work.Loop);
         var fit = result.Fit;
-        var used = result.Replicates;
-        work.Output.Add(Outcomes, fit.Theta, fit.M, fit.LogLikelihood, result.PValue, used, result.Rejected, status);
+        Value[] decision = [result.PValue, result.Replicates, result.Rejected, status];
+        Add(Outcomes, [fit.Theta, fit.M, fit.LogLikelihood, .. decision], result.LikelihoodRatio);
         foreach (var (index, each) in result.ReplicateFits.Index())
         {
-            work.Output.Add(Replicates, index + 1, each.Theta, each.M, each.LogLikelihood);
+            var ratio = given is null ? double.NaN : result.ReplicateLikelihoodRatios[index];
+            Add(Replicates, [index + 1, each.Theta, each.M, each.LogLikelihood], ratio);
         }
     }
+
+    private static TableSchema WithoutRatio(TableSchema table) =>
+        table with { Columns = [.. table.Columns.SkipLast(1)] };
 }

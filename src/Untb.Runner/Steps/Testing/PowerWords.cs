@@ -26,7 +26,8 @@ internal static class PowerWords
         var isRival = results.Cells.All(cell =>
             cell.Components.Keys.Any(each => each is ModelStep and not NeutralModel)
         );
-        if (isRival && table.Rows.All(row => row["power_high"].Real < Feeble))
+        var isNeutrality = results.Cells.All(cell => cell.Tests.Values.All(test => test.Values is null));
+        if (isRival && isNeutrality && table.Rows.All(row => row["power_high"].Real < Feeble))
         {
             yield return "So a census that passes is no evidence against communities like these.";
         }

@@ -34,7 +34,7 @@ internal static class TestFigures
         }
 
         var tested = Status.Estimated(outcomes);
-        if (tested.RowCount == 0)
+        if (tested.RowCount == 0 || !tested.Schema.Has(statistic))
         {
             yield break;
         }
