@@ -1,4 +1,5 @@
 using Untb.Models.Communities;
+using Untb.Models.Metacommunities;
 using Untb.Models.Randomness;
 
 namespace Untb.Models.Dynamics;
@@ -7,14 +8,15 @@ namespace Untb.Models.Dynamics;
 /// A rival to the neutral model of several samples. The sites lie in habitats, in turn, and each habitat multiplies
 /// the pool's share of some species by a lognormal factor of its own. With a habitat for each site, every pool differs.
 /// </summary>
-/// <param name="Theta">θ of the common pool.</param>
+/// <param name="Pool">The metacommunity that all habitats draw on.</param>
 /// <param name="Habitats">How many there are.</param>
 /// <param name="Strength">The standard deviation of the factors' logarithms; at 0 the model is neutral.</param>
 /// <param name="Selected">The chance that a species responds to habitat.</param>
-internal sealed record HabitatLandscape(double Theta, int Habitats, double Strength, double Selected)
+internal sealed record HabitatLandscape(Metacommunity Pool, int Habitats, double Strength, double Selected)
 {
     // The pool is cut off where so few individuals in all would have come from the rest of it.
     private const double LostIndividuals = 1e-3;
+    private const int MostSpecies = 1_000_000;
 
     /// <summary>A table, and whether each of its species responds to habitat.</summary>
     public (SiteTable Table, IReadOnlyList<bool> Responds) Sample(
@@ -24,10 +26,18 @@ internal sealed record HabitatLandscape(double Theta, int Habitats, double Stren
     )
     {
         List<double> shares = [];
+        var stick = Pool.NewStick();
         var individuals = sizes.Sum(size => (double)size);
         for (var left = 1.0; left * individuals > LostIndividuals; left -= shares[^1])
         {
-            shares.Add(left * random.NextStickShare(Theta));
+            if (shares.Count == MostSpecies)
+            {
+                throw new InvalidOperationException(
+                    $"the pool has over {MostSpecies:n0} species, too many to give each a habitat; take a poorer one"
+                );
+            }
+
+            shares.Add(left * stick.Break(random));
         }
 
         var responds = shares.ConvertAll(_ => random.NextDouble() < Selected && Strength > 0);

@@ -1,7 +1,7 @@
-using Untb.Models.Dynamics;
-using Untb.Models.Inference;
+using Untb.Models.Metacommunities;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
+using Untb.Runner.Steps.Models;
 using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Sites;
@@ -12,18 +12,6 @@ internal sealed class SiteSimulationStep : Calculation
     private static readonly Option<double> Immigrants = Option.Real("immigrants", "Each site's I.", new(0.01, 1e9));
     private static readonly Option<int> Sites = Option.Integer("sites", "The number of samples.", 2, 1000);
     private static readonly Option<int> Size = Option.Integer("size", "The individuals in each.", 2, 1_000_000);
-
-    private static readonly Option<int> Habitats = Option
-        .Integer("habitats", "The sites lie in so many habitats, in turn. With one each, every pool differs.", 1, 1000)
-        .Or(2);
-
-    private static readonly Option<double> Strength = Option
-        .Real("strength", "The standard deviation of a habitat's effect on ln abundance; 0 is neutral.", new(0, 10))
-        .Or(0);
-
-    private static readonly Option<double> Selected = Option
-        .Real("selected", "The share of species that habitat affects.", new Bounds(0, 1))
-        .Or(1);
 
     private static readonly Option<int> Draws = Option
         .Integer("draws", "How many tables to simulate.", 1, 100_000)
@@ -58,12 +46,23 @@ internal sealed class SiteSimulationStep : Calculation
     public override string Name => Schema.Name;
 
     public override string Description =>
-        "Shows by simulation the bias, false alarms and power of `multi_sample` and `sloan`. It needs no census.";
+        "Runs `multi_sample` and `sloan` on tables of the model `habitats`, and scores them against the truth: their "
+        + "bias, false alarms and power. It needs no census.";
 
     public override int Version => 1;
 
     public override IReadOnlyList<Option> Keys =>
-        [Theta, Immigrants, Sites, Size, Habitats, Strength, Selected, Draws, Bootstrap];
+        [
+            Theta,
+            Immigrants,
+            Sites,
+            Size,
+            HabitatsModel.Habitats,
+            HabitatsModel.Strength,
+            HabitatsModel.Selected,
+            Draws,
+            Bootstrap,
+        ];
 
     public override IReadOnlyList<TableSchema> Tables => [Schema];
 
@@ -108,38 +107,27 @@ internal sealed class SiteSimulationStep : Calculation
     protected override void Calculate(Work work)
     {
         var options = work.Options;
-        var landscape = new HabitatLandscape(
-            options.Get(Theta),
-            options.Get(Habitats),
-            options.Get(Strength),
-            options.Get(Selected)
-        );
-        var truth = options.Get(Immigrants);
+        var landscape = HabitatsModel.Landscape(options, Metacommunity.LogSeries(options.Get(Theta)));
         var sizes = Enumerable.Repeat(options.Get(Size), options.Get(Sites)).ToList();
-        var random = work.Random;
-        var trials = new SiteTrial?[options.Get(Draws)];
-        work.Loop.For(trials.Length, draw =>
-            trials[draw] = SiteTrial.Run(landscape, truth, sizes, options.Get(Bootstrap), random.Fork(draw))
-        );
-        foreach (var (index, trial) in trials.Index())
+        var immigrants = sizes.ConvertAll(_ => options.Get(Immigrants));
+        var testing = Options.Empty.With(MultiSampleStep.Bootstrap, options.Get(Bootstrap));
+        var flagging = Options.Empty.With(SloanStep.NeutralTables, options.Get(Bootstrap));
+        var streams = work.Random;
+        var scores = new Value[options.Get(Draws)][];
+        work.Loop.For(scores.Length, draw =>
         {
-            work.Output.Add(Schema, [index + 1, .. trial is null ? new Value[12] : Cells(trial, truth)]);
+            var random = streams.Fork(draw);
+            var (table, responds) = landscape.Sample(immigrants, sizes, random.Fork(0));
+            var dataset = Dataset.Of(table);
+            var selected = Enumerable.Range(0, table.SpeciesCount).Where(species => responds[species]);
+            var names = selected.Select(species => Dataset.SpeciesName(species, table)).ToHashSet();
+            var joint = new MultiSampleStep().RunOn(dataset, testing, random.Fork(1), work);
+            var sloan = new SloanStep().RunOn(dataset, flagging, random, work);
+            scores[draw] = new SiteScores([.. joint.Tables, .. sloan.Tables]).Against(immigrants[0], names);
+        });
+        foreach (var (index, score) in scores.Index())
+        {
+            work.Output.Add(Schema, [index + 1, .. score]);
         }
     }
-
-    private static Value[] Cells(SiteTrial trial, double truth) =>
-        [
-            trial.Richness,
-            trial.SloanNm / truth,
-            trial.SloanRSquared,
-            trial.Fit.SharedImmigrants / truth,
-            trial.Fit.SharedInterval.Low <= truth && truth <= trial.Fit.SharedInterval.High,
-            trial.Band.FalseAlarms,
-            trial.Flags.FalseAlarms,
-            trial.Band.Power,
-            trial.Flags.Power,
-            trial.Test.Turnover.PValue <= 0.05,
-            trial.Test.FirstAxis?.PValue <= 0.05,
-            trial.Test.PValue <= 0.05,
-        ];
 }

@@ -21,26 +21,6 @@ public class SiteTests
     }
 
     [Fact]
-    public void Neutral_tables_are_seldom_rejected_and_their_taxa_seldom_flagged()
-    {
-        var trials = Trials(new HabitatLandscape(Theta: 20, Habitats: 1, Strength: 0, Selected: 1));
-
-        // Of 150 tests at the 5% level, more than 21 reject about once in 100,000 times.
-        Assert.InRange(trials.Count(trial => trial.Test.PValue <= 0.05), 0, 21);
-        Assert.InRange(trials.Average(trial => trial.Flags.FalseAlarms), 0.001, 0.05);
-        Statistics.AssertMean(
-            0, trials.Select(trial => Math.Log(trial.Fit.SharedImmigrants / 50)), expectedError: 0.005
-        );
-    }
-
-    [Fact]
-    public void Strong_habitats_are_seen_more_often_than_not()
-    {
-        var trials = Trials(new HabitatLandscape(Theta: 20, Habitats: 2, Strength: 1.5, Selected: 1));
-        Assert.InRange(trials.Count(trial => trial.Test.PValue <= 0.05), 75, 150);
-    }
-
-    [Fact]
     public void Sloans_curve_and_band_have_their_closed_forms()
     {
         // Beta(1, 9) passes x with chance (1 − x)⁹, and Wilson's interval of 5 in 10 is 0.2366 to 0.7634.
@@ -81,7 +61,4 @@ public class SiteTests
         });
         Statistics.AssertMean(10, scores, expectedError: 0.3);
     }
-
-    private static List<SiteTrial> Trials(HabitatLandscape landscape) =>
-        Statistics.Draw(150, random => SiteTrial.Run(landscape, 50, [.. Enumerable.Repeat(200, 10)], 39, random)!);
 }

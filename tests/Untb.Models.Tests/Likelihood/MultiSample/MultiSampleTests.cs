@@ -1,6 +1,7 @@
 using Untb.Models.Communities;
 using Untb.Models.Dynamics;
 using Untb.Models.Likelihood;
+using Untb.Models.Metacommunities;
 using Untb.Models.Numerics;
 using Untb.Models.Randomness;
 using Untb.Models.Tests.Reference;
@@ -42,7 +43,7 @@ public class MultiSampleTests
     public void Both_samplers_draw_those_chances()
     {
         var law = Outcomes.ToDictionary(each => Tables.Key(Tables.Parse(each.Key)), each => each.Value);
-        var neutral = new HabitatLandscape(Theta: 2, Habitats: 2, Strength: 0, Selected: 1);
+        var neutral = new HabitatLandscape(Metacommunity.LogSeries(2), Habitats: 2, Strength: 0, Selected: 1);
         Statistics.AssertFollows(
             law,
             Statistics.Draw(50_000, random => Tables.Key(MultiSampleSampler.Sample(2, [3, 0.5], [3, 2], random)))
