@@ -37,19 +37,16 @@ public abstract class Analysis : Step
 
     internal override bool IsLight => Inputs.Count > 0 && !ReadsSamples;
 
-    // What sums up other steps comes first, then the tests and whatever sees many samples, then the model.
-    internal override int Prominence
-    {
-        get
+    // A sweep leads, then tests and what sums up a cell, then what sees a whole dataset, and then the model.
+    internal override int Prominence =>
+        Scope switch
         {
-            if (Scope == Scope.Sweep)
-            {
-                return 3;
-            }
-
-            return IsTest || (Scope > Scope.Sample && Inputs.Count > 0) ? 2 : 0;
-        }
-    }
+            Scope.Sweep => 4,
+            _ when MayBeUnderTests => 3,
+            Scope.Cell when Inputs.Count > 0 => 3,
+            Scope.Dataset => 2,
+            _ => 0,
+        };
 
     internal override Section Section => IsTest ? Section.Test : Section.Analysis;
 
