@@ -83,14 +83,14 @@ public abstract class ModelStep : Step
         }
     }
 
-    private protected static T[] OneByOne<T>(
+    private protected static TResult[] OneByOne<TResult>(
         ModelSource source,
         IReadOnlyList<Work> replicates,
-        Func<Work, Metacommunity?, T> simulate
+        Func<Work, Metacommunity?, TResult> simulate
     )
     {
         var metacommunity = source.Metacommunity?.Create(source.MetacommunityOptions);
-        var communities = new T[replicates.Count];
+        var communities = new TResult[replicates.Count];
         replicates[0]
             .Loop.For(replicates.Count, index => communities[index] = simulate(replicates[index], metacommunity));
         return communities;

@@ -61,7 +61,7 @@ public class LayerTests
         AssertNone(use => use is { From: "Runner.Storage", To: not ("Runner.Storage" or "Runner.Tables" or Common) });
 
     private static void AssertNone(Func<Use, bool> isForbidden) =>
-        Assert.Equal("", string.Join('\n', Uses.Value.Where(isForbidden)));
+        Assert.True(!Uses.Value.Any(isForbidden), string.Join('\n', Uses.Value.Where(isForbidden)));
 
     private static List<Use> FindUses()
     {

@@ -133,7 +133,7 @@ internal sealed class CalibrationStep : TargetsStep
         {
             var known = source.With(M, m).With(partner, other);
             Work WorkOf(RandomSource stream) => new(context, known.ModelOptions, new Output(), () => stream);
-            return known.Sketch( [.. streams.Select(WorkOf)], isFine);
+            return known.Sketch([.. streams.Select(WorkOf)], isFine);
         }
 
         var path = Partners[partner].Path;
