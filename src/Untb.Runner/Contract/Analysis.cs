@@ -57,6 +57,9 @@ public abstract class Analysis : Step
     internal virtual Options DefaultsBeside(IEnumerable<Analysis> analyses, Func<Option, bool> isWritten) =>
         Options.Empty;
 
+    /// <summary>Finds what is wrong with applying it to such datasets.</summary>
+    internal virtual IEnumerable<OptionProblem> Check(Options options, DatasetShape shape) => [];
+
     /// <summary>Whether `power` counts its test. On a lone census, only those under `tests` count.</summary>
     internal bool FeedsPower(DatasetShape shape) => IsTest || shape.IsRepeated;
 

@@ -5,11 +5,14 @@ namespace Untb.Runner.Contract;
 /// <summary>What is known of a cell's datasets before anything is computed.</summary>
 /// <param name="Source">Where they come from.</param>
 /// <param name="Samples">The number of samples in each.</param>
-/// <param name="Sizes">The individuals in each of those, if that is known.</param>
+/// <param name="Sizes">The individuals in each of those, or their means, if that is known.</param>
 internal sealed record DatasetShape(SourceKind Source, int Samples, IReadOnlyList<long>? Sizes)
 {
     /// <summary>Whether the samples have names, as those of a census and a model's sites do.</summary>
     public bool NamesSamples { get; init; }
+
+    /// <summary>Whether the samples hold only some of the individuals of their source.</summary>
+    public bool IsSubsampled { get; init; }
 
     /// <summary>Whether each dataset is drawn from several times.</summary>
     public bool HasDraws { get; init; }

@@ -15,7 +15,7 @@ internal sealed class AnalysisReader(AnalysisList list, Binder binder, DatasetSh
     public static string OneSample(DatasetShape shape) =>
         shape.Source == SourceKind.Model
             ? "compares samples, but each replicate has only one; set model.sites, and do not pool them"
-            : "compares samples, but the census has only one; leave out pool, or name site";
+            : "compares samples, but is given only one; do not pool them, or name site";
 
     /// <summary>The analyses whose options are sound, each after its inputs.</summary>
     public (List<(Analysis, Options)> Analyses, OrderedDictionary<Analysis, HypothesisTest> Tests) Read()
@@ -113,6 +113,12 @@ internal sealed class AnalysisReader(AnalysisList list, Binder binder, DatasetSh
     {
         var step = entry.Step;
         var found = CheckDeclaration(step).Concat(step.Check(options)).Concat(CheckAlong(step, options, axes)).ToList();
+        if (found.Exists(problem => !problem.IsWarning))
+        {
+            return found;
+        }
+
+        found.AddRange(step.Check(options, shape));
         if (entry.IsUnderTests && step.Test is not null && step.TestWith(options) is null)
         {
             found.Add(new(null, "these options leave its test out; change them, or list it under analyses"));

@@ -13,7 +13,10 @@ public readonly record struct Row(Table Table, int Index)
             var position = Table.Schema.IndexOf(column);
             return position >= 0
                 ? Table[Index, position]
-                : throw new KeyNotFoundException($"Table '{Table.Schema.Name}' has no column '{column}'.");
+                : throw new KeyNotFoundException(
+                    $"Table '{Table.Schema.Name}' has no column '{column}' here, only "
+                        + $"{string.Join(", ", Table.Schema.Columns.Select(each => each.Name))}."
+                );
         }
     }
 }

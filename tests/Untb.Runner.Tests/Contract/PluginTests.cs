@@ -45,7 +45,7 @@ public class PluginTests : Sandbox
     {
         var census = Write("wood.csv", Census);
         string[] command = ["test", census, "--plugin", Plugin, "--tests", "singletons,neutrality,dominance"];
-        Untb(command).Succeeds("The singletons test asks", "singletons_adj", "by singletons in e (it has no p-value)");
+        Untb(command).Succeeds("The singletons test asks", "singletons_adj", "by singletons: e (it has no p-value)");
 
         // Benjamini and Hochberg's adjustment of the four p-values, by its definition.
         var rows = Untb([.. command, "--format", "json"]).Succeeds().Json.AsArray().Take(4).ToList();

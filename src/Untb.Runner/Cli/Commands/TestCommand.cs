@@ -13,6 +13,7 @@ internal static class TestCommand
     [
         Flags.Text("--theta", "THETA", "With --m, tests against these values rather than against the best fit."),
         Flags.Text("--m", "M", "With --theta. It refers to the size of the sample that is tested."),
+        Flags.Text("--immigrants", "I", "With --theta, in place of --m. It holds for a sample of any size."),
     ];
 
     public static Verb Create() =>
@@ -44,7 +45,8 @@ internal static class TestCommand
         if (isForPeople && outcomes[0] is { IsPerSample: true, Tested.Count: > 0 })
         {
             var pooling = outcomes[0].Decisions.Count > 1 ? Several : "";
-            var power = values.Count > 0 ? "" : "For a power analysis, give the same arguments to `untb power`.";
+            var hasPower = values.Count == 0 && outcomes.TrueForAll(outcome => outcome.IsPerSample);
+            var power = hasPower ? "For a power analysis, give the same arguments to `untb power`." : "";
             answer.Add($"{pooling}{power}".TrimEnd());
             answer.Remove("");
         }

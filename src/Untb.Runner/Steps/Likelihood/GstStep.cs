@@ -51,14 +51,17 @@ internal sealed class GstStep : DatasetAnalysis
         var estimates = results.IsRepeated
             ? $"the median estimate of immigration is m = {Prose.CellMedians(results, table, "m_hat")}"
             : $"the estimates of immigration are m = {Prose.Range(table, "m_hat")}";
-        return $"By G_ST, {estimates} over {Plural.Of(table.RowCount, "site")}.";
+        var sites = table.Rows.Count(row => !row["m_hat"].IsMissing);
+        var rest = sites == table.RowCount ? "" : $", and there is none for {table.RowCount - sites:n0} more";
+        return $"By G_ST, {estimates} over {Plural.Of(sites, "site")}{rest}.";
     }
 
     public override IEnumerable<Exhibit> Exhibits(Results results) =>
         results.IsRepeated ? ReplicateFigures.Histogram(results, Name, "m_hat", "m") : BySite(results);
 
     internal override string MethodsSentence(Results results) =>
-        "Each site's immigration was estimated from G_ST (Munoz et al. 2008), with bootstrap intervals";
+        "Each site's immigration was estimated from G_ST (Munoz et al. 2008)"
+        + (results.OptionsOf(this).Any(options => options.Get(Bootstrap) > 0) ? ", with bootstrap intervals" : "");
 
     protected override void Analyse(Dataset dataset, Work work)
     {

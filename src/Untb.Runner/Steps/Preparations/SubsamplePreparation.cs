@@ -25,7 +25,7 @@ internal sealed class SubsamplePreparation : Preparation
         .Or(0);
 
     public static readonly Option<int> Draws = Option
-        .Integer("draws", "Repeats the survey. Each `draw` is a dataset, and a test brings its `power`.", 1, 10_000)
+        .Integer("draws", "Repeats the survey of a census. Each `draw` is a dataset, with a `power`.", 1, 10_000)
         .Optional()
         .SharingStream();
 
@@ -44,9 +44,12 @@ internal sealed class SubsamplePreparation : Preparation
 
     public override IEnumerable<OptionProblem> Check(Options options, DatasetShape given)
     {
-        if (options.Has(Draws) && given.HasDraws)
+        // Draws from one community are not independent trials, so they would give a power too narrow an interval.
+        if (options.Has(Draws) && given.IsRepeated)
         {
-            yield return new(Draws, "is given for two subsamples; keep one");
+            yield return given.HasDraws
+                ? new(Draws, "is given for two subsamples; keep one")
+                : new(Draws, "is for a census; a model's survey is repeated by raising replicates");
         }
 
         if (options.Has(Size) && given.Sizes?.Max() is { } most && !SchemeOf(options).CanGive(most, options.Get(Size)))
@@ -59,11 +62,14 @@ internal sealed class SubsamplePreparation : Preparation
     public override DatasetShape Reshape(DatasetShape given, Options options)
     {
         // A sample of unknown size is taken to be large enough.
-        var sizes = given.Sizes ?? Enumerable.Repeat(long.MaxValue, given.Samples);
+        var sizes = options.Has(Size)
+            ? (given.Sizes ?? Enumerable.Repeat(long.MaxValue, given.Samples)).Select(own => SizeFrom(own, options))
+            : given.Sizes?.Select(own => (long)Math.Round(own * options.Get(Share)));
         return given with
         {
             HasDraws = given.HasDraws || options.Has(Draws),
-            Sizes = options.Has(Size) ? [.. sizes.Select(own => SizeFrom(own, options))] : null,
+            IsSubsampled = true,
+            Sizes = sizes?.ToList(),
         };
     }
 
@@ -84,7 +90,8 @@ internal sealed class SubsamplePreparation : Preparation
     }
 
     internal override string MethodsSentence(Results results) =>
-        "Each sample was replaced by a random subsample, which is all that the later steps saw";
+        "Each sample was replaced by a random subsample, which is all that the later steps saw"
+        + (results.OptionsOf(this).Any(options => options.Has(Size)) ? "; any that was too small was left out" : "");
 
     private static SamplingScheme SchemeOf(Options options) => new(options.Get(Replace), options.Get(Clump));
 

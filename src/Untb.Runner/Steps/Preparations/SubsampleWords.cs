@@ -16,7 +16,9 @@ internal static class SubsampleWords
 
         if (cells.Any(options => options.Has(Share)))
         {
-            amounts.Add($"a share of {Prose.Range(ValuesOf(Share, cells))} of its individuals");
+            var shares = ValuesOf(Share, cells).ToList();
+            var ends = new[] { shares.Min(), shares.Max() }.Select(Prose.Percent).Distinct();
+            amounts.Add($"about {string.Join(" to ", ends)} of its individuals");
         }
 
         var clumps = ValuesOf(Clump, cells).ToList();
@@ -29,7 +31,7 @@ internal static class SubsampleWords
 
         if (clumps.Max() > 0)
         {
-            clause += $", met in clumps of {Prose.Range(clumps.Select(companions => 1 + companions))} on average";
+            clause += $", met in clumps (mean number of companions {Prose.Range(clumps)})";
         }
 
         var draws = ValuesOf(Draws, cells).Select(count => (double)count).ToList();

@@ -58,7 +58,8 @@ internal static class JointTest
         }
 
         var causes = MultiSampleWords.MayBeUnequal(results)
-            ? "Unequal immigration alone can do that, so test again with an I for each sample (immigration: each)."
+            ? "Unequal immigration alone can do that, so test again with an I for each sample: `immigration: each` "
+                + "in a spec, or `untb fit --model multi_sample --immigration each`."
             : "Habitats can do that, and so can neutral dispersal between neighbouring sites.";
         return $"Compared with neutral tables, {Prose.List(findings)}. {causes}";
     }

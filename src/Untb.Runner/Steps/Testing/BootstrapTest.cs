@@ -15,13 +15,6 @@ internal abstract class BootstrapTest : SampleAnalysis
         .Or(1000)
         .SharingStream();
 
-    public static readonly Option<double> Theta = Option
-        .Real("theta", "With m, tests against these values rather than against the best fit.", new Bounds(1e-6, 1e9))
-        .Optional();
-    public static readonly Option<double> M = Option
-        .Real("m", "With theta. It refers to the size of the sample that is tested.", new Bounds(1e-12, 1))
-        .Optional();
-
     protected static readonly Option<bool> StopEarly = Option
         .Boolean(
             "stop_early",
@@ -49,7 +42,7 @@ internal abstract class BootstrapTest : SampleAnalysis
     ];
 
     public sealed override IReadOnlyList<Option> Keys =>
-        [Bootstrap, HypothesisTest.Alpha, StopEarly, KeepReplicates, Theta, M];
+        [Bootstrap, HypothesisTest.Alpha, StopEarly, KeepReplicates, .. TestedValues.Keys];
 
     public sealed override IReadOnlyList<TableSchema> Tables => [Outcomes, Replicates];
 
@@ -67,11 +60,9 @@ internal abstract class BootstrapTest : SampleAnalysis
 
     public sealed override IEnumerable<OptionProblem> Check(Options options)
     {
-        if (options.Has(Theta) != options.Has(M))
+        if (TestedValues.Check(options) is { } problem)
         {
-            yield return options.Has(Theta)
-                ? new(Theta, "needs m too; m: 1 means no limit to dispersal")
-                : new(M, "needs theta too");
+            yield return problem;
             yield break;
         }
 
@@ -88,25 +79,43 @@ internal abstract class BootstrapTest : SampleAnalysis
         }
     }
 
+    internal sealed override IEnumerable<OptionProblem> Check(Options options, DatasetShape shape)
+    {
+        if (TestedValues.Check(options, shape) is { } problem)
+        {
+            yield return problem;
+        }
+
+        // For a lone census the verdict says this, and only if it matters.
+        var enough = Math.Floor(shape.Samples * TestWith(options).Tails(default) / options.Get(HypothesisTest.Alpha));
+        if (shape is { IsRepeated: true, Samples: > 1 } && options.Get(Bootstrap) < enough)
+        {
+            yield return new(
+                Bootstrap,
+                $"is {options.Get(Bootstrap)}, too few for one of {shape.Samples:n0} samples to be rejected once their "
+                    + $"number is allowed for, so the power will be too low; use at least {enough:0}",
+                IsWarning: true
+            );
+        }
+    }
+
     internal sealed override HypothesisTest TestWith(Options options) =>
-        Given(options) is var (theta, m)
+        TestedValues.AreGiven(options)
             ? AgainstValues with
             {
                 Hypothesis = "the neutral model at the given values",
-                Values = $"θ = {Prose.Number(theta)}, m = {Prose.Number(m)}",
+                Values = TestedValues.Describe(options),
                 Finding =
                     "either those values are wrong for it, or it is not neutral. Without theta and m, the tests ask "
                     + "only the second.",
             }
             : Test;
 
-    protected static (double Theta, double M)? Given(Options options) =>
-        options.Has(Theta) && options.Has(M) ? (options.Get(Theta), options.Get(M)) : null;
-
     /// <summary>The methods of the cells that test against the fit, against given values, or both.</summary>
     protected string Methods(Results results, string againstFit, string againstValues)
     {
-        var sentences = results.OptionsOf(this).Select(options => Given(options) is null ? againstFit : againstValues);
+        var sentences =
+            results.OptionsOf(this).Select(options => TestedValues.AreGiven(options) ? againstValues : againstFit);
         return string.Join(". ", sentences.Distinct());
     }
 

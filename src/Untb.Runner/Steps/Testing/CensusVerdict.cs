@@ -62,7 +62,7 @@ internal static class CensusVerdict
         foreach (var same in several.GroupBy(Listed).Where(same => same.Key.Length > 0))
         {
             var by = same.Count() == several.Count ? "" : $" by {Prose.List(same.Select(outcome => outcome.Name))}";
-            yield return $"Nothing could be tested{by} in {same.Key}.";
+            yield return $"These samples could not be tested{by}: {same.Key}.";
         }
     }
 

@@ -19,7 +19,9 @@ internal static class DetectabilityWords
         var columns = results.Varying(table).Except([test]).ToList();
         var groups = table.Rows.GroupBy(row => new Question(row[test], row["level"].Real, row["along"]));
         yield return string.Join(' ', groups.Select(rows => About(rows.Key.Test, [.. rows], columns)));
-        if (table.Rows.Any(row => row["status"] == DetectabilityStep.Reached))
+        string[] bounds = ["smallest_low", "smallest_high", "largest_high"];
+        var reached = table.Rows.Where(row => row["status"] == DetectabilityStep.Reached);
+        if (reached.Any(row => bounds.Any(bound => !row[bound].IsMissing)))
         {
             yield return "These bounds are values of the grid and hold with 95% confidence. "
                 + "More values between them, or more replicates, will narrow them.";
@@ -68,7 +70,7 @@ internal static class DetectabilityWords
         if (enough.IsMissing)
         {
             return tooLow.IsMissing
-                ? $"only within noise, at a {along} that the grid cannot bound"
+                ? $"only within noise, at a value of {along} that so few replicates cannot bound"
                 : $"only within noise, at a {along} above {Show(tooLow)}";
         }
 

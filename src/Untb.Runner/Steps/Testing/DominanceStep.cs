@@ -107,7 +107,7 @@ internal sealed class DominanceStep : BootstrapTest
             Bootstrap = options.Get(Bootstrap),
             Alpha = options.Get(HypothesisTest.Alpha),
             StopEarly = options.Get(StopEarly),
-            Given = Given(options),
+            Given = TestedValues.For(options, sample),
         };
         var result = test.Run(sample.Community, work.Random, work.Loop);
         var side = result.Direction switch

@@ -67,7 +67,7 @@ internal sealed class NeutralityStep : BootstrapTest
 
     public override IEnumerable<Exhibit> Exhibits(Results results)
     {
-        var hasValues = results.OptionsOf(this).Any(options => Given(options) is not null);
+        var hasValues = results.OptionsOf(this).Any(options => TestedValues.AreGiven(options));
         const string Twice = "The p-value is twice the smaller of this test's two shares. This one is to the";
         var likelihoods = new Plot("bootstrap", "The neutrality test: the sample among neutral replicates", [])
         {
@@ -102,7 +102,7 @@ internal sealed class NeutralityStep : BootstrapTest
         var (options, status) = (work.Options, Status.Of(sample.Community));
 
         // Only a test against given values stores the likelihood ratio, so released cache entries still serve.
-        var given = Given(options);
+        var given = TestedValues.For(options, sample);
         void Add(TableSchema table, Value[] values, double ratio) =>
             work.Output.Add(given is null ? WithoutRatio(table) : table, given is null ? values : [.. values, ratio]);
 

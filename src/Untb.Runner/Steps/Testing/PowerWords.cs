@@ -23,6 +23,11 @@ internal static class PowerWords
         var columns = results.Varying(table).Except([test]).ToList();
         var sentences = table.Rows.GroupBy(row => row[test]).Select(rows => About([.. rows], columns, results));
         yield return string.Join(' ', sentences);
+        foreach (var sentence in results.Tests.Select(step => Untested(step, results)).OfType<string>().Distinct())
+        {
+            yield return sentence;
+        }
+
         var isRival = results.Cells.All(cell =>
             cell.Components.Keys.Any(each => each is ModelStep and not NeutralModel)
         );
@@ -31,6 +36,25 @@ internal static class PowerWords
         {
             yield return "So a census that passes is no evidence against communities like these.";
         }
+    }
+
+    // A sample that allows no test counts as a pass if its row has a decision, and otherwise not at all.
+    private static string? Untested(Analysis step, Results results)
+    {
+        var outcomes = TestOutcome.Of(step, results).ToList();
+        var reasons =
+            from outcome in outcomes
+            from decision in outcome.Decisions
+            where !decision.IsTested
+            group outcome.WhyUntested(decision) by decision.IsRejected is null;
+        static string Clause(IGrouping<bool, string> same) =>
+            $"{same.Count():n0} ({Prose.List(same.Distinct(), "or")}), "
+            + (same.Key ? "left out of the power" : "counted as not rejected");
+
+        var clauses = string.Join("; ", reasons.Select(Clause));
+        var total = outcomes.Sum(outcome => outcome.Decisions.Count);
+        var what = step.Scope == Scope.Sample ? "samples" : "datasets";
+        return clauses.Length == 0 ? null : $"Of {total:n0} {what}, some could not be tested: {clauses}.";
     }
 
     private static string WithInterval(Row row) => $"{Prose.Percent(row[Power].Real)} ({Interval(row)})";

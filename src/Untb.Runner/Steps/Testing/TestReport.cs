@@ -32,16 +32,8 @@ internal static class TestReport
         return [];
     }
 
-    /// <summary>Whether a step is a test that gave several p-values for one dataset.</summary>
-    public static bool IsAdjusted(Component step, Results results)
-    {
-        if (step is not Analysis { Test: { } test } analysis || !results.Tests.Contains(analysis))
-        {
-            return false;
-        }
-
-        var head = results.Stored.FirstOrDefault(table => table.Schema.Name == test.Table.Name)?.Head;
-        var hasSamples = head?.Schema.Columns.Any(column => column.DeclaredName == Identity.Sample.Name) == true;
-        return hasSamples && (results.IsRepeated || results.RowCount(test.Table.Name) > results.Cells.Count);
-    }
+    /// <summary>Whether a step is a test of each sample, and some dataset had several.</summary>
+    public static bool IsAdjusted(Component step, Results results) =>
+        step is Analysis { Scope: Scope.Sample } test
+        && results.Cells.Any(cell => cell.Tests.ContainsKey(test) && cell.Shape.Samples > 1);
 }

@@ -110,4 +110,13 @@ public class SiteModelTests : Sandbox
         Write("model.sh", "echo 5 0 1; echo 2 4");
         Run(Spec, "--allow-commands").Exits(3, "line 2", "with 0 where one is absent");
     }
+
+    [Theory]
+    [InlineData(239, true)]
+    [InlineData(240, false)]
+    public void Too_few_replicates_for_so_many_sites_get_a_warning(int bootstrap, bool isWarned)
+    {
+        var check = On(Sites, "check", "--set", $"tests={{dominance: {{bootstrap: {bootstrap}}}}}").Succeeds();
+        Assert.Equal(isWarned, check.Errors.Contains("so the power will be too low; use at least 240"));
+    }
 }

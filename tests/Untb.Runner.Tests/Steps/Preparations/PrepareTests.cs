@@ -119,7 +119,7 @@ public class PrepareTests : Sandbox
     [InlineData("[subsample]", "prepare.subsample: give either size or share")]
     [InlineData("{subsample: {size: 51}}", "prepare.subsample.size is 51, but no sample has more than 50 individuals")]
     [InlineData("[subsampel]", "did you mean 'subsample'?")]
-    [InlineData("[{subsample: {size: 9, draws: 2}}, {subsample: {size: 5, draws: 2}}]", "given for two subsamples")]
+    [InlineData("{subsample: {size: 9, draws: 2}}", "draws is for a census; a model's survey is repeated by")]
     public void A_slip_is_refused(string prepare, string message) =>
         On($"{Neutral}prepare: {prepare}", "check").IsRefused(message);
 
@@ -127,4 +127,31 @@ public class PrepareTests : Sandbox
     public void The_analysis_of_the_same_name_says_that_the_test_saw_everyone() =>
         Run(Neutral + "tests: [neutrality]", "--set", "analyses={subsample: {size: 10}}")
             .Succeeds("the tests saw the whole samples", "They were not what was tested.");
+
+    [Fact]
+    public void Samples_that_could_not_be_tested_are_counted_beside_the_power()
+    {
+        var run = Run(Survey, "--set", "grid.n=[3]").Succeeds();
+        var untested = Table("dominance").Rows.Count(row => row["status"] != "ok");
+        run.Succeeds($"Of 30 samples, some could not be tested: {untested} (", "counted as not rejected");
+    }
+
+    // Without replacement a subsample of a neutral community is neutral, with the same θ and I.
+    [Fact]
+    public void A_subsample_keeps_its_immigrants_but_not_its_m()
+    {
+        const string Spec = """
+            untb: 1
+            model: {type: neutral, size: 2000, immigrants: 20}
+            metacommunity: {type: logseries, theta: 30}
+            replicates: 40
+            prepare: {subsample: {size: 200}}
+
+            """;
+        Run(Spec + "tests: {neutrality: {theta: 30, immigrants: 20, bootstrap: 100}}").Succeeds();
+
+        // Of 40 tests at the 5% level, more than 10 reject about once in 100,000 times.
+        Assert.InRange(Column("power", "rejections")[0], 0, 10);
+        On(Spec + "tests: {neutrality: {theta: 30, m: 0.01}}", "check").Succeeds("give its I as immigrants");
+    }
 }

@@ -67,6 +67,15 @@ internal static class PowerCommand
 
         // The census is read from the flags first, so that a mistake is reported at its flag, and nothing is written.
         var names = CensusFlags.TestNames(invocation);
+        var tested = names.Select(invocation.Registry.Get<Analysis>).OfType<DatasetAnalysis>();
+        if (tested.FirstOrDefault(test => test.ComparesSamples)?.Name is { } joint)
+        {
+            throw new UserException(
+                $"--tests: {joint} compares samples, but `untb power` pools them; for its power, write a spec whose "
+                    + "model has sites"
+            );
+        }
+
         var options = CensusFlags.TestOptions(invocation);
         var tests = CensusRun.Resolve(invocation, SpecKeys.Tests, names, options, pool: true);
         var census = CensusRun.Of(invocation, tests);
