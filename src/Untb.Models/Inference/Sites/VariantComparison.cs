@@ -6,6 +6,9 @@ namespace Untb.Models.Inference;
 /// <summary>The likelihood-ratio test of one I for all samples against an I for each.</summary>
 internal sealed record VariantComparison(double Ratio, int Degrees)
 {
+    /// <summary>A lead of under 2 in AIC is commonly held not to separate two models.</summary>
+    public const double ClearLead = 2;
+
     /// <summary>The χ² tail, which holds for large samples whose estimates are not at an edge.</summary>
     public double PValue => SpecialFunctions.GammaUpperRegularized(Degrees / 2.0, Ratio / 2);
 

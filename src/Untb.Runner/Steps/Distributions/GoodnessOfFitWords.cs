@@ -1,14 +1,12 @@
 using Untb.Runner.Contract;
 using Untb.Runner.Tables;
+using static Untb.Models.Inference.VariantComparison;
 
 namespace Untb.Runner.Steps.Distributions;
 
 /// <summary>Says which distribution leads in AIC, and how the neutral model scores beside them.</summary>
 internal static class GoodnessOfFitWords
 {
-    // A lead of under 2 is commonly held not to separate two models.
-    private const double ClearLead = 2;
-
     public static string? ByAic(Results results)
     {
         if (results.Find(GoodnessOfFitStep.TableName) is not { } table)

@@ -1,5 +1,6 @@
 using Untb.Runner.Contract;
 using Untb.Runner.Tables;
+using static Untb.Models.Inference.VariantComparison;
 
 namespace Untb.Runner.Steps.Sites;
 
@@ -7,9 +8,6 @@ namespace Untb.Runner.Steps.Sites;
 internal static class MultiSampleWords
 {
     private const string Subject = "The likelihood of all samples together";
-
-    // A lead of under 2 in AIC is commonly held not to separate two models.
-    private const double ClearLead = 2;
 
     public static IEnumerable<string> Headlines(Results results, MultiSampleStep step)
     {

@@ -49,7 +49,7 @@ internal sealed class SiteSimulationStep : Calculation
         "Runs `multi_sample` and `sloan` on tables of the model `habitats`, and scores them against the truth: their "
         + "bias, false alarms and power. It needs no census.";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
     public override IReadOnlyList<Option> Keys =>
         [

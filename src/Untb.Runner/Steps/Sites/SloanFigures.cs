@@ -46,7 +46,7 @@ internal static class SloanFigures
                 XLabel = "individuals in all samples",
                 Facets = facets,
                 Caption = "The grey line is the mean of simulated neutral taxa. A taxon is flagged above or below it "
-                    + "at the 5% level, so up to that share are flagged by chance.",
+                    + "at the 5% level, so up to that share of the common ones are flagged by chance.",
             };
         }
     }

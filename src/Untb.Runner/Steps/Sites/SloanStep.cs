@@ -32,7 +32,12 @@ internal sealed class SloanStep : DatasetAnalysis
         .SharingStream();
 
     public static readonly Option<int> NeutralTables = Option
-        .Integer("neutral_tables", "The neutral tables to draw for the flags; 0 leaves them out.", 0, 100_000)
+        .Integer(
+            "neutral_tables",
+            "The neutral tables, of 500 taxa, to draw for the flags; 0 leaves them out.",
+            0,
+            100_000
+        )
         .Or(200)
         .SharingStream();
 
@@ -42,7 +47,7 @@ internal sealed class SloanStep : DatasetAnalysis
         "Fits Sloan's model of occurrence against abundance in the conventional way. Beside it come the exact "
         + "likelihood's estimate, and flags for taxa whose false-alarm rate is known.";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
     public override IReadOnlyList<Option> Keys => [SourcePool, DetectionLimit, Rarefy, Bootstrap, NeutralTables];
 
@@ -74,10 +79,10 @@ internal sealed class SloanStep : DatasetAnalysis
         var status = dataset.Occupied == 1 ? SiteStatus.OneSample : SiteStatus.Of(dataset);
         if (status != Status.Ok)
         {
-            work.Output.Add(
-                SloanTables.Fit,
-                [dataset.Occupied, .. new Value[SloanTables.Fit.Columns.Count - 2], status]
-            );
+            var row = new Value[SloanTables.Fit.Columns.Count];
+            row[0] = dataset.Occupied;
+            row[SloanTables.Fit.IndexOf(Status.Column.Name)] = status;
+            work.Output.Add(SloanTables.Fit, row);
             return;
         }
 
@@ -96,7 +101,8 @@ internal sealed class SloanStep : DatasetAnalysis
         var fit = MultiSample.FitShared(table, intervals: true, work.Loop);
         var found = Enumerable.Range(0, table.SpeciesCount).Where(species => table.Total(species) > 0).ToList();
         var preferred = OccupancyTest.FitFor(table, fit, work.Loop);
-        var verdicts = Judge(table, found, preferred, work);
+        var peers = PeersOf(table, found, preferred, work);
+        var verdicts = found.Zip(peers, (species, law) => law?.Judge(table.Occurrences(species).Count)).ToList();
 
         List<OccupancyClass> classes = [];
         foreach (var (index, species) in found.Index())
@@ -122,9 +128,10 @@ internal sealed class SloanStep : DatasetAnalysis
         var byLikelihood = Estimates(fit.SharedImmigrants, fit.SharedInterval, depth);
         var differs = preferred.Parameters > fit.Parameters;
         status = hasNm ? Status.Ok : Status.NoEstimate;
+        Value[] byFlags = [differs, .. Outside(flags), status, .. ByChance(peers)];
         work.Output.Add(
             SloanTables.Fit,
-            [.. counts, .. byConvention, .. Outside(classes), .. byLikelihood, differs, .. Outside(flags), status]
+            [.. counts, .. byConvention, .. Outside(classes), .. byLikelihood, .. byFlags]
         );
     }
 
@@ -147,10 +154,23 @@ internal sealed class SloanStep : DatasetAnalysis
         return classes.Count == 0 ? new Value[2] : [Count(OccupancyClass.Above), Count(OccupancyClass.Below)];
     }
 
-    private static List<OccupancyVerdict?> Judge(SiteTable table, List<int> species, MultiSampleFit fit, Work work)
+    private static List<OccupancyLaw?> PeersOf(SiteTable table, List<int> species, MultiSampleFit fit, Work work)
     {
         var tables = work.Options.Get(NeutralTables);
-        var test = tables == 0 ? null : new OccupancyTest(table.Sizes, fit, tables, work.Random.Fork(2), work.Loop);
-        return species.ConvertAll(each => test?.Judge(table.Total(each), table.Occurrences(each).Count));
+        var test = tables == 0 ? null : new OccupancyTest(table, fit, tables, work.Random.Fork(2), work.Loop);
+        var totals = species.Select(table.Total).Distinct();
+        var byTotal = totals.ToDictionary(total => total, total => test?.PeersOf(total));
+        return species.ConvertAll(each => byTotal[table.Total(each)]);
+    }
+
+    // The taxa that could be flagged at all, and how many of them chance alone would flag.
+    private static Value[] ByChance(List<OccupancyLaw?> peers)
+    {
+        var laws = peers.OfType<OccupancyLaw>().CountBy(law => law);
+        var chances = laws.Select(same => (same.Key.ChanceOfFlag, same.Value));
+        var possible = chances.Where(each => each.ChanceOfFlag > 0).ToList();
+        return peers.Contains(null)
+            ? new Value[2]
+            : [possible.Sum(each => each.Value), possible.Sum(each => each.ChanceOfFlag * each.Value)];
     }
 }

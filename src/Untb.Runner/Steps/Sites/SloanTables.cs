@@ -27,10 +27,15 @@ internal static class SloanTables
             Column.Real("likelihood_nm_hat", "Nm by the exact likelihood, where it is called I."),
             Column.LowerBound("likelihood_nm_low", "likelihood_nm_hat", "The lower end of its 95% profile interval."),
             Column.UpperBound("likelihood_nm_high", "likelihood_nm_hat", "Its upper end."),
-            Column.Boolean("immigration_differs", "Whether AIC prefers an Nm for each sample, as the flags then use."),
+            Column.Boolean(
+                "immigration_differs",
+                "Whether an Nm for each sample, as the flags then use, leads by 2 in AIC."
+            ),
             Column.Integer("flagged_above", "The taxa flagged as in more samples than neutral ones of their total."),
             Column.Integer("flagged_below", "Those in fewer."),
             Status.Column,
+            Column.Integer("flaggable", "The taxa whose total allows a flag: very rare or ubiquitous ones do not."),
+            Column.Real("flagged_by_chance", "How many flags are expected if every taxon is neutral."),
         ]
     ).FreeOfRawData();
 

@@ -114,9 +114,16 @@ internal static class SloanWords
             return null;
         }
 
+        if (fit["flaggable"].Integer == 0)
+        {
+            return $"None of the {taxa.RowCount:n0} taxa can be flagged: with so few samples or individuals, no "
+                + "occupancy is unlikely enough.";
+        }
+
         return $"Against simulated neutral taxa of the same total, the flags put {fit["flagged_above"].Integer:n0} of "
             + $"{taxa.RowCount:n0} taxa in more samples than expected and {fit["flagged_below"].Integer:n0} in fewer. "
-            + $"If all are neutral, chance flags up to about 5%, or {0.05 * taxa.RowCount:n0}. Strong selection on "
+            + $"Only {fit["flaggable"].Integer:n0} have a total that allows a flag, and if all were neutral, chance "
+            + $"would flag about {Prose.Number(Prose.Roughly(fit["flagged_by_chance"].Real))}. Strong selection on "
             + "some can get others flagged, and most selected taxa get no flag.";
     }
 }

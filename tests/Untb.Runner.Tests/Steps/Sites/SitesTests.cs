@@ -154,4 +154,15 @@ public class SitesTests : Sandbox
         Run("untb: 1\ndata: plots.csv\nanalyses: [multi_sample, power]").Succeeds();
         Assert.Equal(["neutrality"], Table("power").Rows.Select(row => row["test"].ToString()));
     }
+
+    [Fact]
+    public void Taxa_too_rare_to_be_flagged_are_not_counted_among_the_flags_of_chance()
+    {
+        var fit = Untb("fit", Bci, "--model", "sloan", "--format", "json").Succeeds().Json[0]!;
+
+        // Of the 225 species 19 are singletons, which are always in exactly one plot.
+        Assert.InRange((int)fit["flaggable"]!, 100, 225 - 19);
+        Assert.InRange((double)fit["flagged_by_chance"]!, 1, 0.05 * (int)fit["flaggable"]!);
+        Untb("fit", Bci, "--model", "sloan", "--neutral-tables", "0").Succeeds();
+    }
 }
