@@ -12,7 +12,7 @@ public sealed class Drift
 {
     private readonly long[] _sites;
     private readonly RandomSource _random;
-    private readonly SpeciesPool? _pool;
+    private readonly Func<long>? _immigrant;
     private readonly double _chance;
     private readonly int _founders;
     private long _speciations;
@@ -31,9 +31,34 @@ public sealed class Drift
             .. start.Abundances.ToArray().SelectMany((abundance, index) => Enumerable.Repeat(index + 1L, abundance)),
         ];
         _chance = chance;
-        _pool = metacommunity?.Realise(random);
         _random = random;
         _founders = start.Richness;
+        if (metacommunity?.Realise(random) is { } pool)
+        {
+            _immigrant = () => _founders + 1 + pool.DrawImmigrant(random);
+        }
+    }
+
+    /// <summary>Starts from a community that shares species with a census, from which the immigrants come.</summary>
+    /// <param name="start">The first community.</param>
+    /// <param name="m">The chance of an immigrant.</param>
+    /// <param name="pool">The census.</param>
+    /// <param name="founders">For each species of the census, its place in the first community from 0, or −1.</param>
+    /// <param name="random">The stream to draw from.</param>
+    internal Drift(Community start, double m, Community pool, IReadOnlyList<int> founders, RandomSource random)
+        : this(start, m, metacommunity: null, random)
+    {
+        var counts = new WeightTree();
+        for (var species = 0; species < pool.Richness; species++)
+        {
+            counts[species] = pool.Abundances[species];
+        }
+
+        _immigrant = () =>
+        {
+            var species = counts.Find(random.NextInt(pool.Individuals));
+            return 1 + (founders[species] >= 0 ? founders[species] : _founders + species);
+        };
     }
 
     /// <summary>The species at each site, numbered from 1.</summary>
@@ -84,5 +109,5 @@ public sealed class Drift
     public IReadOnlyList<KeyValuePair<long, int>> Abundances() =>
         [.. _sites.CountBy(species => species).OrderBy(each => each.Key)];
 
-    private long Newcomer() => _founders + 1 + (_pool?.DrawImmigrant(_random) ?? _speciations++);
+    private long Newcomer() => _immigrant?.Invoke() ?? _founders + 1 + _speciations++;
 }

@@ -42,6 +42,9 @@ public abstract class Component
     /// </summary>
     internal virtual string? MethodsSentence(Results results) => null;
 
+    /// <summary>Whether a key plays no part beside the other options, so that the methods leave it out.</summary>
+    internal virtual bool Ignores(Option key, Options options) => false;
+
     /// <summary>Finds what is wrong with a combination of values, before anything is computed.</summary>
     public virtual IEnumerable<OptionProblem> Check(Options options) => [];
 }

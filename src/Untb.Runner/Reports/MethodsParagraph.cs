@@ -91,7 +91,7 @@ internal sealed record MethodsParagraph(string Text, IReadOnlyList<string> Refer
 
         var settings = component
             .Keys.Where(IsWorthStating)
-            .Select(key => Setting(key, results.OptionsOf(component).Where(cell => !IsImplied(key, cell, component))))
+            .Select(key => Setting(key, results.OptionsOf(component).Where(cell => !IsMoot(key, cell, component))))
             .OfType<string>()
             .ToList();
         return settings.Count == 0 ? $"{method}." : $"{method} [{string.Join("; ", settings)}].";
@@ -102,8 +102,9 @@ internal sealed record MethodsParagraph(string Text, IReadOnlyList<string> Refer
         !key.OnlyFeedsFigures
         && key.Kind is OptionKind.Integer or OptionKind.Real or OptionKind.Boolean or OptionKind.Text;
 
-    private static bool IsImplied(Option key, Options cell, Component component) =>
-        component.Keys.Any(other => other.Replaces.Contains(key.Name) && IsWorthStating(other) && cell.Has(other));
+    private static bool IsMoot(Option key, Options cell, Component component) =>
+        component.Ignores(key, cell)
+        || component.Keys.Any(other => other.Replaces.Contains(key.Name) && IsWorthStating(other) && cell.Has(other));
 
     private static string? Setting(Option key, IEnumerable<Options> cells)
     {

@@ -158,7 +158,7 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
             return null;
         }
 
-        if (loaded.PooledCounts.Length == 0)
+        if (loaded.PooledCounts.Count == 0)
         {
             problems.Add(node.Place, $"the census of {path} has no individuals; give one that has some");
         }

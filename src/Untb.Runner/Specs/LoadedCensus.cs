@@ -16,8 +16,15 @@ internal sealed class LoadedCensus(SpecFile file, Census census)
     public DatasetShape Shape =>
         field ??= new(SourceKind.Data, census.Samples.Count, Sizes()) { NamesSamples = true };
 
-    public object[] PooledCounts =>
-        field ??= [.. census.Samples[0].Amounts.OrderDescending().Select(amount => (object)(long)amount)];
+    // Ties go by name, so that the order of the file changes nothing.
+    public NamedCounts PooledCounts =>
+        field ??= new([
+            .. census
+                .Samples[0]
+                .Species.Zip(census.Samples[0].Amounts, (name, amount) => (Name: name, Count: (long)amount))
+                .OrderByDescending(each => each.Count)
+                .ThenBy(each => each.Name, StringComparer.Ordinal),
+        ]);
 
     /// <summary>The first sample's amounts by species, for a census that was pooled.</summary>
     public Options NamedAmounts => field ??= ByName(census.Samples[0]);

@@ -7,7 +7,7 @@ namespace Untb.Runner.Steps.Models;
 
 internal sealed class CensusPool : MetacommunityType
 {
-    private static readonly Option<Community> Counts = Option.Census("counts", "The census.");
+    public static readonly Option<Community> Counts = Option.Census("counts", "The census.");
 
     public override string Name => "data";
 

@@ -1,6 +1,7 @@
 using Untb.Models.Communities;
 using Untb.Models.Dynamics;
 using Untb.Models.Metacommunities;
+using Untb.Models.Randomness;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Tables;
@@ -23,7 +24,7 @@ internal sealed class DriftModel : ModelStep
         .Text("start", "The first community, unless there is a census.", Monoculture, Singletons, FromPool)
         .Or(Monoculture);
     private static readonly Option<Community> Census = Option
-        .Census("census", "A census to start from, pooled.")
+        .Census("census", "A census to start from, pooled. A pool of type `data` shares its species by name.")
         .Optional();
     private static readonly Option<double> Nu = Option
         .Real("nu", "Without a metacommunity, the chance that a recruit is a new species.", new Bounds(0, 1))
@@ -50,7 +51,7 @@ internal sealed class DriftModel : ModelStep
     public override string Description =>
         "Neutral drift forward in time, with speciation or immigration. The analyses see its last community.";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
     public override IReadOnlyList<Option> Keys => [Size, Start, Census, Nu, M, Steps, Deaths, Every, Recorded];
 
@@ -82,6 +83,17 @@ internal sealed class DriftModel : ModelStep
         }
     }
 
+    public override IEnumerable<OptionProblem> Check(Options options, Metacommunity? metacommunity)
+    {
+        if (SharedSpecies.Find(options)?.Founders.All(founder => founder < 0) == true)
+        {
+            const string Message =
+                "shares no species' name with the metacommunity's census, so every immigrant is of another species; "
+                + "name the species alike in both files";
+            yield return new(Census, Message, IsWarning: true);
+        }
+    }
+
     public override string? Headline(Results results) => DriftWords.Headline(results);
 
     public override IEnumerable<Exhibit> Exhibits(Results results) => DriftFigures.Of(results);
@@ -98,14 +110,18 @@ internal sealed class DriftModel : ModelStep
         }
     }
 
+    internal override ModelSource Resolve(ModelSource written) => SharedSpecies.Match(written, Census);
+
+    internal override bool Ignores(Option key, Options options) => key == Start && options.Has(Census);
+
     internal override string MethodsSentence(Results results) =>
-        "Neutral drift was simulated forward in time, as by Hankin (2007)";
+        "Neutral drift was simulated forward in time, as by Hankin (2007)"
+        + (results.OptionsOf(this).Any(options => options.Has(Census)) ? ", starting from the census" : "");
 
     protected override Community Simulate(Work work, Metacommunity? metacommunity)
     {
         var options = work.Options;
-        var chanceOfNewcomer = options.Get(metacommunity is null ? Nu : M);
-        var drift = new Drift(FirstCommunity(options), chanceOfNewcomer, metacommunity, work.Random);
+        var drift = Create(options, metacommunity, work.Random);
         if (options.Get(Start) == FromPool && !options.Has(Census))
         {
             drift.Recolonise();
@@ -121,6 +137,14 @@ internal sealed class DriftModel : ModelStep
         }
 
         return new Community([.. drift.Abundances().Select(each => each.Value)]);
+    }
+
+    private static Drift Create(Options options, Metacommunity? metacommunity, RandomSource random)
+    {
+        var start = FirstCommunity(options);
+        return SharedSpecies.Find(options) is var (pool, founders)
+            ? new Drift(start, options.Get(M), pool, founders, random)
+            : new Drift(start, options.Get(metacommunity is null ? Nu : M), metacommunity, random);
     }
 
     private static Community FirstCommunity(Options options)

@@ -124,6 +124,8 @@ internal sealed class MslModel : ModelStep
 
     public override IEnumerable<Exhibit> Exhibits(Results results) => MslFigures.Of(results);
 
+    internal override bool Ignores(Option key, Options options) => key == Migration && options.Get(Patches) == 1;
+
     internal override string MethodsSentence(Results results) =>
         "The multi-species logistic system of Dewdney (2000) was simulated event by event";
 
