@@ -7,6 +7,7 @@ namespace Untb.Runner.Specs;
 internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems problems)
 {
     private readonly Dictionary<(SpecNode.Scalar, string), LoadedCensus?> _censuses = [];
+    private readonly Dictionary<SpecNode.Scalar, string?> _texts = [];
     private readonly Dictionary<SpecNode.Scalar, SpecFile> _found = [];
 
     /// <summary>The file behind each path in the spec.</summary>
@@ -43,8 +44,16 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
     }
 
     // Line ends are evened out, so that a checkout on Windows has the same cache keys.
-    public string? ReadText(SpecNode.Scalar path) =>
-        Attempt(path, Options.Empty, (file, shown) => ReadSmallText(file.FullPath, shown).ReplaceLineEndings("\n"));
+    public string? ReadText(SpecNode.Scalar path)
+    {
+        static string Read(SpecFile file, string shown) => ReadSmallText(file.FullPath, shown).ReplaceLineEndings("\n");
+        if (!_texts.TryGetValue(path, out var text) || text is null)
+        {
+            text = _texts[path] = Attempt(path, Options.Empty, Read);
+        }
+
+        return text;
+    }
 
     // A text file exported on Windows differs from the same export elsewhere only in its line ends.
     private static bool HasHash(string path, string sha256) =>
@@ -63,8 +72,20 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
                 return null;
             }
 
-            var file = _found[path] = new SpecFile(Path.GetFullPath(found), sha256 is null ? null : source);
-            return read(file, Paths.Shown(found));
+            var file = new SpecFile(Path.GetFullPath(found), sha256 is null ? null : source);
+            var earlier = _found.Values.FirstOrDefault(other => other.FullPath == file.FullPath);
+            _found[path] = file;
+            var content = read(file, Paths.Shown(found));
+            if (file.WasTouched || (earlier is not null && earlier.Sha256 != file.Sha256))
+            {
+                problems.Add(
+                    path.Place,
+                    $"{path.Described} changed while it was being read; run again once it is saved"
+                );
+                return null;
+            }
+
+            return content;
         }
         catch (UserException error)
         {

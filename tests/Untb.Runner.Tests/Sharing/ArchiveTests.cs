@@ -101,4 +101,21 @@ public class ArchiveTests : Sandbox
         using var writer = new StreamWriter(zip.CreateEntry(name).Open());
         writer.Write(change(text));
     }
+
+    [Needs("sh")]
+    public void A_file_that_changes_during_a_run_keeps_the_hash_of_what_was_read_and_is_not_packed()
+    {
+        const string Spec = """
+            untb: 1
+            model: {type: command, run: sh, script: model.sh}
+            metacommunity: {type: data, file: pool.csv}
+            replicates: 1
+            """;
+        Write("pool.csv", Counts);
+        Write("model.sh", $"echo B,1,1,1 >>'{In("pool.csv")}'; echo 2 1");
+        Run(Spec, "--allow-commands").Succeeds();
+        Assert.Contains(Hashes.OfText(Counts), File.ReadAllText(In("results/spec/manifest.json")));
+        On(Spec, "pack", "-o", In("run.zip"), "--allow-commands").IsRefused("pool.csv changed during the run");
+        Assert.False(File.Exists(In("run.zip")));
+    }
 }

@@ -73,6 +73,11 @@ internal static class SharingCommands
             return ExitCodes.StepFailed;
         }
 
+        if (specs.Specs[0].Resolved.Files.FirstOrDefault(file => file.HasChanged) is { } changed)
+        {
+            throw new UserException($"{Paths.Shown(changed.FullPath)} changed during the run; pack again");
+        }
+
         var withheld = specs
             .Specs[0]
             .Resolved.Files.Where(file => file.Source is not null && !invocation.Get(AllData))
