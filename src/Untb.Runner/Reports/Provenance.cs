@@ -26,11 +26,18 @@ internal static class Provenance
             Arguments = spec.Variant,
             Seed = spec.Cells.All(cell => cell.Seed == spec.Cells[0].Seed) ? spec.Cells[0].Seed : null,
             Steps = spec.Components.ToDictionary(each => each.Id, each => each.Revision),
+            Plugins = PluginsOf(spec),
             Data = [.. spec.Resolved.Files.Select(file => Describe(file, spec))],
             Tables = [.. tables.Select(table => Describe(table, folder))],
             Warnings = warnings,
             Failures = failures,
         };
+
+    private static Dictionary<string, string>? PluginsOf(Spec spec)
+    {
+        var added = spec.Components.Where(each => each.IsPlugin).ToList();
+        return added.Count == 0 ? null : added.ToDictionary(each => each.Id, each => each.GetType().Module.ScopeName);
+    }
 
     private static Manifest.DataFile Describe(SpecFile file, Spec spec)
     {

@@ -1,5 +1,7 @@
+using Untb.Runner.Contract;
 using Untb.Runner.ParquetFiles;
 using Untb.Runner.Planning;
+using Untb.Runner.Settings;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
 
@@ -27,16 +29,38 @@ internal sealed class Verification(
     );
 
     /// <summary>The steps that have another version than when the archive was made.</summary>
-    public List<string> Changed =>
-        [
-            .. packed
-                .Manifest.Steps.Where(step =>
-                    rerun.Manifest.Steps.GetValueOrDefault(step.Key, step.Value) != step.Value
-                )
-                .Select(step => step.Key),
-        ];
+    public List<string> Changed => [.. Revised.Where(step => VersionOf(step, packed) != VersionOf(step, rerun))];
+
+    /// <summary>
+    /// The steps of a plug-in that has been built again at the same version, which promises the same results.
+    /// </summary>
+    public List<string> Rebuilt => [.. Revised.Except(Changed)];
+
+    private IEnumerable<string> Revised =>
+        packed
+            .Manifest.Steps.Where(step => rerun.Manifest.Steps.GetValueOrDefault(step.Key, step.Value) != step.Value)
+            .Select(step => step.Key);
 
     private bool IsSameTool => packed.Manifest.Tool == rerun.Manifest.Tool;
+
+    /// <summary>Refuses an archive whose run had steps from a plug-in that is not loaded now.</summary>
+    public static void RequirePlugins(Manifest manifest, Registry registry, string archive)
+    {
+        var loaded = registry.All.Where(each => each.IsPlugin).Select(each => each.Id).ToList();
+        var lacking = manifest
+            .Steps.Where(step => step.Value.Contains('+') && !loaded.Contains(step.Key))
+            .Select(step => step.Key)
+            .ToList();
+        if (lacking.Count > 0)
+        {
+            var files = lacking.Select(step => manifest.Plugins?.GetValueOrDefault(step)).OfType<string>().Distinct();
+            var plugin = string.Join(" and ", files.DefaultIfEmpty("that has them"));
+            throw new UserException(
+                $"{archive}: it was made with steps from a plug-in ({Spelling.List(lacking)}), which no archive holds; "
+                    + $"get the plug-in {SafeText.Shortened(plugin, 200)} from whoever packed it, and pass --plugin"
+            );
+        }
+    }
 
     public Table Compare(double tolerance)
     {
@@ -58,6 +82,10 @@ internal sealed class Verification(
 
         return table;
     }
+
+    // A plug-in's revision is its version, a plus sign, and its build.
+    private static string VersionOf(string step, (Manifest Manifest, string) run) =>
+        run.Manifest.Steps[step].Split('+')[0];
 
     private static string? HashOf(string name, Manifest manifest) =>
         manifest.Tables.FirstOrDefault(table => table.Name == name)?.Sha256;

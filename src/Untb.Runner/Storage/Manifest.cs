@@ -33,6 +33,10 @@ internal sealed partial record Manifest
     /// <summary>The version of each step and metacommunity.</summary>
     public required IReadOnlyDictionary<string, string> Steps { get; init; }
 
+    /// <summary>The assembly of each step that came from a plug-in; null if none did.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, string>? Plugins { get; init; }
+
     public required IReadOnlyList<DataFile> Data { get; init; }
 
     public required IReadOnlyList<TableFile> Tables { get; init; }

@@ -118,4 +118,23 @@ public class ArchiveTests : Sandbox
         On(Spec, "pack", "-o", In("run.zip"), "--allow-commands").IsRefused("pool.csv changed during the run");
         Assert.False(File.Exists(In("run.zip")));
     }
+
+    [Fact]
+    public void A_plugin_is_named_and_another_build_of_it_excuses_nothing()
+    {
+        string[] plugin = ["--plugin", Fixture("plugin-0.2/Released.Plugin.dll")];
+        const string Spec =
+            "untb: 1\nmodel: {type: geometric, size: 99, share: 0.3}\nreplicates: 2\nanalyses: dominance";
+        On(Spec, "pack", ["-o", In("run.zip"), .. plugin]).Succeeds("verify run.zip --plugin Released.Plugin.dll");
+        Untb("verify", In("run.zip")).IsRefused("(geometric, dominance)", "get the plug-in Released.Plugin.dll");
+
+        // Another share stands in for what the other build computed.
+        Edit(In("run.zip"), "spec.yaml", text => text.Replace("share: 0.3", "share: 0.35"));
+        void SetRevision(string revision) =>
+            Edit(In("run.zip"), "manifest.json", text => Regex.Replace(text, "1\\+[0-9a-f]+", revision));
+        SetRevision("1+0");
+        Untb(["verify", In("run.zip"), "--format", "csv", .. plugin]).Exits(1, "dominance,different", "another build");
+        SetRevision("2+0");
+        Untb(["verify", In("run.zip"), "--format", "csv", .. plugin]).Exits(1, "dominance,unchecked");
+    }
 }

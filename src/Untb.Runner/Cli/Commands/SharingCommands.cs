@@ -113,9 +113,16 @@ internal static class SharingCommands
         }
 
         var packed = run.Tables.Count - shared.HiddenTables.Count;
+        var plugins = (run.Manifest.Plugins?.Values ?? []).Distinct().ToList();
+        var flags = string.Concat(plugins.Select(plugin => $" --plugin {plugin}"));
         invocation.Terminal.Print(
-            $"Wrote {target} with {Plural.Of(packed, "table")}. To rerun it and compare: untb verify {target}"
+            $"Wrote {target} with {Plural.Of(packed, "table")}. To rerun it and compare: untb verify {target}{flags}"
         );
+        if (plugins.Count > 0)
+        {
+            invocation.Terminal.Note($"The archive does not hold {string.Join(" and ", plugins)}: pass that on too.");
+        }
+
         return ExitCodes.Success;
     }
 
@@ -149,6 +156,7 @@ internal static class SharingCommands
         var archive = invocation.Get(ArchiveFile);
         using var scratch = new TemporaryFolder();
         var packed = Archive.Extract(archive, scratch["packed"]);
+        Verification.RequirePlugins(packed, invocation.Registry, archive);
         SpecSet specs;
         try
         {
@@ -187,6 +195,14 @@ internal static class SharingCommands
             invocation.Terminal.Warn(
                 $"step {step} was version {packed.Steps[step]} in {packed.Tool}, "
                     + $"and is now {run.Manifest.Steps[step]}; its results may differ"
+            );
+        }
+
+        if (verification.Rebuilt is [_, ..] rebuilt)
+        {
+            invocation.Terminal.Warn(
+                $"the plug-in with {Settings.Spelling.List(rebuilt)} is another build than the one that was packed with, "
+                    + "but declares the same version, so its results must agree"
             );
         }
 
