@@ -142,13 +142,22 @@ internal static class Prose
             .Select(estimate => $"{estimate.Symbol} = {Range(fitted, estimate.Column)}");
         var others = table.RowCount - fitted.RowCount;
         return $"{subject} gives estimates of {List(ranges)} over {fitted.RowCount:n0} {Samples(results)}"
-            + (others == 0 ? "." : $", and none for {others:n0} more.");
+            + (others == 0 ? "." : $", and none for {others:n0} more.")
+            + string.Concat(estimates.Select(estimate => OpenIntervals(fitted, estimate.Symbol, estimate.Column)));
     }
 
     public static string Samples(Results results)
     {
         var isPrepared = results.Cells.Any(cell => cell.Preparations.Count > 0);
         return results.Source == SourceKind.Model && !isPrepared ? "simulated communities" : "samples";
+    }
+
+    /// <summary>A sentence to follow a range of estimates, if some are not bounded above; or else nothing.</summary>
+    public static string OpenIntervals(Table table, string symbol, string column)
+    {
+        var high = table.Schema.BoundsOf(column)?.High;
+        var open = high is null ? 0 : table.Rows.Count(row => double.IsPositiveInfinity(row[high].Real));
+        return open == 0 ? "" : $" For {open:n0} of them the interval of {symbol} has no upper end.";
     }
 
     /// <summary>What one trial of a power analysis is.</summary>

@@ -201,7 +201,7 @@ internal static class SharingCommands
         if (verification.Rebuilt is [_, ..] rebuilt)
         {
             invocation.Terminal.Warn(
-                $"the plug-in with {Settings.Spelling.List(rebuilt)} is another build than the one that was packed with, "
+                $"the plug-in with {Settings.Spelling.List(rebuilt)} is not the build that was packed with, "
                     + "but declares the same version, so its results must agree"
             );
         }

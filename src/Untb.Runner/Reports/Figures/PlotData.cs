@@ -158,7 +158,16 @@ internal sealed class PlotData
         bool CanDraw(double value, string? column, bool isLog) =>
             column is null || (double.IsFinite(value) && (!isLog || value > 0 || (value == 0 && showsZero)));
 
-        var kept = all.FindAll(point => CanDraw(point.X, layer.X, IsLogX) && CanDraw(point.Y, layer.Y, _plot.LogY));
+        // An infinite estimate has no marker, but its interval can still be drawn up to the edge.
+        bool IsAtInfinity(Trace.Point point) =>
+            layer.Mark == Mark.Points && double.IsPositiveInfinity(point.Y) && double.IsFinite(point.Low);
+        var kept = all.FindAll(point =>
+            CanDraw(point.X, layer.X, IsLogX) && (CanDraw(point.Y, layer.Y, _plot.LogY) || IsAtInfinity(point))
+        );
+        if (layer.Mark != Mark.Band && kept.Exists(point => double.IsPositiveInfinity(point.High)))
+        {
+            _notes.Add("An arrow marks an interval with no upper end. If it has no point, the estimate is infinite.");
+        }
         if (kept.Count < all.Count)
         {
             var isLog = _plot.LogX || _plot.LogY;

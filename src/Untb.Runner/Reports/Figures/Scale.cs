@@ -15,6 +15,9 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
 
     public Zero? Zero { get; init; }
 
+    /// <summary>Where an arrow that points past the upper end is just whole.</summary>
+    public double NearTop => IsLog ? High / Math.Pow(High / Low, 0.02) : High - 0.02 * (High - Low);
+
     /// <summary>The height that these names need below a panel's axis, beyond that of one line.</summary>
     public static int ExtraHeight(IReadOnlyList<string> categories, double length) =>
         FitsLevel(categories, length) ? 0 : (int)(0.85 * Widest(categories));

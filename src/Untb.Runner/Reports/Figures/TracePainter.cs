@@ -108,12 +108,28 @@ internal sealed class TracePainter(PlotModel model, Scale x, Scale y)
     private void DrawErrorBars(IEnumerable<Trace.Point> points, OxyColor colour)
     {
         var bars = Segments(colour, LineStyle.Solid, 1.1);
+        var arrows = new LineSeries
+        {
+            LineStyle = LineStyle.None,
+            MarkerType = MarkerType.Triangle,
+            MarkerFill = colour,
+            MarkerSize = 4,
+        };
         foreach (var point in points.Where(point => point.High >= point.Low))
         {
-            AddSegment(bars, new DataPoint(point.X, y.Clamp(point.Low)), new DataPoint(point.X, y.Clamp(point.High)));
+            var top = new DataPoint(point.X, double.IsInfinity(point.High) ? y.NearTop : y.Clamp(point.High));
+            AddSegment(bars, new DataPoint(point.X, y.Clamp(point.Low)), top);
+            if (double.IsInfinity(point.High))
+            {
+                arrows.Points.Add(top);
+            }
         }
 
         model.Series.Add(bars);
+        if (arrows.Points.Count > 0)
+        {
+            model.Series.Add(arrows);
+        }
     }
 
     private static LineSeries Segments(OxyColor colour, LineStyle style, double thickness) =>
@@ -149,7 +165,7 @@ internal sealed class TracePainter(PlotModel model, Scale x, Scale y)
             line.MarkerSize = trace.Style.IsHollow ? line.MarkerSize : 12;
         }
 
-        foreach (var point in trace.Points)
+        foreach (var point in trace.Points.Where(point => double.IsFinite(point.Y)))
         {
             line.Points.Add(new DataPoint(point.X, point.Y));
 

@@ -1,3 +1,4 @@
+using Untb.Models.Communities;
 using Untb.Models.Inference;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
@@ -23,6 +24,8 @@ internal sealed class GstStep : DatasetAnalysis
             Column.Real("m_hat", "The immigration probability; 1 if G_ST is not above 0."),
             Column.LowerBound("m_low", "m_hat", "The lower end of its 95% bootstrap interval."),
             Column.UpperBound("m_high", "m_hat", "The upper end."),
+            Column.LowerBound("immigrants_low", "immigrants_hat", "The same lower end, as I."),
+            Column.UpperBound("immigrants_high", "immigrants_hat", "The upper end, which may be infinite."),
         ]
     ).FreeOfRawData();
 
@@ -31,7 +34,7 @@ internal sealed class GstStep : DatasetAnalysis
     public override string Description =>
         "Estimates each site's immigration from many small samples, by the G_ST of Munoz et al. (2008).";
 
-    public override int Version => 1;
+    public override int Version => 2;
 
     public override IReadOnlyList<Option> Keys => [Bootstrap];
 
@@ -53,7 +56,8 @@ internal sealed class GstStep : DatasetAnalysis
             : $"the estimates of immigration are m = {Prose.Range(table, "m_hat")}";
         var sites = table.Rows.Count(row => !row["m_hat"].IsMissing);
         var rest = sites == table.RowCount ? "" : $", and there is none for {table.RowCount - sites:n0} more";
-        return $"By G_ST, {estimates} over {Plural.Of(sites, "site")}{rest}.";
+        return $"By G_ST, {estimates} over {Plural.Of(sites, "site")}{rest}."
+            + Prose.OpenIntervals(table, "I", "immigrants_hat");
     }
 
     public override IEnumerable<Exhibit> Exhibits(Results results) =>
@@ -79,7 +83,9 @@ internal sealed class GstStep : DatasetAnalysis
         foreach (var (index, site) in SiteImmigration.Estimate(sites).Index())
         {
             var (low, high) = intervals[index];
-            work.Output.Add(Schema, samples[index].Name, site.Gst, site.Immigrants, site.M, low, high);
+            double Immigrants(double m) => Immigration.Immigrants(m, samples[index].Community.Individuals);
+            Value[] ends = [low, high, Immigrants(low), Immigrants(high)];
+            work.Output.Add(Schema, [samples[index].Name, site.Gst, site.Immigrants, site.M, .. ends]);
         }
     }
 
@@ -110,16 +116,17 @@ internal sealed class GstStep : DatasetAnalysis
             yield break;
         }
 
-        yield return new Plot(
-            Name,
-            "Immigration by site",
-            [new(Mark.Points, table, Identity.Sample.Name, "m_hat") { Low = "m_low", High = "m_high" }]
-        )
+        var points = new Layer(Mark.Points, table, Identity.Sample.Name, "immigrants_hat")
         {
-            YLabel = "m",
+            Low = "immigrants_low",
+            High = "immigrants_high",
+        };
+        yield return new Plot(Name, "Immigration by site", [points])
+        {
+            YLabel = "immigration number I",
             LogY = true,
             Facets = [.. results.Varying(table).Except([Identity.Sample.Name])],
-            Caption = "With 95% bootstrap intervals.",
+            Caption = "With 95% bootstrap intervals. Unlike m, I does not depend on a sample's size.",
         };
     }
 }

@@ -12,12 +12,18 @@ internal static class MultiSampleFigures
             yield break;
         }
 
-        var points = new Layer(Mark.Points, sites, Identity.Sample.Name, "m_hat") { Low = "m_low", High = "m_high" };
+        // Samples with the same I differ in m if they differ in size, so m would mostly show the sizes.
+        var points = new Layer(Mark.Points, sites, Identity.Sample.Name, "immigrants_hat")
+        {
+            Low = "immigrants_low",
+            High = "immigrants_high",
+        };
         yield return new Plot(MultiSampleTables.Sites.Name, "Immigration by sample", [points])
         {
-            YLabel = "m",
+            YLabel = "immigration number I",
+            LogY = true,
             Facets = results.VaryingAxes(sites),
-            Caption = "With 95% intervals. Where the samples share one I, m differs only by their sizes.",
+            Caption = "With 95% intervals. Unlike m, I does not depend on a sample's size.",
         };
     }
 }

@@ -50,7 +50,8 @@ internal static class MultiSampleWords
         if (!results.IsRepeated)
         {
             return $"{Subject} gives θ = {Prose.Range(estimated, "theta_hat")} over "
-                + $"{Plural.Of(estimated.RowCount, "cell")} of the grid{rest}";
+                + $"{Plural.Of(estimated.RowCount, "cell")} of the grid{rest}"
+                + Prose.OpenIntervals(estimated, "θ", "theta_hat");
         }
 
         var sites = results.Find(MultiSampleTables.Sites.Name);
@@ -88,7 +89,10 @@ internal static class MultiSampleWords
         }
         else
         {
-            sentences.Add($"The immigration numbers are I = {Prose.Range(informative, "immigrants_hat")}, or m = {m}.");
+            sentences.Add(
+                $"The immigration numbers are I = {Prose.Range(informative, "immigrants_hat")}, or m = {m}."
+                    + Prose.OpenIntervals(informative, "I", "immigrants_hat")
+            );
         }
 
         sentences.AddRange(AboutEdge(informative, 1, "no limit to dispersal shows"));

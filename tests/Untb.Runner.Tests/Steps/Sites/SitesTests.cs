@@ -165,4 +165,18 @@ public class SitesTests : Sandbox
         Assert.InRange((double)fit["flagged_by_chance"]!, 1, 0.05 * (int)fit["flaggable"]!);
         Untb("fit", Bci, "--model", "sloan", "--neutral-tables", "0").Succeeds();
     }
+
+    [Fact]
+    public void Immigration_is_drawn_as_I_and_an_interval_without_an_end_is_called_one()
+    {
+        Write("plots.csv", "site,ash,oak,yew,elm,fir\nA,20,12,6,3,2\nB,21,11,6,4,1\nC,0,1,40,0,0\nD,19,13,5,3,2\n");
+        var run = Run("untb: 1\ndata: plots.csv\nanalyses: {multi_sample: {immigration: each}, etienne: null}");
+        var open = Column("multi_sample_sites", "immigrants_high").Count(double.IsInfinity);
+        Assert.InRange(open, 1, 3);
+        run.Succeeds($"For {open} of them the interval of I has no upper end.");
+        var figure = File.ReadAllText(In("results/spec/figures/multi_sample_sites.svg"));
+        Assert.Contains("immigration number I", figure);
+        Assert.Equal(open, figure.Split("<polygon").Length - 1);
+        Assert.Contains("An arrow marks an interval", File.ReadAllText(In("results/spec/report.html")));
+    }
 }
