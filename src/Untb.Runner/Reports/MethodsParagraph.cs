@@ -1,6 +1,8 @@
+using Untb.Runner.Censuses;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Specs;
+using Untb.Runner.Steps;
 using Untb.Runner.Steps.Testing;
 using Untb.Runner.Tables;
 
@@ -74,10 +76,32 @@ internal sealed record MethodsParagraph(string Text, IReadOnlyList<string> Refer
         var amount = loaded.Census.FirstFraction is null
             ? $"{total:n0} individuals"
             : $"amounts that add up to {NumberText.Rounded(total, 6)}";
+        var name = $"{loaded.File.Name}{Selection(loaded.Options)}";
         return samples.Count == 1
-            ? $"{loaded.File.Name}, "
-                + $"taken as one sample with {amount} of {samples[0].Amounts.Count(each => each > 0):n0} species"
-            : $"{loaded.File.Name}, with {amount} in {Plural.Of(samples.Count, "sample")}";
+            ? $"{name}, taken as one sample with {amount} of {samples[0].Amounts.Count(each => each > 0):n0} species"
+            : $"{name}, with {amount} in {Plural.Of(samples.Count, "sample")}";
+    }
+
+    // Whatever keeps some of a file's individuals out of the analyses.
+    private static string Selection(Options data)
+    {
+        (Option Key, string Lead)[] choices =
+        [
+            (CensusKeys.Where, "only the rows with"),
+            (CensusKeys.Columns, "only the columns"),
+            (CensusKeys.Unique, "only the first row of each"),
+            (CensusKeys.Skip, "without the rows"),
+            (CensusKeys.Ignore, "without the columns"),
+        ];
+        List<string> clauses = [];
+        foreach (var (key, lead) in choices.Where(choice => data.Has(choice.Key)))
+        {
+            var value = data.Entries[key.Name];
+            var items = (value as IReadOnlyList<object> ?? [value]).Select(item => $"{item}");
+            clauses.Add($"{lead} {Prose.Few([.. items], MostValues)}");
+        }
+
+        return clauses.Count == 0 ? "" : $" ({string.Join("; ", clauses)})";
     }
 
     private static string Sentence(Component component, Results results)

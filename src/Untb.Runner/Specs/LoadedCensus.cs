@@ -5,9 +5,12 @@ using Untb.Runner.Settings;
 namespace Untb.Runner.Specs;
 
 /// <summary>A census that a spec names, read.</summary>
-internal sealed class LoadedCensus(SpecFile file, Census census)
+internal sealed class LoadedCensus(SpecFile file, Options options, Census census)
 {
     public SpecFile File => file;
+
+    /// <summary>The keys of `data` that it was read with.</summary>
+    public Options Options => options;
 
     public Census Census => census;
 

@@ -31,6 +31,7 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
             loaded = _censuses[key] = Attempt(path, options, (file, shown) =>
                 new LoadedCensus(
                     file,
+                    options,
                     CensusReader.Read(file.FullPath, shown, options, request.CensusCommand, otherKey)
                 )
             );

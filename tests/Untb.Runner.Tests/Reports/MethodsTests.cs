@@ -49,6 +49,17 @@ public class MethodsTests : Sandbox
         Assert.Equal(Formats.ToolVersion, new Deserializer().Deserialize<Dictionary<string, object>>(text)["version"]);
     }
 
+    [Fact]
+    public void The_paragraph_says_which_rows_were_used()
+    {
+        Write("stems.csv", "tag,sp,dbh,status\n1,acru,107,A\n2,qual,64,A\n3,qual,230,A\n4,fagr,300,D\n");
+        Run("untb: 1\ndata: {file: stems.csv, where: {status: A, dbh: '>=100'}, unique: tag}").Succeeds();
+        Assert.Contains(
+            "stems.csv (only the rows with status=A and dbh>=100; only the first row of each tag), taken as one sample",
+            Methods("results/spec")
+        );
+    }
+
     private string Methods(string folder)
     {
         var report = File.ReadAllText(Path.Combine(Root, folder, "report.html"));

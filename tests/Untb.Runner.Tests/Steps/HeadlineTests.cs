@@ -99,4 +99,15 @@ public class HeadlineTests : Sandbox
         var results = new Results(SourceKind.Model, [], () => [], [stored], _ => throw new InvalidOperationException());
         Assert.Equal(["The table summary has 3,000,000 rows, too many to sum up here."], Answers.Of([step], results));
     }
+
+    [Theory]
+    [InlineData(500, "No distribution was scored, since all 50 surveys have fewer than 500 species")]
+    [InlineData(90, "were left out for having fewer than 90 species")]
+    public void Surveys_that_are_too_small_to_score_are_counted(int least, string sentence)
+    {
+        var run =
+            Run($"untb: 1\ndata: '{Bci}'\nanalyses: {{summary: null, goodness_of_fit: {{min_species: {least}}}}}");
+        var small = Column("summary", "richness").Count(richness => richness < least);
+        run.Succeeds(sentence, small == 50 ? "all 50" : $"Of 50 surveys, {small} were");
+    }
 }

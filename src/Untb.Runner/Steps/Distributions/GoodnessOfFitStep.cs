@@ -12,6 +12,7 @@ internal sealed class GoodnessOfFitStep : SurveyAnalysis
         LogisticJName = "logistic_j";
 
     public const string NeutralName = "neutral";
+    public const string TooFew = "too_few_species";
 
     public static readonly string[] Rivals = ["log_series", "poisson_lognormal"];
 
@@ -49,7 +50,12 @@ internal sealed class GoodnessOfFitStep : SurveyAnalysis
     public override IReadOnlyList<TableSchema> Tables => [Schema];
 
     internal override IEnumerable<string> Headlines(Results results) =>
-        new[] { GoodnessOfFitWords.ByAic(results), GoodnessOfFitWords.AboutNeutral(results) }.OfType<string>();
+        new[]
+        {
+            GoodnessOfFitWords.ByAic(results),
+            GoodnessOfFitWords.AboutNeutral(results),
+            GoodnessOfFitWords.LeftOut(results, LeastSpecies),
+        }.OfType<string>();
 
     public override IEnumerable<Exhibit> Exhibits(Results results) => GoodnessOfFitFigures.Of(results);
 
@@ -66,7 +72,7 @@ internal sealed class GoodnessOfFitStep : SurveyAnalysis
         var most = survey.Amounts.Max();
         if (richness < options.Get(LeastSpecies))
         {
-            return new([richness, most], "too_few_species");
+            return new([richness, most], TooFew);
         }
 
         var leastExpected = options.Get(LeastExpected);

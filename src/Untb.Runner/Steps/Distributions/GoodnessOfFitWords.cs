@@ -1,4 +1,5 @@
 using Untb.Runner.Contract;
+using Untb.Runner.Settings;
 using Untb.Runner.Tables;
 using static Untb.Models.Inference.VariantComparison;
 
@@ -7,6 +8,29 @@ namespace Untb.Runner.Steps.Distributions;
 /// <summary>Says which distribution leads in AIC, and how the neutral model scores beside them.</summary>
 internal static class GoodnessOfFitWords
 {
+    /// <summary>Which surveys were not scored at all, and why.</summary>
+    public static string? LeftOut(Results results, Option<int> leastSpecies)
+    {
+        var rows = results.Find(GoodnessOfFitStep.TableName)?.Rows.ToList() ?? [];
+        var small = rows.FindAll(row => row[Status.Column.Name].ToString() is GoodnessOfFitStep.TooFew or Status.Empty);
+        if (small.Count == 0)
+        {
+            return null;
+        }
+
+        var limits = results.Analyses.OfType<GoodnessOfFitStep>().SelectMany(results.OptionsOf);
+        var cause = $"fewer than {Prose.Range(limits.Select(options => (double)options.Get(leastSpecies)))} species";
+        var wayOut = $"lower {leastSpecies.Name} to include";
+        if (small.Count < rows.Count)
+        {
+            return $"Of {rows.Count:n0} surveys, {small.Count:n0} {(small.Count == 1 ? "was" : "were")} left out for "
+                + $"having {cause}; {wayOut} more.";
+        }
+
+        var subject = rows.Count == 1 ? "the survey has" : $"all {rows.Count:n0} surveys have";
+        return $"No distribution was scored, since {subject} {cause}; pool samples, or {wayOut} small ones.";
+    }
+
     public static string? ByAic(Results results)
     {
         if (results.Find(GoodnessOfFitStep.TableName) is not { } table)
@@ -34,9 +58,9 @@ internal static class GoodnessOfFitWords
             .Select(each => $"{each.Key} on {each.Value:n0}")
             .ToList();
         return counts.Count == 0
-            ? $"{Lead} none leads {Margin} on any of the {winners.Count:n0} surveys."
+            ? $"{Lead} none leads {Margin} on any of the {winners.Count:n0} surveys that have an AIC."
             : $"{Lead} one leads {Margin} on {winners.Count(name => name is not null):n0} of the {winners.Count:n0} "
-                + $"surveys: {Prose.List(counts)}.";
+                + $"surveys that have an AIC: {Prose.List(counts)}.";
     }
 
     public static string? AboutNeutral(Results results)

@@ -85,8 +85,8 @@ internal sealed class RankAbundanceStep : SampleAnalysis
             : Options.Empty;
 
     internal override string MethodsSentence(Results results) =>
-        "Ranked abundances were set against a pointwise 95% envelope of neutral samples, drawn at the sample's "
-        + "fit, as by Hankin (2007)";
+        "Ranked abundances were set against those of neutral samples drawn at the sample's fit, as by Hankin (2007), "
+        + "which were summed up here by a pointwise 95% envelope";
 
     protected override void Analyse(Sample sample, Work work)
     {
