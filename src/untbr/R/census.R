@@ -57,6 +57,7 @@ write_json <- function(value, path, ...) {
 
 # A numeric matrix with a named row for each sample.
 as_site_rows <- function(x, samples) {
+  x <- without_integer64(x)
   if (inherits(x, c("phyloseq", "otu_table"))) {
     return(with_names(otus_as_site_rows(x)))
   }

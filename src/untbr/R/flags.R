@@ -33,7 +33,7 @@ as_words <- function(values) {
   if (!is.numeric(values)) {
     return(as.character(values))
   }
-  values <- as.double(values)
+  values <- as.double(without_integer64(values))
   short <- sprintf("%.15g", values)
   words <- ifelse(as.double(short) == values, short, sprintf("%.17g", values))
   tolower(words)

@@ -59,3 +59,17 @@ test_that("what cannot be counts is refused, with the place", {
   expect_error(untb_summary(plots, TRUE), "Name each")
   expect_error(untb_summary("absent.csv"), "no file")
 })
+
+test_that("64-bit integers are read as the numbers that they stand for", {
+  # As bit64 stores them: the integer's bits, in a double.
+  integer64 <- function(counts) structure(counts * 2^-1074, class = "integer64")
+  expect_equal(untb_summary(integer64(c(70000, 3, 1)))$individuals, 70004)
+
+  frame <- data.frame(ash = c(1, 1), oak = c(2, 9))
+  frame$ash <- integer64(c(5, 0))
+  expect_equal(untb_summary(frame)$individuals, c(7, 9))
+
+  missing <- structure(c(5 * 2^-1074, -0), class = "integer64")
+  expect_error(untb_summary(missing), "NA|missing")
+  expect_identical(as_words(integer64(200)), "200")
+})
