@@ -18,6 +18,20 @@ internal sealed record HabitatLandscape(Metacommunity Pool, int Habitats, double
     private const double LostIndividuals = 1e-3;
     private const int MostSpecies = 1_000_000;
 
+    /// <summary>Whether a pool is poor enough for its species to be listed, as they must be.</summary>
+    public static bool CanList(Metacommunity pool)
+    {
+        if (pool.Richness <= MostSpecies)
+        {
+            return true;
+        }
+
+        // Each species takes about this share of what is left, and less than e⁻³⁰ of the pool is ever needed.
+        var random = new RandomSource(0);
+        var share = Enumerable.Range(0, 100).Average(_ => pool.NewStick().Break(random));
+        return share * MostSpecies > 30;
+    }
+
     /// <summary>A table, and whether each of its species responds to habitat.</summary>
     public (SiteTable Table, IReadOnlyList<bool> Responds) Sample(
         IReadOnlyList<double> immigrants,
@@ -25,18 +39,16 @@ internal sealed record HabitatLandscape(Metacommunity Pool, int Habitats, double
         RandomSource random
     )
     {
+        if (!CanList(Pool))
+        {
+            throw new InvalidOperationException("The pool has too many species to give each a habitat.");
+        }
+
         List<double> shares = [];
         var stick = Pool.NewStick();
         var individuals = sizes.Sum(size => (double)size);
         for (var left = 1.0; left * individuals > LostIndividuals; left -= shares[^1])
         {
-            if (shares.Count == MostSpecies)
-            {
-                throw new InvalidOperationException(
-                    $"the pool has over {MostSpecies:n0} species, too many to give each a habitat; take a poorer one"
-                );
-            }
-
             shares.Add(left * stick.Break(random));
         }
 

@@ -20,7 +20,8 @@ public sealed record Sloan(int Samples, double DetectionLimit)
     private const double Rounding = 1e-12;
 
     // From here on the predicted frequencies hardly change: the curve is a step at the limit.
-    private double MostNm => 1e3 / DetectionLimit;
+    // The cap keeps the beta function finite.
+    private double MostNm => Math.Min(1e3 / DetectionLimit, 1e100);
 
     /// <summary>F, the share of samples in which a taxon is expected.</summary>
     public double Frequency(double share, double nm) =>

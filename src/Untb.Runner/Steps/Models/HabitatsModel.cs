@@ -32,6 +32,14 @@ internal sealed class HabitatsModel : LocalCommunityModel
     public static HabitatLandscape Landscape(Options options, Metacommunity pool) =>
         new(pool, options.Get(Habitats), options.Get(Strength), options.Get(Selected));
 
+    public override IEnumerable<OptionProblem> Check(Options options, Metacommunity? metacommunity)
+    {
+        if (metacommunity is not null && !HabitatLandscape.CanList(metacommunity))
+        {
+            yield return new(null, "the metacommunity has too many species to give each a habitat; take a poorer one");
+        }
+    }
+
     internal override string MethodsSentence(Results results) =>
         "Neutral sites (Hubbell 2001) were sampled exactly, each from a pool in which its habitat multiplied some "
         + "species' shares by lognormal factors";

@@ -9,6 +9,9 @@ namespace Untb.Runner.Steps.Models;
 
 internal sealed class HlModel : LocalCommunityModel
 {
+    // Below this the species' weights underflow, and the sampler would never accept a draw.
+    private const double LeastM = 1e-150;
+
     private static readonly Option<double> Gamma = Option
         .Real("gamma", "How much more a species limits itself than others; 0 is neutral.", new Bounds(0, 1))
         .OrFit();
@@ -22,6 +25,14 @@ internal sealed class HlModel : LocalCommunityModel
     public override int Version => 2;
 
     public override IReadOnlyList<Option> Keys => [Size, Gamma, M, Immigrants, SiteCount];
+
+    public override IEnumerable<OptionProblem> Check(Options options, Metacommunity? metacommunity)
+    {
+        if (!options.IsFit(M) && options.Get(M) < LeastM)
+        {
+            yield return new(null, $"m is below {Prose.Number(LeastM)}, which hl cannot compute with; raise it");
+        }
+    }
 
     internal override string MethodsSentence(Results results) =>
         "Model hl, in which common species die more often (Haegeman and Loreau 2011; Al Hammal et al. 2015), was "

@@ -31,7 +31,6 @@ public class SiteSimulationTests : Sandbox
             """;
         Run(Spec).Succeeds();
         Assert.InRange(Column("power", "power").Single(), 0.5, 1);
-        Run(Spec, "--set", "metacommunity={type: even, species: inf}", "--set", "replicates=1")
-            .Exits(3, "a poorer one");
+        Run(Spec, "--set", "metacommunity={type: even, species: inf}").IsRefused("a poorer one");
     }
 }
