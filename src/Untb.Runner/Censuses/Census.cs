@@ -15,6 +15,12 @@ internal sealed record Census(
     /// <summary>Its format, and which columns were taken for what.</summary>
     public required string Layout { get; init; }
 
+    /// <summary>
+    /// What must stand beside any answer that is drawn from it. Each is a whole sentence, with the flag that silences
+    /// it if there is one.
+    /// </summary>
+    public IReadOnlyList<string> Cautions { get; init; } = [];
+
     /// <summary>All its samples added into one.</summary>
     public required CensusSample Pooled { get; init; }
 

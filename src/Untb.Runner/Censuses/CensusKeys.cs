@@ -94,6 +94,10 @@ internal static class CensusKeys
 
     public static readonly Option<bool> Pool = Option.Boolean("pool", "Adds all samples into one.").Or(false);
 
+    public static readonly Option<bool> Counted = Option
+        .Boolean("counted", "Says that the values are counts of individuals, though they look like presences or cover.")
+        .Optional();
+
     public static readonly Option<bool> Header = Option
         .Boolean("header", "Whether the table starts with a row of names. Needed only if that is unclear.")
         .Optional();
@@ -105,6 +109,10 @@ internal static class CensusKeys
             "point",
             "comma"
         )
+        .Optional();
+
+    public static readonly Option<string> Delimiter = Option
+        .Text("delimiter", "What separates the cells of a text file: one character, `tab` or `space`.")
         .Optional();
 
     public static readonly Option<string> Encoding = Option
@@ -136,8 +144,10 @@ internal static class CensusKeys
         Blank,
         Unique,
         Pool,
+        Counted,
         Header,
         Decimal,
+        Delimiter,
         Encoding,
         Sha256,
         Source,

@@ -12,7 +12,7 @@ internal sealed class ExactCensus(string shownPath)
     private const string Layout = "an exact census";
 
     private static readonly Option[] KeysThatApply =
-        [CensusKeys.File, CensusKeys.Pool, CensusKeys.Sha256, CensusKeys.Source];
+        [CensusKeys.File, CensusKeys.Pool, CensusKeys.Counted, CensusKeys.Sha256, CensusKeys.Source];
 
     private static readonly JsonSerializerOptions Json = new()
     {
@@ -56,9 +56,8 @@ internal sealed class ExactCensus(string shownPath)
         var bySample = cells.ToLookup(cell => file.CellSample[cell]);
         var pooled = SampleOf(CensusSample.All, cells, file);
         var pool = options.Get(CensusKeys.Pool);
-        List<CensusSample> samples = pool
-            ? [pooled]
-            : [.. file.Samples.Select((name, index) => SampleOf(name, bySample[index + 1], file))];
+        List<CensusSample> apart = [.. file.Samples.Select((name, index) => SampleOf(name, bySample[index + 1], file))];
+        var samples = pool ? [pooled] : apart;
         if (samples.Find(sample => !(sample.Amounts.Sum() <= Limits.Individuals)) is { } huge)
         {
             throw Refusal(SampleBuilder.TooLarge(huge));
@@ -71,9 +70,11 @@ internal sealed class ExactCensus(string shownPath)
             .FirstOrDefault();
         var counted = SampleBuilder.Counted(file.Samples.Length, pool, pooled, hasFractions: firstFraction is not null);
         string[] warnings = SampleBuilder.Empty(samples) is { } empty ? [$"{shownPath}: {empty}"] : [];
+        var values = new CountedValues([.. apart.Select(sample => sample.Amounts)], pooled.Amounts.Count);
         return new Census(samples, $"read as {Layout}, {counted}; dropped nothing", warnings, firstFraction)
         {
             Layout = Layout,
+            Cautions = ValueChecks.Cautions(values, options),
             Pooled = pooled,
             SampleCount = file.Samples.Length,
         };

@@ -7,6 +7,12 @@ internal sealed class Findings(string place)
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>See <see cref="Census.Cautions"/>.</summary>
+    public List<string> Cautions { get; } = [];
+
+    /// <summary>The names of the rules that decided anything.</summary>
+    public HashSet<string> Rules { get; } = [];
+
     /// <summary>What each column was taken for, and why.</summary>
     public Dictionary<Field, (Use Use, string Reason)> Columns { get; } = [];
 

@@ -69,7 +69,7 @@ internal sealed class SheetReader(string path, string shownPath)
 
     private List<NamedSheet> Open(Options options)
     {
-        var key = KeyOf(options, CensusKeys.Encoding, CensusKeys.Sheet);
+        var key = KeyOf(options, CensusKeys.Encoding, CensusKeys.Delimiter, CensusKeys.Sheet);
         if (!_files.TryGetValue(key, out var sheets))
         {
             sheets = CensusFile.Open(path, shownPath, options);

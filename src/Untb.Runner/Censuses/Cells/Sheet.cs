@@ -27,6 +27,9 @@ internal sealed class Sheet(string name, Func<IEnumerable<Line>> read)
     /// <summary>Whether the format itself says that the first row holds names.</summary>
     public bool HasHeader { get; init; }
 
+    /// <summary>Whether it was rewritten as records of a sample, a species and a count, so is nothing else.</summary>
+    public bool IsRecords { get; private init; }
+
     /// <summary>Whether the format holds numbers as numbers, so that the decimal mark is a point.</summary>
     public bool IsTyped { get; init; }
 
@@ -50,6 +53,17 @@ internal sealed class Sheet(string name, Func<IEnumerable<Line>> read)
         {
             Separator = Separator,
             HasHeader = hasHeader ?? HasHeader,
+            IsTyped = IsTyped,
+            Warnings = Warnings,
+        };
+
+    /// <summary>The same sheet as records under a header, in place of its rows.</summary>
+    public Sheet AsRecords(Func<IEnumerable<Line>> records) =>
+        new(name, records)
+        {
+            Separator = Separator,
+            HasHeader = true,
+            IsRecords = true,
             IsTyped = IsTyped,
             Warnings = Warnings,
         };

@@ -55,7 +55,7 @@ internal static class CensusFile
                 ParquetSheet.Open(Seekable(open, shownPath), shownPath),
             [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => Biom.FromHdf5(Seekable(open, shownPath), shownPath),
             _ when Biom.IsJson(start) => Biom.FromJson(Bytes(open, shownPath), shownPath),
-            _ => DelimitedText.Open(open, shownPath, options.Find(CensusKeys.Encoding)),
+            _ => DelimitedText.Open(open, shownPath, options),
         };
         return [new NamedSheet(null, sheet)];
     }

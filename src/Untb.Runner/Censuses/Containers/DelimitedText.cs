@@ -1,3 +1,5 @@
+using Untb.Runner.Settings;
+
 namespace Untb.Runner.Censuses;
 
 /// <summary>Reads text into a sheet.</summary>
@@ -6,12 +8,14 @@ internal static class DelimitedText
     // Enough for a few rows of the widest table, and short of the longest cell, which under a wrong separator is a row.
     private const int SampleCharacters = 250_000;
 
-    public static Sheet Open(Func<Stream> open, string shownPath, string? encodingName)
+    public static Sheet Open(Func<Stream> open, string shownPath, Options options)
     {
+        var encodingName = options.Find(CensusKeys.Encoding);
         var encoding = TextDecoding.Detect(open, encodingName);
         StreamReader Read() => new(open(), encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16);
         var sample = Sample(Read(), shownPath);
-        var separator = new SeparatorFinder(sample).Find();
+        var delimiter = options.Find(CensusKeys.Delimiter);
+        var separator = delimiter is null ? new SeparatorFinder(sample).Find() : Separator(delimiter, shownPath);
 
         // GBIF and eBird never quote, and their remarks hold stray quotes.
         var isUnquoted =
@@ -43,6 +47,20 @@ internal static class DelimitedText
         };
         return separator == ' ' && HasSpacedNames(sheet) ? sheet.Rewritten(rows => rows.Select(JoinName)) : sheet;
     }
+
+    private static char Separator(string delimiter, string shownPath) =>
+        delimiter.ToLowerInvariant() switch
+        {
+            "tab" or "\\t" => '\t',
+            "space" => ' ',
+            "comma" => ',',
+            "semicolon" => ';',
+            [var one] when !char.IsLetterOrDigit(one) && one is not ('"' or '\r' or '\n') => one,
+            _ => throw new UserException(
+                $"{shownPath}: delimiter is '{SafeText.Shortened(delimiter)}'; give one mark such as ',' or ';', or "
+                    + "the word tab or space"
+            ),
+        };
 
     // The start of the text, in whole lines if it has more than one.
     private static string Sample(StreamReader reader, string shownPath)

@@ -38,7 +38,14 @@ internal sealed partial class SeparatorFinder(string text)
             return ' ';
         }
 
-        return likely is [';', ',', ..] && OnlyCommasSplitHeader() ? ',' : likely[0];
+        // The marks in a lineage split every row too, but they part no counts from their labels.
+        var first = likely[0];
+        if (first != ' ' && !Rows(first).Exists(HasNumber))
+        {
+            first = likely.FirstOrDefault(other => other != ' ' && MakesTableOfNumbers(other), first);
+        }
+
+        return first == ';' && likely.Contains(',') && OnlyCommasSplitHeader() ? ',' : first;
     }
 
     // Below a few titles. A comma in such a file is part of a number: 1,234 or 12,0.
@@ -62,9 +69,14 @@ internal sealed partial class SeparatorFinder(string text)
 
         // Without numbers, only a header can show that spaces part columns rather than the words of a name.
         var needsNumber = separator == ' ' && !rows.Take(5).Any(HasKnownHeadings);
-        var split = rows.Count(row => row.Cells.Length > 1 && (!needsNumber || row.Cells.Any(cell => cell.IsNumber)));
+        var split = rows.Count(row => row.Cells.Length > 1 && (!needsNumber || HasNumber(row)));
         return (double)split / rows.Count;
     }
+
+    private static bool HasNumber(Line row) => row.Cells.Any(cell => cell.IsNumber);
+
+    private bool MakesTableOfNumbers(char separator) =>
+        2 * Rows(separator).Count(HasNumber) > Rows(separator).Count;
 
     private static bool HasKnownHeadings(Line row) =>
         row.Cells.Count(cell => Vocabulary.RoleOf(cell.Text) != Role.Unknown) > 1;

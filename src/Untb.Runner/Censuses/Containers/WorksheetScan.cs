@@ -34,20 +34,24 @@ internal sealed class WorksheetScan
             .Load(relations.Open())
             .Root!.Elements()
             .ToDictionary(each => (string)each.Attribute("Id")!, each => (string)each.Attribute("Target")!);
+        var elements = XDocument.Load(book.Open()).Descendants().ToList();
+
+        // A program that cannot calculate stores 0 for each formula, and asks the next one to calculate them all.
+        var zeroIsPlaceholder = elements.Exists(each => (string?)each.Attribute("fullCalcOnLoad") is "1" or "true");
         Dictionary<string, WorksheetScan> scans = [];
-        foreach (var sheet in XDocument.Load(book.Open()).Descendants().Where(each => each.Name.LocalName == "sheet"))
+        foreach (var sheet in elements.Where(each => each.Name.LocalName == "sheet"))
         {
             var id = sheet.Attributes().First(attribute => attribute.Name.LocalName == "id").Value;
             if (targets.TryGetValue(id, out var target) && Part(target.TrimStart('/')) is { } part)
             {
-                scans[(string)sheet.Attribute("name")!] = Scan(part);
+                scans[(string)sheet.Attribute("name")!] = Scan(part, zeroIsPlaceholder);
             }
         }
 
         return scans;
     }
 
-    private static WorksheetScan Scan(ZipArchiveEntry part)
+    private static WorksheetScan Scan(ZipArchiveEntry part, bool zeroIsPlaceholder)
     {
         var scan = new WorksheetScan();
         using var xml = XmlReader.Create(part.Open(), new XmlReaderSettings { CloseInput = true });
@@ -74,8 +78,11 @@ internal sealed class WorksheetScan
                     // A formula's stored text may be empty, but not its stored number.
                     if (isText || xml.LocalName == "is" || (!xml.IsEmptyElement && xml.Read() && xml.HasValue))
                     {
-                        scan.Uncalculated.Remove((line, column));
                         scan.Reach(line, column);
+                        if (!zeroIsPlaceholder || xml.Value != "0")
+                        {
+                            scan.Uncalculated.Remove((line, column));
+                        }
                     }
 
                     break;

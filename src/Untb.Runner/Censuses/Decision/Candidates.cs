@@ -62,10 +62,17 @@ internal sealed class Candidates
     public IEnumerable<Field> Kept =>
         (Options.Find(CensusKeys.Keep) ?? []).Select(Frame.Columns.Lookup).OfType<Field>();
 
+    /// <summary>Whether flags say how to read it. Then a guess that it is unfit is a caution, not a refusal.</summary>
+    public bool IsSpelledOut =>
+        GivenLayout != Layout.Auto || GivenSpecies.Count + GivenAmounts.Count > 0 || Options.Has(CensusKeys.Site);
+
     public string GivenLayout => Options.Get(CensusKeys.Layout);
 
     /// <summary>The free columns of text that could label a row.</summary>
     public List<Field> Texts => [.. Free.Where(CouldLabelRows)];
+
+    /// <summary>Those of them that could name species, as dates cannot.</summary>
+    public List<Field> SpeciesTexts => Texts.FindAll(each => !Occasions.AreDays(each) && !Occasions.AreSurveys(each));
 
     /// <summary>The free columns of numbers, but for row names.</summary>
     public List<Field> Numbers => [.. Free.Where(HoldsNumbers)];

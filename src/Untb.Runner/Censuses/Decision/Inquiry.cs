@@ -40,6 +40,7 @@ internal sealed record Inquiry(
         else
         {
             lines.AddRange(OfferLines(shownPath, command));
+            lines.AddRange(Readings[0].Census.Cautions.Select(caution => $"Of reading 1: {caution}"));
             lines.Add("If none is right, name the abundances yourself, with --count or --columns FIRST..LAST.");
             if (Error is not null)
             {

@@ -8,8 +8,8 @@ internal sealed class LayoutMaker(Candidates table)
     /// <summary>A row for each count.</summary>
     public Layout Listed(IReadOnlyList<Field> species, IReadOnlyList<Field> amounts)
     {
-        var hasLabels = species.Count > 0 || table.Texts.Count > 0;
-        var labels = hasLabels ? SpeciesOrOnlyText(species) : table.RowNames;
+        var hasLabels = species.Count > 0 || table.SpeciesTexts.Count > 0;
+        var labels = hasLabels ? SpeciesOrOnlyText(species) : [.. table.RowNames.Except(table.Texts)];
         if (table.Sites.Count > 0 || amounts.Count > 1)
         {
             return new Layout(Layout.Long, labels, table.Sites, amounts);
@@ -68,7 +68,7 @@ internal sealed class LayoutMaker(Candidates table)
             return species;
         }
 
-        if (table.Texts is [var only])
+        if (table.SpeciesTexts is [var only])
         {
             table.Findings.Note([only], Use.Species, "it is the only column of labels");
             return [only];

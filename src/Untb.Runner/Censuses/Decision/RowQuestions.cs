@@ -18,15 +18,17 @@ internal static class RowQuestions
                 continue;
             }
 
-            if (rule.Test is null)
-            {
-                AskIfValuesDiffer(table, field, rule.Meaning);
-            }
-            else
+            if (rule.Test is not null)
             {
                 AskIfRowsFail(table, field, rule.Test, rule.Meaning);
             }
+            else if (field.Values.Count(cell => !cell.IsMissing) > 1)
+            {
+                throw ChooseOneValue(table, field, rule.Meaning);
+            }
         }
+
+        HigherTaxa.Ask(table);
     }
 
     // A column with a few values, one of them "absent", in what could be a table of records.
@@ -42,14 +44,10 @@ internal static class RowQuestions
         }
     }
 
-    private static void AskIfValuesDiffer(Candidates table, Field field, string meaning)
+    /// <summary>The question of which of a column's values to take the rows of.</summary>
+    public static Doubt ChooseOneValue(Candidates table, Field field, string meaning)
     {
         var values = field.Values.Where(cell => !cell.IsMissing).Select(cell => cell.Text).ToList();
-        if (values.Count <= 1)
-        {
-            return;
-        }
-
         var name = table.Reference(field);
         var answers = values.Take(10).Select(value => Answer.Of(CensusKeys.Where, $"{name}={value}")).ToList();
 
@@ -60,7 +58,7 @@ internal static class RowQuestions
         }
 
         table.Findings.Note([field], Use.Doubtful, $"its rows {meaning}");
-        throw new Doubt($"column {field} holds {Spelling.List(values, 8)}, so the rows {meaning}", answers);
+        return new Doubt($"column {field} holds {Spelling.List(values, 8)}, so the rows {meaning}", answers);
     }
 
     private static void AskIfRowsFail(Candidates table, Field field, string test, string meaning)

@@ -13,7 +13,7 @@ internal static class Spectra
 
         var isOpen =
             table.GivenLayout == Layout.Auto
-            && table.Frame.Format is null
+            && table.Frame is { Format: null, Sheet.IsRecords: false }
             && table.GivenSpecies.Count + table.GivenAmounts.Count == 0;
         var hasLabels = table.Texts.Exists(field => field.Name.Length > 0 || !table.Frame.HasHeader);
         if (!isOpen || hasLabels || table.Numbers is not [var one, var other])

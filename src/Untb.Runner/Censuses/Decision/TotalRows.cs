@@ -13,20 +13,28 @@ internal sealed class TotalRows(Candidates table, Layout layout)
 
     public bool Includes(Line row)
     {
+        var isUnlabelled = _labels.Length > 0;
         foreach (var field in _labels)
         {
-            var cell = row[field.Index];
-            if (cell.IsWord && IsTotal(cell))
+            if (IsTotal(row[field.Index]))
             {
                 return true;
             }
+
+            isUnlabelled &= row[field.Index].IsMissing;
         }
 
-        return false;
+        // A row without a label may have the word beside its sum instead.
+        return isUnlabelled && layout.Amounts.Any(field => IsTotal(row[field.Index]));
     }
 
     private bool IsTotal(CellText cell)
     {
+        if (!cell.IsWord)
+        {
+            return false;
+        }
+
         if (_known.Count > MostRemembered)
         {
             _known.Clear();

@@ -27,8 +27,14 @@ internal enum Role
     /// <summary>Something that an individual has, but a species may too, such as a length or a status.</summary>
     Trait,
 
-    /// <summary>A number that is no abundance, such as a year or a depth.</summary>
+    /// <summary>A number that is no abundance, such as a latitude or a depth.</summary>
     Covariate,
+
+    /// <summary>A year, census or event. Only <see cref="Vocabulary.SubjectOf"/> tells it from a covariate.</summary>
+    Survey,
+
+    /// <summary>A date, month or day, likewise.</summary>
+    Day,
 
     /// <summary>A row number, an identifier, or a column that a file format adds.</summary>
     Filler,

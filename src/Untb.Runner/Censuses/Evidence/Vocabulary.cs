@@ -79,6 +79,25 @@ internal static partial class Vocabulary
         return atStart is Role.Count or Role.Species or Role.Summary ? atStart : Role.Unknown;
     }
 
+    /// <summary>The role of a name's last word, but for a word such as "ID": a survey for "PlotCensusNumber".</summary>
+    public static Role SubjectOf(string name)
+    {
+        var words = name.Length > LongestName ? [] : Words(name);
+        var subject = words.LastOrDefault(word => word is not ("id" or "identifier" or "no" or "nr" or "number"), "");
+        return ExactRole(subject.EndsWith("id", StringComparison.Ordinal) ? subject[..^2] : subject);
+    }
+
+    /// <summary>Whether it names cover, biomass or density. "value" heads the counts of any melted table.</summary>
+    public static bool NamesMeasure(string name) =>
+        name.Contains('%') || Words(name).Exists(word => word != "value" && Lookup(word) == Role.Measure);
+
+    /// <summary>Whether a unit is a plain count, as "individuals" is and "individuals per m2" is not.</summary>
+    public static bool IsUnitOfCounts(string unit) =>
+        Words(unit).Exists(word => Lookup(word) is Role.Count or Role.Individual)
+        && !NamesMeasure(unit)
+        && !unit.Contains('/')
+        && !Words(unit).Exists(word => word == "per" || Endings.Contains(word) && word != "number");
+
     /// <summary>Whether a name that suggests a covariate may as well be a sample's, as "North slope" may.</summary>
     public static bool MayBePlace(string name) => Places.Contains(Words(name).LastOrDefault(""));
 
@@ -119,8 +138,14 @@ internal static partial class Vocabulary
     private static List<string> Words(string name) =>
         [.. WordBreak().Split(name.Split('(', '[')[0]).Select(Simplified).Where(word => word.Length > 0)];
 
-    // Only a longer word has its plural looked up, since species codes are short.
     private static Role Lookup(string word)
+    {
+        var role = ExactRole(word);
+        return role is Role.Survey or Role.Day ? Role.Covariate : role;
+    }
+
+    // Only a longer word has its plural looked up, since species codes are short.
+    private static Role ExactRole(string word)
     {
         if (Roles.TryGetValue(word, out var role))
         {

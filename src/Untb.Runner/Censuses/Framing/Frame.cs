@@ -75,8 +75,11 @@ internal sealed class Frame
 
     /// <summary>The share of the sample's rows that differ from all before them in these columns.</summary>
     public double Distinctness(IReadOnlyList<Field> key) =>
-        _sample.DistinctBy(row => string.Join('\0', key.Select(field => row[field.Index].Key))).Count()
-        / (double)_sample.Count;
+        _sample.DistinctBy(row => KeyOf(row, key)).Count() / (double)_sample.Count;
+
+    /// <summary>What is the same for the rows that agree in these columns.</summary>
+    public static string KeyOf(Line row, IReadOnlyList<Field> key) =>
+        key is [var only] ? row[only.Index].Key : string.Join('\0', key.Select(field => row[field.Index].Key));
 
     /// <summary>A column's different values in the sample, without the missing ones.</summary>
     public List<string> LabelsOf(Field field) =>

@@ -6,6 +6,7 @@ namespace Untb.Runner.Censuses;
 internal sealed class TableStart(List<Line> sample, List<int> used)
 {
     private const int MostTitles = 20;
+    private const int MostRowsAboveNames = 3;
 
     private readonly int _mostFilled = sample.Max(Filled);
 
@@ -49,8 +50,12 @@ internal sealed class TableStart(List<Line> sample, List<int> used)
         && sample[0].Cells is [{ Text: "" }, { IsWord: true }]
         && HasNumbers(sample[1]);
 
+    // Numbers that start past the column of labels, such as codes or totals, may stand above the names.
     private bool MayPrecedeData(Line row) =>
-        !HasNumbers(row) || (Filled(row) <= 2 && used.Count > 2) || IsLabelledNote(row);
+        !HasNumbers(row)
+        || (Filled(row) <= 2 && used.Count > 2)
+        || IsLabelledNote(row)
+        || (used.Count > 2 && row[used[0]].Text.Length == 0 && sample.IndexOf(row) < MostRowsAboveNames);
 
     private bool IsSparse(Line row) => Filled(row) < Math.Max(Math.Min(2, used.Count), _mostFilled - 1);
 

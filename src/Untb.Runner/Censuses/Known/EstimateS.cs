@@ -40,7 +40,7 @@ internal static class EstimateS
         var format = isMarked ? title[2].Number : double.NaN;
         if (format is 3 or 4)
         {
-            return sheet.Rewritten(_ => Triplets(body, speciesFirst: format == 3), hasHeader: true);
+            return sheet.AsRecords(() => Triplets(body, speciesFirst: format == 3));
         }
 
         // The sizes say how many rows and columns of labels there are, and which way the matrix lies.
@@ -51,18 +51,12 @@ internal static class EstimateS
             AreLabels(body.Count - rows) && AreLabels(width - columns) && (isMarked || width > 2);
         if (format is not 2 && Fits(species, samples))
         {
-            return sheet.Rewritten(
-                _ => Matrix(body, (int)species, (int)samples, width, ["species", "sample"]),
-                hasHeader: true
-            );
+            return sheet.AsRecords(() => Matrix(body, (int)species, (int)samples, width, ["species", "sample"]));
         }
 
         if (format is not 1 && Fits(samples, species))
         {
-            return sheet.Rewritten(
-                _ => Matrix(body, (int)samples, (int)species, width, ["sample", "species"]),
-                hasHeader: true
-            );
+            return sheet.AsRecords(() => Matrix(body, (int)samples, (int)species, width, ["sample", "species"]));
         }
 
         if (!isMarked)

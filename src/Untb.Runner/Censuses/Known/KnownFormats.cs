@@ -5,6 +5,8 @@ namespace Untb.Runner.Censuses;
 /// <summary>The formats that are told by their header, the most particular first.</summary>
 internal static partial class KnownFormats
 {
+    public const string DarwinCore = "Darwin Core";
+
     private const string DarwinCoreTerms =
         "occurrenceid|occurrencestatus|individualcount|organismquantity|basisofrecord|gbifid";
 
@@ -81,7 +83,7 @@ internal static partial class KnownFormats
                 new("plotcensusnumber|census", null, "are from different censuses"),
             ],
         },
-        new("Darwin Core", "scientificname|specificepithet", DarwinCoreTerms)
+        new(DarwinCore, "scientificname|specificepithet", DarwinCoreTerms)
         {
             // GBIF's `species` joins synonyms and subspecies, and has no authors' names.
             Species = ["species", "scientificname", "genus+specificepithet", "taxonid"],

@@ -64,8 +64,11 @@ internal sealed class AmountReader
         var cause = cell.Fault is { } fault
             ? $"{fault} at {CellRange.Letters(field.Index)}{row.Number}, so that count is unknown"
             : $"'{SafeText.Shortened(cell.Text)}', but an abundance must be a number from 0{mark}";
+        var scores = ValueChecks.HoldsCoverScores(field) ? " (cover scores are not counts of individuals)" : "";
+        var recalculate = cell.Fault?.Contains("formula") == true ? "save the file from a spreadsheet, " : "";
         return _findings.Refusal(
-            $"column {field} holds {cause}; correct it, or leave it out with --ignore, --skip or --where",
+            $"column {field} holds {cause}{scores}; {recalculate}correct it, or leave it out with --ignore, --skip or "
+                + "--where",
             row.Number,
             field.Index
         );

@@ -21,6 +21,8 @@ internal sealed record Layout(
         Individuals = "individuals",
         Spectrum = "spectrum";
 
+    public bool NamesSpecies => Species.Any(column => !column.IsEmpty);
+
     public override string ToString()
     {
         string?[] parts =

@@ -22,7 +22,7 @@ internal sealed class RowAdder
         _table = table;
         _layout = layout;
         _fields = [.. layout.Amounts];
-        _hasSpeciesNames = layout.Species.Any(field => !field.IsEmpty);
+        _hasSpeciesNames = layout.NamesSpecies;
         var numeric = layout.Name == Layout.Spectrum ? [.. layout.Amounts, .. layout.Species] : layout.Amounts;
         Amounts = new AmountReader(table, numeric);
         if (layout.Name == Layout.SiteRows)
@@ -31,7 +31,7 @@ internal sealed class RowAdder
         }
         else if (layout.Name == Layout.SpeciesRows && _fields.Length > 1)
         {
-            _columnNumbers = Array.ConvertAll(_fields, field => Samples.Sample(HeaderOr(field, $"{field}")));
+            _columnNumbers = Array.ConvertAll(_fields, field => Samples.NewSample(HeaderOr(field, $"{field}")));
         }
     }
 
@@ -68,12 +68,22 @@ internal sealed class RowAdder
 
     private void AddSampleRow(Line row)
     {
-        var isNamedByPosition = _layout.Sites.Count == 0 && _table.Frame.RowCount > 1;
-        var sample = isNamedByPosition ? Samples.Sample(new CellText($"{RowCount}")) : SampleOf(row);
+        var sample = SampleOfWideRow(row);
         for (var index = 0; index < _fields.Length; index++)
         {
             Samples.Add(sample, _columnNumbers[index], Amounts.Read(row, _fields[index]));
         }
+    }
+
+    // A row is a sample, unless the user has said which columns tell samples apart.
+    private int SampleOfWideRow(Line row)
+    {
+        if (_layout.Sites.Count == 0)
+        {
+            return Samples.Sample(_table.Frame.RowCount > 1 ? new CellText($"{RowCount}") : All);
+        }
+
+        return _table.Options.Has(CensusKeys.Site) ? SampleOf(row) : Samples.NewSample(Label(row, _layout.Sites));
     }
 
     private void AddAbundanceClass(Line row)

@@ -9,12 +9,33 @@ internal sealed class SampleBuilder
 {
     private readonly OrderedDictionary<string, (string Name, SampleAmounts Amounts)> _samples = [];
     private readonly Dictionary<string, int> _numbers = [];
+    private readonly Dictionary<string, int> _copies = [];
     private readonly List<string?> _species = [];
 
     /// <summary>The first two spellings of one species, if there are any.</summary>
     public (string First, string Second)? Respelled { get; private set; }
 
     public int SpeciesCount => _species.Count;
+
+    /// <summary>The amounts of each sample, before any pooling.</summary>
+    public List<IReadOnlyList<double>> Amounts => [.. _samples.Values.Select(each => each.Amounts.Finish().Amounts)];
+
+    /// <summary>The first name that <see cref="NewSample"/> was given twice.</summary>
+    public string? RepeatedSample { get; private set; }
+
+    /// <summary>The number of a sample that joins no other. A name that is taken becomes "name (2)".</summary>
+    public int NewSample(CellText name)
+    {
+        var unused = name;
+        while (_samples.ContainsKey(unused.Key))
+        {
+            RepeatedSample ??= name.Text;
+            _copies[name.Key] = _copies.GetValueOrDefault(name.Key, 1) + 1;
+            unused = new CellText($"{name.Text} ({_copies[name.Key]})".TrimStart());
+        }
+
+        return Sample(unused);
+    }
 
     public int Sample(CellText name)
     {
@@ -57,6 +78,9 @@ internal sealed class SampleBuilder
             _samples.GetAt(sample).Value.Amounts.Add(species, amount);
         }
     }
+
+    /// <summary>How many species have an amount above zero.</summary>
+    public int PresentSpecies() => Pool().Finish().Species.Count;
 
     /// <summary>A species that was listed twice for one sample, and how often that happened to any.</summary>
     public (string? Name, int Count) Repeated()
@@ -101,6 +125,7 @@ internal sealed class SampleBuilder
         return new Census(samples, reading, findings.Warnings, firstFraction)
         {
             Layout = layout,
+            Cautions = findings.Cautions,
             Pooled = pooled,
             SampleCount = _samples.Count,
         };

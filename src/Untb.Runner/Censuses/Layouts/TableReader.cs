@@ -3,28 +3,36 @@ using Untb.Runner.Settings;
 namespace Untb.Runner.Censuses;
 
 /// <summary>Reads a table's rows under one layout, in one pass, and warns of what could make J or S wrong.</summary>
-internal sealed class TableReader(Candidates table, Layout layout)
+/// <param name="table">The table.</param>
+/// <param name="found">The layout, whose labels are those by which `skip` and `keep` name a row.</param>
+internal sealed class TableReader(Candidates table, Layout found)
 {
+    private readonly Layout _layout = new SampleKey(table, found).Complete();
     private readonly Findings _findings = table.Findings;
 
     public Census Read()
     {
         var unique = table.Frame.Columns.Named(table.Options, CensusKeys.Unique);
         var unused = NoteUnused(unique);
-        RecordChecks.Run(table, layout, unused);
+        RecordChecks.Run(table, _layout, unused);
         var rows = AddRows(unique);
         _findings.Drop(rows.Amounts.Missing, "missing value");
         ReportUnnamed(rows);
         WarnOfRespelling(rows.Samples);
         WarnOfRepeats(rows.Samples);
+        WarnOfSampleNames(rows.Samples);
+        var amounts = rows.Samples.Amounts;
+        RecordChecks.CheckPooling(table, _layout, amounts.Count);
+        var values = new CountedValues(amounts, rows.Samples.PresentSpecies()) { Source = (table, _layout) };
+        _findings.Cautions.AddRange(ValueChecks.Cautions(values, table.Options));
         var format = table.Frame.Format is { } known ? $"{known.Name}, " : "";
         var pool = table.Options.Get(CensusKeys.Pool);
-        return rows.Samples.Build($"{format}{layout}", pool, rows.Amounts.FirstFraction, _findings);
+        return rows.Samples.Build($"{format}{_layout}", pool, rows.Amounts.FirstFraction, _findings);
     }
 
     private List<Field> NoteUnused(List<Field> unique)
     {
-        List<Field> read = [.. layout.Species, .. layout.Sites, .. layout.Amounts];
+        List<Field> read = [.. _layout.Species, .. _layout.Sites, .. _layout.Amounts];
         var filters = table.Frame.Filtered.Union(unique).Except(read).ToList();
         _findings.Note(filters, Use.Filter, "rows are chosen by it");
         var unused = table.Fields.Except(read).Except(filters).ToList();
@@ -48,10 +56,10 @@ internal sealed class TableReader(Candidates table, Layout layout)
 
     private RowAdder AddRows(List<Field> unique)
     {
-        var skipped = new RowChooser(table, layout).Choose();
-        var totals = new TotalRows(table, layout);
-        var individuals = unique.Count > 0 ? new Individuals(unique, layout) : null;
-        var rows = new RowAdder(table, layout);
+        var skipped = new RowChooser(table, found).Choose();
+        var totals = new TotalRows(table, found);
+        var individuals = unique.Count > 0 ? new Individuals(unique, _layout) : null;
+        var rows = new RowAdder(table, _layout);
         var totalRows = 0;
         foreach (var row in table.Frame.Rows)
         {
@@ -94,12 +102,12 @@ internal sealed class TableReader(Candidates table, Layout layout)
     // People write a species once, above all its rows. Then each name is in one row, and many are blank.
     private void RefuseNamesWrittenOnce(RowAdder rows)
     {
-        if (layout.Sites.Count == 0 || table.Frame.Format is not null)
+        if (_layout.Sites.Count == 0 || table.Frame.Format is not null)
         {
             return;
         }
 
-        var field = layout.Species[^1];
+        var field = _layout.Species[^1];
         var eachIsNamedOnce = rows.Samples.SpeciesCount == rows.RowCount - rows.UnnamedRows;
         var manyAreBlank = 5 * rows.UnnamedRows >= rows.RowCount && field.Values.Contains(CellText.Blank);
         if (eachIsNamedOnce && manyAreBlank)
@@ -110,6 +118,20 @@ internal sealed class TableReader(Candidates table, Layout layout)
                     + $"the species above; write it in every row, or leave those out with {flag}",
                 rows.FirstUnnamedLine,
                 field.Index
+            );
+        }
+    }
+
+    private void WarnOfSampleNames(SampleBuilder samples)
+    {
+        if (samples.RepeatedSample is { } name)
+        {
+            var wayOut = _layout.Name == Layout.SiteRows
+                ? $"pass {Findings.Flag("site", table.Reference(found.Sites))}"
+                : "do so in the file";
+            _findings.Warn(
+                $"several samples are called '{SafeText.Shortened(name)}', and were kept apart and numbered; to add "
+                    + $"up those of one name, {wayOut}"
             );
         }
     }
@@ -127,7 +149,7 @@ internal sealed class TableReader(Candidates table, Layout layout)
 
     private void WarnOfRepeats(SampleBuilder samples)
     {
-        var repeatsAreExpected = layout.Name == Layout.Individuals || table.Frame.Format is not null;
+        var repeatsAreExpected = _layout.Name == Layout.Individuals || table.Frame.Format is not null;
         if (repeatsAreExpected)
         {
             return;

@@ -123,6 +123,7 @@ internal static class InspectCommand
                     .Select(each => new JsonObject { ["species"] = each.Name, ["abundance"] = each.Amount }),
             ]),
             ["warnings"] = Texts(offer.Census.Warnings),
+            ["cautions"] = Texts(offer.Census.Cautions),
         };
 
     private static void Describe(Terminal terminal, Inquiry inquiry, Table columns, string shown)
@@ -150,6 +151,8 @@ internal static class InspectCommand
             terminal.Print(inquiry.OfferLines(shown, null));
         }
 
+        var label = inquiry.IsSure ? "caution" : "caution on reading 1";
+        terminal.Print(likeliest.Census.Cautions.Select(caution => $"{label}: {caution}"));
         terminal.Print();
         terminal.Print($"The commonest species{(inquiry.IsSure ? "" : " of reading 1")}:");
         foreach (var (name, amount) in Commonest(likeliest))

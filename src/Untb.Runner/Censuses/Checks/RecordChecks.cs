@@ -5,6 +5,9 @@ namespace Untb.Runner.Censuses;
 /// <summary>Doubts and warnings about a table of records whose rows may not each count as they seem to.</summary>
 internal static class RecordChecks
 {
+    /// <summary>The names of columns that identify an individual.</summary>
+    public const string Tags = "treeid|tag|tree|treetag|individual|individualid";
+
     private static readonly string[] Alive = ["A", "ALIVE", "L", "LIVE", "LIVING", "VIVO", "VIVANT", "1"];
 
     public static void Run(Candidates table, Layout layout, IReadOnlyList<Field> unused)
@@ -16,6 +19,29 @@ internal static class RecordChecks
             WarnOfTheDead(table, unused);
             WarnOfStems(table, layout, unused);
         }
+    }
+
+    /// <summary>Without names, a species that is in two samples would be pooled as two species.</summary>
+    public static void CheckPooling(Candidates table, Layout layout, int samples)
+    {
+        var isUnnamed = layout.Name == Layout.Spectrum || (layout.Name == Layout.Long && !layout.NamesSpecies);
+        if (!isUnnamed || samples <= 1 || !table.Options.Get(CensusKeys.Pool))
+        {
+            return;
+        }
+
+        if (!table.IsSpelledOut)
+        {
+            throw table.Findings.Refusal(
+                $"no column names the species, so its {samples:n0} samples cannot be pooled; leave out --pool, choose "
+                    + "one sample with --where, or name the column with --species"
+            );
+        }
+
+        table.Findings.Cautions.Add(
+            $"No column names the species, so pooling took those of its {samples:n0} samples to be all different, and "
+                + "S may be too high; leave out --pool, or name the column with --species."
+        );
     }
 
     private static void AskAboutBlanks(Candidates table, Layout layout)
@@ -79,7 +105,7 @@ internal static class RecordChecks
     // Trees are often numbered afresh in each plot, so the advice is for a key whose repeats agree in their species.
     private static void WarnOfStems(Candidates table, Layout layout, IReadOnlyList<Field> unused)
     {
-        var tag = table.Frame.Columns.Find("treeid|tag|tree|treetag|individual|individualid");
+        var tag = table.Frame.Columns.Find(Tags);
         if (tag is null || !unused.Contains(tag) || table.Options.Has(CensusKeys.Unique))
         {
             return;

@@ -1,0 +1,176 @@
+using Untb.Runner.Settings;
+
+namespace Untb.Runner.Censuses;
+
+/// <summary>
+/// Sees that samples are never merged unasked. It adds to a layout the columns that tell its samples apart, or asks;
+/// and where the user's flags merge them, it gives a caution that names the column.
+/// </summary>
+internal sealed class SampleKey(Candidates table, Layout layout)
+{
+    private readonly TotalRows _totals = new(table, layout);
+    private readonly List<Field> _key = [.. layout.Sites];
+
+    // Ignored columns are among them, since ignoring a year does not make its rows one sample.
+    private readonly List<Field> _unused =
+    [
+        .. table
+            .Frame.Columns.All.Except([.. layout.Species, .. layout.Sites, .. layout.Amounts, .. table.Kept])
+            .Where(field => field.Values.Count > 1 || (field.Values.Count == 0 && !field.IsEmpty)),
+    ];
+
+    private Frame Frame => table.Frame;
+
+    private bool IsPooled => table.Options.Get(CensusKeys.Pool);
+
+    private bool IsWide => layout.Name == Layout.SiteRows;
+
+    private bool HasSamplesAsColumns => layout is { Name: Layout.SpeciesRows, Amounts.Count: > 1 };
+
+    private bool UserChoseKey => table.Options.Has(CensusKeys.Site) || table.Options.Has(CensusKeys.Unique);
+
+    public Layout Complete()
+    {
+        List<Field> summed = [];
+        foreach (var field in _unused.Where(Occasions.AreSurveys).Concat(_unused.Where(Occasions.AreDays)).Distinct())
+        {
+            if (SplitsSamples(field, [.. _key, .. summed]) && !KeepApart(field))
+            {
+                summed.Add(field);
+            }
+        }
+
+        if (OtherKey([.. _key, .. summed]) is { } other && !(IsWide && KeepApart(other)))
+        {
+            summed.Add(other);
+        }
+
+        if (IsPooled)
+        {
+            summed.AddRange(_key.Concat(_unused).Except([.. table.Kept, .. summed]).Where(HoldsSeveralSurveys));
+        }
+
+        Caution(summed.Count > 0 ? summed : DatesOfSeveralYears());
+        var added = _key.Except(layout.Sites).ToList();
+        table.Findings.Note(added, Use.Sample, "it tells apart samples that would otherwise be added together");
+        var becomesLong = added.Count > 0 && layout.Name is Layout.SpeciesRows or Layout.Counts;
+        return layout with { Name = becomesLong ? Layout.Long : layout.Name, Sites = _key };
+    }
+
+    private bool SplitsSamples(Field field, List<Field> key)
+    {
+        if (IsWide)
+        {
+            return key.Count > 0 && VariesWithin(field, key);
+        }
+
+        // What is different in most rows stamps a record, not a sample. Years are never so fine.
+        var stampsRecords = Frame.RowCount >= 10 && Frame.Distinctness([field]) > 0.75 && !field.Profile.HoldsYears;
+        if (stampsRecords)
+        {
+            return false;
+        }
+
+        // A census of trees takes many days, so days only count where one species has a count on several of them.
+        return Occasions.AreSurveys(field)
+            ? VariesWithin(field, key)
+            : layout.Amounts.Count > 0 && layout.Species.Count > 0 && VariesWithin(field, [.. key, .. layout.Species]);
+    }
+
+    // Adds the column to the key, unless the user's flags have it summed over.
+    private bool KeepApart(Field field)
+    {
+        var isIgnored = !IsWide && !table.Fields.Contains(field);
+        if (UserChoseKey || isIgnored)
+        {
+            return false;
+        }
+
+        if (HasSamplesAsColumns)
+        {
+            return IsPooled || table.IsSpelledOut ? false : throw Ask(field, "are from different times");
+        }
+
+        if (!table.IsSpelledOut && RecountsIndividuals(field))
+        {
+            throw Ask(field, "count the same individuals at different times");
+        }
+
+        _key.Add(field);
+        return true;
+    }
+
+    private Doubt Ask(Field field, string meaning) => RowQuestions.ChooseOneValue(table, field, meaning);
+
+    private bool RecountsIndividuals(Field survey) =>
+        layout.Name == Layout.Individuals
+        && Frame.Columns.Find(RecordChecks.Tags) is { } tag
+        && VariesWithin(survey, [.. layout.Sites, .. layout.Species, tag]);
+
+    // A column of any name that makes the repeated rows unique, as a plot within a site or a life stage does.
+    private Field? OtherKey(List<Field> key)
+    {
+        List<Field> rowKey = [.. key, .. layout.Species];
+        var rowsShouldBeUnique = IsWide ? key.Count > 0 : layout.Species.Count > 0 && layout.Amounts.Count > 0;
+        if (!rowsShouldBeUnique || _unused.Count == 0 || Frame.Distinctness(rowKey) == 1)
+        {
+            return null;
+        }
+
+        // Measurements and serial numbers make rows unique too, but the levels of a key come again and again.
+        return _unused.Find(field =>
+            field.Profile.Fractions == 0
+            && Frame.Distinctness([field]) <= (IsWide ? 1 : 0.5)
+            && Frame.Distinctness([.. rowKey, field]) == 1
+            && (!IsWide || VariesWithin(field, key))
+        );
+    }
+
+    private bool HoldsSeveralSurveys(Field field) =>
+        (Occasions.AreSurveys(field) && VariesWithin(field, [])) || (_key.Contains(field) && IsOfSeveralYears(field));
+
+    private bool IsOfSeveralYears(Field field) => Occasions.SpanYears(field, Frame);
+
+    // The dates of a list of individuals are all that shows its years, unless a column names the census.
+    private List<Field> DatesOfSeveralYears()
+    {
+        var addsRows = IsPooled || (layout.Name == Layout.Individuals && !_key.Exists(Occasions.AreDays));
+        var namesSurveys = Frame.Columns.All.Except(layout.Amounts).Any(Occasions.AreSurveys);
+        return addsRows && !namesSurveys ? [.. _unused.Where(IsOfSeveralYears).Take(1)] : [];
+    }
+
+    private void Caution(List<Field> summed)
+    {
+        foreach (var field in summed)
+        {
+            var name = table.Reference(field);
+            var values = Spelling.List([.. Frame.LabelsOf(field).Select(text => SafeText.Shortened(text))], 3);
+            table.Findings.Cautions.Add(
+                $"The column {field} ({values}) was summed over, so its rows count as one sample; choose among them "
+                    + $"with --where, or if the sum is meant, pass {Findings.Flag("keep", name)}."
+            );
+        }
+    }
+
+    // Every row is read, since a file that is sorted by year may show only one in its first thousands.
+    private bool VariesWithin(Field field, List<Field> key)
+    {
+        Dictionary<string, string> firstValues = [];
+        foreach (var row in Frame.Rows)
+        {
+            var cell = row[field.Index];
+            if (cell.IsMissing || _totals.Includes(row))
+            {
+                continue;
+            }
+
+            var group = Frame.KeyOf(row, key);
+            if (!firstValues.TryAdd(group, cell.Key) && firstValues[group] != cell.Key)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
