@@ -97,9 +97,9 @@ internal sealed class CensusReader(string path, string shownPath)
                 Doubts.AddRange(doubt.Reasons);
             }
 
-            foreach (var (rank, answer) in doubt.Answers.Index())
+            var different = doubt.Answers.Select(answer => answer.AddedTo(given)).DistinctBy(each => each.ToString());
+            foreach (var (rank, answered) in different.Index())
             {
-                var answered = answer.AddedTo(given);
                 if (_seen.Add(answered.ToString()))
                 {
                     Waiting.Enqueue(answered, (strayed + rank, _seen.Count));

@@ -35,6 +35,24 @@ internal sealed class Findings(string place)
         }
     }
 
+    /// <summary>Notes which rule decided a column or row, with a caution if it was counted on trust.</summary>
+    public void Note(Series series, bool isKept)
+    {
+        if (series.Rule is not null)
+        {
+            Rules.Add(series.Rule.Name);
+        }
+
+        if (series.Rule == SeriesRules.Epithet && !isKept)
+        {
+            var (noun, key) = series.Axis.IsRows ? ("row", "skip") : ("column", "ignore");
+            Cautions.Add(
+                $"The {noun} {SafeText.Shortened(series.Name)} was counted as a species, but could be named as a mean "
+                    + $"or an extreme; leave it out with --{key}, or confirm it with {Flag("keep", series.Label)}."
+            );
+        }
+    }
+
     public void Drop(long count, string noun, string why = "")
     {
         if (count > 0)

@@ -68,11 +68,6 @@ public class CensusTests : Sandbox
     [InlineData("No.,Species\n1,a\n2,b\n3,a\n", "J = 3, S = 2")]
     [InlineData("No.,Species,Count\n14,a,5\n3,b,1\n9,c,2\n", "J = 8, S = 3")]
     [InlineData("plot,acru,qual\n#REF!,3,1\nn/a,0,2\n", "2 samples, J = 6, S = 2")]
-    [InlineData(
-        "PLOT,UTMKX,ACER_RUBRUM,ILEX_OPACA,CARYA_ALBA\n"
-            + "A,540100,3,1,0\nB,540900,0,2,1\nC,540300,1,0,0\nD,540750,2,0,0\n",
-        "J = 10, S = 3"
-    )]
     [InlineData("species,count\na,3\n#4,4\nb,1\n", "J = 4", "starts with #")]
     [InlineData("species,A,B\na,3,1\nb,4\n", "only 2 of 3 cells")]
     [InlineData("species,count\na,3\nspecies,count\nb,4\n", "J = 7, S = 2", "1 repeated header")]
@@ -90,6 +85,11 @@ public class CensusTests : Sandbox
     [InlineData("species,N,S,E\na,1,2,3\nb,4,5,7\n", "--count N", "--layout species-rows")]
     [InlineData("plot,species,wing\nA,a,12\nA,a,14\nA,a,13\nA,b,9\n", "--layout long", "--layout individuals")]
     [InlineData("thing,1,2,3\na,5,0,2\nb,1,1,0\n", "--header")]
+    [InlineData(
+        "PLOT,UTMKX,ACER_RUBRUM,ILEX_OPACA,CARYA_ALBA\n"
+            + "A,540100,3,1,0\nB,540900,0,2,1\nC,540300,1,0,0\nD,540750,2,0,0\n",
+        "1. J = 10, S = 3"
+    )]
     [InlineData("species,count\na,9e11\n", "past the limit")]
     [InlineData("{\"format\": \"Biological Observation Matrix\"}", "not a whole BIOM table")]
     public void What_cannot_be_read_for_sure_is_refused(string text, params string[] mentions) =>

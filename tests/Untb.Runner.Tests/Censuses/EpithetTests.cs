@@ -12,8 +12,14 @@ public class EpithetTests : Sandbox
     [InlineData("Glycine max")]
     [InlineData("Boloria dia")]
     [InlineData("Briza_media")]
-    public void A_species_with_such_an_epithet_is_counted(string name) =>
-        Untb("summary", Write("meadow.csv", $"{Others}{name},22\n")).Succeeds("J = 68, S = 4");
+    [InlineData("Calystegia media")]
+    public void A_species_with_such_an_epithet_is_counted_among_others_and_offered_first_at_the_end(string name)
+    {
+        Untb("summary", Write("meadow.csv", $"{Others}{name},22\nBellis perennis,2\n")).Succeeds("J = 70, S = 5");
+        var last = Write("meadow.csv", $"{Others}{name},22\n");
+        Untb("summary", last).IsRefused("1. J = 68, S = 4");
+        Untb("inspect", last, "--count", "count").Succeeds("J = 68, S = 4", $"caution: The row {name} was counted");
+    }
 
     [Theory]
     [InlineData("Media")]

@@ -8,8 +8,8 @@ namespace Untb.Runner.Tests;
 /// <summary>Small files of the kinds that mislead a reader, each with its right reading in `traps/cases.tsv`.</summary>
 public class TrapTests : Sandbox
 {
-    // Only the user can know whether two columns of bare numbers are a spectrum.
-    private static readonly string[] MayAsk = ["spectrum-no-header.csv"];
+    // Only the user can know whether two columns of bare numbers are a spectrum, and what "Interval" is.
+    private static readonly string[] MayAsk = ["spectrum-no-header.csv", "wide-visit-column.csv"];
 
     public static TheoryData<string, string, string> Readable()
     {

@@ -1,5 +1,3 @@
-using Untb.Runner.Settings;
-
 namespace Untb.Runner.Censuses;
 
 /// <summary>
@@ -144,7 +142,8 @@ internal sealed class SampleKey(Candidates table, Layout layout)
         foreach (var field in summed)
         {
             var name = table.Reference(field);
-            var values = Spelling.List([.. Frame.LabelsOf(field).Select(text => SafeText.Shortened(text))], 3);
+            var labels = Frame.LabelsOf(field).ConvertAll(text => SafeText.Shortened(text));
+            var values = string.Join(", ", labels.Count > 3 ? [.. labels[..3], "…"] : labels);
             table.Findings.Cautions.Add(
                 $"The column {field} ({values}) was summed over, so its rows count as one sample; choose among them "
                     + $"with --where, or if the sum is meant, pass {Findings.Flag("keep", name)}."

@@ -1,31 +1,22 @@
 namespace Untb.Runner.Censuses;
 
-/// <summary>The ways to settle several doubts of one kind.</summary>
+/// <summary>The ways to settle the doubts about several columns, or rows.</summary>
 internal static class Choices
 {
-    /// <summary>
-    /// Which of some doubtful things to keep: none, then all, then every other subset of up to three things, or else
-    /// each alone and each first few.
-    /// </summary>
-    /// <param name="doubtful">The likeliest to belong first.</param>
-    public static IEnumerable<IReadOnlyList<T>> Subsets<T>(List<T> doubtful)
+    /// <summary>Which to keep: none, those whose values could be counts, all, and then other subsets.</summary>
+    public static IEnumerable<IReadOnlyList<T>> Subsets<T>(List<T> doubtful, Func<T, Series> seriesOf)
     {
-        yield return [];
-        yield return doubtful;
-        for (var count = 1; count < doubtful.Count; count++)
-        {
-            yield return doubtful[..count];
-        }
-
-        foreach (var one in doubtful.Skip(1))
-        {
-            yield return [one];
-        }
-
-        if (doubtful.Count == 3)
-        {
-            yield return [doubtful[0], doubtful[2]];
-            yield return [doubtful[1], doubtful[2]];
-        }
+        bool IsLikely(T one) => seriesOf(one).CouldBeCounts;
+        var ordered = doubtful.OrderByDescending(IsLikely).ThenBy(one => seriesOf(one).Profile.IsNeverZero).ToList();
+        var likely = ordered.FindAll(IsLikely);
+        return
+        [
+            doubtful.FindAll(one => seriesOf(one).Rule == SeriesRules.EpithetInDoubt),
+            [],
+            likely.Count > 0 ? likely : ordered,
+            .. Enumerable.Range(1, ordered.Count).Select(count => ordered[..count]),
+            .. ordered.Select(one => new[] { one }),
+            .. ordered.Select(one => ordered.Except([one]).ToList()).Take(ordered.Count == 3 ? 3 : 0),
+        ];
     }
 }

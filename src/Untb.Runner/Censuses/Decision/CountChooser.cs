@@ -41,30 +41,33 @@ internal sealed class CountChooser
     /// <summary>
     /// The columns to offer as the count, the likeliest first. One that only its name speaks against is last.
     /// </summary>
-    public IEnumerable<Field> Offered =>
-        Named
-            .Concat(Open.OrderByDescending(IsCountLike))
-            .Concat(Numbers.Where(HasValuesOfCounts))
-            .Concat(_table.Sites.Where(MayBeGroupSize))
-            .Distinct()
-            .Take(5);
+    public List<Field> Offered =>
+        field ??=
+        [
+            .. Named
+                .Concat(Open.OrderByDescending(IsSum).ThenByDescending(each => Structure.LikenessToCounts(Frame, each)))
+                .Concat(Numbers.Where(HasValuesOfCounts))
+                .Concat(_table.Sites.Where(MayBeGroupSize))
+                .Distinct()
+                .OrderByDescending(each => each.Profile.IsWhole || each.Role == Role.Measure)
+                .Take(5),
+        ];
 
-    /// <summary>Whether its values are whole and not negative.</summary>
-    public static bool IsCountLike(Field field) => field.Profile is { Fractions: 0, Negatives: 0 };
+    private Frame Frame => _table.Frame;
+
+    /// <summary>Whether it is the sum of a few others. A matrix has too many columns to try.</summary>
+    public bool IsSum(Field field) => Open.Count <= 20 && Structure.IsSumOfSome(Frame, field, Open);
 
     /// <summary>Whether the one column that is named like a count has no rival.</summary>
     public bool IsClear(Field count, bool isMatrix)
     {
-        // The stems of one tagged tree are not its individuals, unless the user counts stems.
-        if (count.Word is "stems" or "nstems" && _table.HasIndividuals)
-        {
-            return false;
-        }
-
-        // Beside a diameter, "Number" may be a tag and "N" nitrogen. Counts there would often be 1.
+        // The stems of one tagged tree are not its individuals. Beside a diameter "Number" may be a tag, since counts
+        // there would often be 1. Beside other numbers "N" may be nitrogen or a northing.
         var isVague = count.Word is "n" or "num" or "number" or "no" or "nr";
-        var isUnlikeCounts = count.Profile.Least > 1 || _table.Frame.Distinctness([count]) == 1;
-        if (isVague && _table.HasIndividuals && isUnlikeCounts)
+        var isLikeTag = count.Profile.Least > 1 || Frame.Distinctness([count]) == 1;
+        var isLikeMeasurement = !count.Profile.IsWhole || count.Profile is { Least: >= 1000, Variation: < 0.1 };
+        var isOfOneTree = _table.HasIndividuals && (count.Word is "stems" or "nstems" || (isVague && isLikeTag));
+        if (isOfOneTree || (isVague && isLikeMeasurement && Numbers.Count > 1))
         {
             return false;
         }
@@ -72,32 +75,20 @@ internal sealed class CountChooser
         var others = Open.FindAll(field =>
             field != count && field.Role is not (Role.Measure or Role.Total or Role.Filler)
         );
-        if (count.Role == Role.Total)
+        return count.Role switch
         {
-            return others.Count == 0 || (!isMatrix && IsSumOf(count, others));
-        }
-
-        if (count.Role != Role.Count)
-        {
-            var measuresOneIndividual = _table.HasIndividuals && count.Role == Role.Measure;
-            return !others.Exists(IsCountLike) && !measuresOneIndividual;
-        }
-
-        return !isMatrix || others.Count == 0 || IsSumOf(count, others);
+            Role.Total => others.Count == 0 || (!isMatrix && Structure.IsSumOf(Frame, count, others)),
+            Role.Count => !isMatrix || others.Count == 0 || Structure.IsSumOf(Frame, count, others),
+            Role.Measure when _table.HasIndividuals => false,
+            _ => !others.Exists(other => other.Profile.IsWhole),
+        };
     }
 
     private static bool HasValuesOfCounts(Field field) =>
-        field.Role != Role.Filler && IsCountLike(field) && Sign.In(field.Profile) is not { IsFirm: true };
+        field.Role != Role.Filler && field.Profile.IsWhole && Sign.In(field.Profile) is not { IsFirm: true };
 
     private static bool MayBeGroupSize(Field site) =>
         site.Word == "group" && site.IsNumeric && Sign.In(site.Profile) is null;
-
-    // Row by row.
-    private bool IsSumOf(Field total, List<Field> parts) =>
-        parts.Count > 1
-        && _table.Frame.Sample.All(row =>
-            Series.ValueOf(row[total.Index]) == parts.Sum(part => Series.ValueOf(row[part.Index]))
-        );
 
     // What speaks against a column as the count, or null if nothing does.
     private string? Objection(Field field)

@@ -70,7 +70,7 @@ internal sealed class LayoutFinder(Candidates table)
             return amounts.Count > 0 ? _make.Listed(species, amounts) : _make.Individuals(species);
         }
 
-        return LayoutGuesser.Guess(table, species);
+        return new LayoutGuesser(table, species).Guess();
     }
 
     // The column of counts, in a layout that is known to have one.

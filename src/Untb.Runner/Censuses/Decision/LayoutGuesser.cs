@@ -1,204 +1,142 @@
 namespace Untb.Runner.Censuses;
 
 /// <summary>
-/// Tells a table's layout from its names and values alone. The rules are tried in order, and a table that fits none
-/// raises a <see cref="Doubt"/>.
+/// Tells a table's layout from its names and values alone. The first rule that applies decides, and a table that fits
+/// none raises a <see cref="Doubt"/>.
 /// </summary>
-internal sealed class LayoutGuesser
+/// <param name="table">The table.</param>
+/// <param name="species">The columns that name a row's species, if any were found.</param>
+internal sealed class LayoutGuesser(Candidates table, IReadOnlyList<Field> species)
 {
-    private const string OnlyCandidate = "it is the only column that could hold the counts";
+    private readonly CountChooser _counts = new(table, species);
+    private readonly LayoutMaker _make = new(table);
+    private readonly bool _rowsMostlyDiffer = table.AreListed(species);
 
-    private readonly Candidates _table;
-    private readonly IReadOnlyList<Field> _species;
-    private readonly CountChooser _counts;
-    private readonly LayoutMaker _make;
+    public IReadOnlyList<LayoutRule> Rules => species.Count > 0 ? WithSpecies : WithoutSpecies;
 
-    private LayoutGuesser(Candidates table, IReadOnlyList<Field> species)
+    private LayoutRule[] WithSpecies =>
+        [
+            new("species of hosts", SpeciesAreHosts, () => _make.Matrix(Layout.SiteRows, [])),
+            new("named count", HasClearCount, ListedByName),
+            new("rival counts", HasRivalCounts, Ask),
+            new("tagged individuals", () => table.HasIndividuals && RowsLookUncounted(), Individuals),
+            new("species by samples", IsSpeciesBySamples, () => _make.Matrix(Layout.SpeciesRows, species)),
+            new("sample or count", () => table.CouldBeSample(species), Ask),
+            new("only number", HasOnlyOneCount, ListedAlone),
+            new("bare individuals", () => RowsLookUncounted() && !_counts.Open.Exists(IsWhole), Individuals),
+            new("unclear", () => true, Ask),
+        ];
+
+    private LayoutRule[] WithoutSpecies =>
+        [
+            new("lone column", () => table.Fields is [{ IsNumeric: true }] && !HasSites, LoneColumn),
+            new("no counts", () => (table.HasIndividuals ? _counts.Open : _counts.Numbers).Count == 0, Individuals),
+            new("list of counts", IsListOfCounts, ListedAlone),
+            new("records", LooksLikeRecords, Ask),
+            new("matrix", () => true, () => _make.MatrixEitherWay([], Counts)),
+        ];
+
+    private Frame Frame => table.Frame;
+
+    private List<Field> Counts => _counts.Open.Count > 0 ? _counts.Open : _counts.Numbers;
+
+    private bool HasSites => table.Sites.Count > 0;
+
+    private bool CouldBeMatrix => _rowsMostlyDiffer && !HasSites;
+
+    public Layout Guess()
     {
-        _table = table;
-        _species = species;
-        _counts = new CountChooser(table, species);
-        _make = new LayoutMaker(table);
+        var rule = Rules.First(rule => rule.Applies());
+        table.Findings.Rules.Add(rule.Name);
+        return rule.Read();
     }
 
-    private Frame Frame => _table.Frame;
-
-    private bool HasSites => _table.Sites.Count > 0;
-
-    /// <param name="table">The table.</param>
-    /// <param name="species">The columns that name a row's species, if any were found.</param>
-    public static Layout Guess(Candidates table, IReadOnlyList<Field> species)
-    {
-        var guesser = new LayoutGuesser(table, species);
-        return species.Count > 0 ? guesser.WithSpecies() : guesser.WithoutSpecies();
-    }
-
-    private Layout WithSpecies()
-    {
-        var rowsMostlyDiffer = _table.AreListed(_species);
-        var couldBeMatrix = rowsMostlyDiffer && !HasSites;
-        if (!couldBeMatrix && SpeciesColumnNamesHosts())
-        {
-            return _make.Matrix(Layout.SiteRows, []);
-        }
-
-        if (_counts.Named is [var named] && _counts.IsClear(named, couldBeMatrix))
-        {
-            return ListedBy(named, "its name says that it holds the counts");
-        }
-
-        var countNamesAreSamples = couldBeMatrix && CountNamesAreOnlyHints();
-        if (_counts.Named.Count > 0 && !countNamesAreSamples)
-        {
-            throw Unclear();
-        }
-
-        var rowsLookUncounted = (_counts.Open.Count == 0 || !rowsMostlyDiffer) && !HasOneRowPerSpeciesBesideNumbers();
-        if (rowsLookUncounted && _table.HasIndividuals)
-        {
-            return _make.Individuals(_species);
-        }
-
-        if (couldBeMatrix && _counts.Numbers.Count > 1 && !_table.HasIndividuals)
-        {
-            return _make.Matrix(Layout.SpeciesRows, _species);
-        }
-
-        var sampleColumnCouldHoldCounts = _table.CouldBeSample(_species);
-        if (sampleColumnCouldHoldCounts)
-        {
-            throw Unclear();
-        }
-
-        // Beside a sex or a length, a number of no known name may as well be another trait.
-        var hasTraitColumn = _counts.Numbers.Exists(field => field.Role == Role.Trait);
-        var describesIndividuals = _table.HasIndividuals || (hasTraitColumn && !couldBeMatrix);
-        if (_counts.Open is [var only] && rowsMostlyDiffer && !describesIndividuals)
-        {
-            return ListedBy(only, OnlyCandidate);
-        }
-
-        if (rowsLookUncounted && !_counts.Open.Exists(CountChooser.IsCountLike))
-        {
-            return _make.Individuals(_species);
-        }
-
-        throw Unclear();
-    }
-
-    private Layout WithoutSpecies()
-    {
-        if (_table.Fields is [{ IsNumeric: true } lone] && !HasSites)
-        {
-            return LoneColumn(lone);
-        }
-
-        var hasNoCounts = _counts.Numbers.Count == 0 || (_table.HasIndividuals && _counts.Open.Count == 0);
-        if (hasNoCounts)
-        {
-            return _make.Individuals([]);
-        }
-
-        if (_counts.Open is [var only] && IsListOfCounts(only))
-        {
-            return ListedBy(only, OnlyCandidate);
-        }
-
-        var hasOneNumberBesideSeveralLabels = _counts.Open.Count == 1 && _table.Texts.Count > 1;
-        if (LabelsRepeatAsInRecords() || LabelsFollowNumbersWithoutHeader() || hasOneNumberBesideSeveralLabels)
-        {
-            throw Unclear();
-        }
-
-        return _make.MatrixEitherWay([], _counts.Open.Count > 0 ? _counts.Open : _counts.Numbers);
-    }
+    private static bool IsWhole(Field field) => field.Profile.IsWhole;
 
     // The species of a host or a dominant, beside the counts of others.
-    private bool SpeciesColumnNamesHosts() =>
-        _table.GivenSpecies.Count == 0 && _counts.Named.Count == 0 && NumbersAreHeadedBySpecies();
+    private bool SpeciesAreHosts() =>
+        !CouldBeMatrix && table.GivenSpecies.Count == 0 && _counts.Named.Count == 0 && NumbersAreHeadedBySpecies();
 
-    private bool NumbersAreHeadedBySpecies()
-    {
-        var open = _counts.Open;
-        var likeSpecies = open.Count(field => Names.IsBinomial(field.Name) || Names.IsFeature(field.Name));
-        return open.Count > 1 && 2 * likeSpecies > open.Count;
-    }
+    private bool NumbersAreHeadedBySpecies() =>
+        _counts.Open is { Count: > 1 } open && 2 * open.Count(each => Names.IsSpecies(each.Name)) > open.Count;
+
+    private bool HasClearCount() => _counts.Named is [var named] && _counts.IsClear(named, CouldBeMatrix);
 
     // Hints, such as north_count and south_count, can name the samples of a matrix.
-    private bool CountNamesAreOnlyHints() =>
-        _counts.Named.TrueForAll(field => field.Role is Role.Unknown or Role.Total or Role.Filler);
+    private bool HasRivalCounts() =>
+        _counts.Named.Exists(field => !CouldBeMatrix || field.Role is not (Role.Unknown or Role.Total or Role.Filler));
 
-    // Individuals that are all of different species, beside numbers: those are more likely to be their counts.
-    private bool HasOneRowPerSpeciesBesideNumbers() =>
-        Frame.RowCount > 3 && Frame.Distinctness([.. _table.Sites, .. _species]) == 1 && _counts.Offered.Any();
+    // More than three individuals that are all of different species, beside numbers, are more likely to be counted.
+    private bool RowsLookUncounted() =>
+        (_counts.Open.Count == 0 || !_rowsMostlyDiffer)
+        && !(Frame.RowCount > 3 && Frame.Distinctness([.. table.Sites, .. species]) == 1 && _counts.Offered.Count > 0);
 
-    // Whether the one column that could hold counts does, in a table that has no known column of species.
-    private bool IsListOfCounts(Field count)
+    private bool IsSpeciesBySamples() => CouldBeMatrix && _counts.Numbers.Count > 1 && !table.HasIndividuals;
+
+    // Beside a sex or a length, a number of no known name may as well be another trait.
+    private bool HasOnlyOneCount() =>
+        _counts.Open.Count == 1
+        && _rowsMostlyDiffer
+        && !table.HasIndividuals
+        && (CouldBeMatrix || !_counts.Numbers.Exists(field => field.Role == Role.Trait));
+
+    private bool IsListOfCounts()
     {
-        var texts = _table.Texts;
-        var isNamedAsCount = _counts.Named.Count == 1;
+        var texts = table.Texts;
+        var isNamed = _counts.Named.Count == 1;
         var isOnlyNumber = _counts.Numbers.Count == 1;
-        var hasShapeOfList = Frame.HasHeader ? texts.Count == 1 : isOnlyNumber;
-        var looksLikeList = hasShapeOfList && (isOnlyNumber || HasSites);
-        if (!isNamedAsCount && !looksLikeList)
-        {
-            return false;
-        }
+        var hasShapeOfList = (Frame.HasHeader ? texts.Count == 1 : isOnlyNumber) && (isOnlyNumber || HasSites);
 
-        if (SpeciesMayBeNumbered())
-        {
-            return false;
-        }
-
-        // In a melted matrix either of two keys could be the species.
-        var hasNumericKey = _counts.Numbers.Exists(field => field != count && field.Role == Role.Unknown);
-        var hasTwoKeys = hasNumericKey && texts.Count > 0;
-        return (isNamedAsCount && !hasTwoKeys) || _table.AreListed(texts);
+        // Where no text tells the rows apart, another number may be a code of species. In a melted matrix, either of
+        // two keys could be the species.
+        var others = _counts.Numbers.Except(_counts.Open).Where(field => field.Word != "rank").ToList();
+        var mayBeNumbered = texts.Count == 0 && others.Count > 0 && !table.AreListed(table.RowNames);
+        var hasTwoKeys = texts.Count > 0 && others.Exists(field => field.Role == Role.Unknown);
+        return _counts.Open.Count == 1
+            && (isNamed || hasShapeOfList)
+            && !mayBeNumbered
+            && ((isNamed && !hasTwoKeys) || table.AreListed(texts));
     }
 
-    // No text and no row names tell the rows apart, so another column of numbers may hold codes of species.
-    private bool SpeciesMayBeNumbered() =>
-        _table.Texts.Count == 0
-        && _counts.Numbers.Count(field => field.Word != "rank") > 1
-        && !_table.AreListed(_table.RowNames);
-
-    // Labels that repeat beside a few numbers are more like records than like a matrix.
-    private bool LabelsRepeatAsInRecords()
+    // A matrix has its labels first, and several columns of numbers. Of its samples' names, three in four differ.
+    private bool LooksLikeRecords()
     {
-        if (!HasSites)
-        {
-            var rowNames = _table.RowNames;
-            return rowNames.Count > 0 && Frame.Distinctness(rowNames) < 0.6;
-        }
-
-        var sitesRepeat = Frame.Distinctness(_table.Sites) < 0.75;
-        return sitesRepeat && _counts.Open.Count <= RecordOffers.MostCounts && !NumbersAreHeadedBySpecies();
+        var labelsRepeat = HasSites
+            ? Frame.Distinctness(table.Sites) < 0.75 && _counts.Open.Count <= RecordOffers.MostCounts
+            : table.RowNames.Count > 0 && !table.AreListed(table.RowNames);
+        var areLate = !Frame.HasHeader && table.Texts is [var first, ..] && first.Index > _counts.Numbers[0].Index;
+        return (labelsRepeat && !NumbersAreHeadedBySpecies())
+            || areLate
+            || (_counts.Open.Count == 1 && table.Texts.Count > 1);
     }
 
-    // A matrix has its labels first.
-    private bool LabelsFollowNumbersWithoutHeader() =>
-        !Frame.HasHeader && _table.Texts is [var first, ..] && first.Index > _counts.Numbers[0].Index;
-
-    private Layout LoneColumn(Field lone)
+    private Layout LoneColumn()
     {
-        var mayBeCounts = lone.Role is Role.Unknown or Role.Count or Role.Measure or Role.Total;
-        if (!mayBeCounts && !lone.IsEmpty)
+        var lone = table.Fields[0];
+        if (lone is { Role: not (Role.Unknown or Role.Count or Role.Measure or Role.Total), IsEmpty: false })
         {
-            throw new Doubt(
-                $"the only column, {lone}, is not named like counts",
-                [Answer.Of(CensusKeys.Count, _table.Reference(lone))]
-            );
+            var answer = Answer.Of(CensusKeys.Count, table.Reference(lone));
+            throw new Doubt($"the only column, {lone}, is not named like counts", [answer]);
         }
 
-        _table.Findings.Note([lone], Use.Abundance, "it is the only column");
+        table.Findings.Note([lone], Use.Abundance, "it is the only column");
         return new Layout(Layout.Counts, [], [], [lone]);
     }
 
+    private Layout ListedByName() => ListedBy(_counts.Named[0], "its name says that it holds the counts");
+
+    private Layout ListedAlone() => ListedBy(_counts.Open[0], "it is the only column that could hold the counts");
+
     private Layout ListedBy(Field count, string reason)
     {
-        _table.Findings.Note([count], Use.Abundance, reason);
-        return _make.Listed(_species, [count]);
+        table.Findings.Note([count], Use.Abundance, reason);
+        return _make.Listed(species, [count]);
     }
 
-    private Doubt Unclear() => new RecordOffers(_table).Unclear(_species, _counts);
+    private Layout Individuals() => _make.Individuals(species);
+
+    private Layout Ask() => throw new RecordOffers(table).Unclear(species, _counts);
+
+    /// <summary>A shape of table, by the name that tests call it, and how to read one.</summary>
+    public sealed record LayoutRule(string Name, Func<bool> Applies, Func<Layout> Read);
 }

@@ -53,9 +53,16 @@ internal sealed class LayoutMaker(Candidates table)
         }
 
         List<Answer> answers = [table.As(Layout.SiteRows), table.As(Layout.SpeciesRows)];
-        if (table.GivenAmounts.Count == 0 && table.Numbers.Count <= RecordOffers.MostCounts)
+
+        // A matrix of ten rows or more has zeros. Records have none, and some key that comes again and again.
+        var areRecords =
+            table.Frame.RowCount >= 10
+            && amounts.All(field => field.Profile.IsNeverZero)
+            && _offers.Labels().Any(field => table.Frame.Distinctness([field]) <= 0.5);
+        if (table.GivenAmounts.Count == 0 && (areRecords || table.Numbers.Count <= RecordOffers.MostCounts))
         {
-            answers.AddRange(_offers.AsRecords([], new CountChooser(table, [])));
+            var records = _offers.AsRecords([], new CountChooser(table, [])).ToList();
+            answers = areRecords ? [.. records.Take(3), .. answers, .. records.Skip(3)] : [.. answers, .. records];
         }
 
         throw new Doubt("the names do not show whether its rows are samples or species", answers);

@@ -60,11 +60,8 @@ internal sealed class MatrixFinder(Candidates table, string layout, IReadOnlyLis
             .Numbers.Concat(IsBySpecies ? table.Sites.Where(site => site.IsNumeric) : [])
             .Except(labels)
             .ToHashSet();
-        var mixed = table
-            .Texts.Except(labels)
-            .Where(field => field.Role == Role.Unknown && IsPartlyCounts(field))
-            .ToList();
-        var fields = table.Fields.Where(field => open.Contains(field) || mixed.Contains(field)).ToList();
+        open.UnionWith(table.Texts.Except(labels).Where(IsPartlyCounts));
+        var fields = table.Fields.Where(open.Contains).ToList();
         if (fields.Count == 0)
         {
             throw table.Findings.Refusal(
@@ -72,64 +69,39 @@ internal sealed class MatrixFinder(Candidates table, string layout, IReadOnlyLis
             );
         }
 
-        Judge(fields, mixed);
-        List<Field> Judged(Use use) => fields.FindAll(field => table.Findings.Columns[field].Use == use);
-        var doubtful = Judged(Use.Doubtful);
-        if (doubtful.Count > 0)
+        var series = Judge(fields);
+        List<Field> Judged(Use use) => fields.FindAll(field => series[field].Use == use);
+        if (Judged(Use.Ignored).Count == fields.Count)
         {
-            throw Ask(fields, Judged(Use.Abundance), doubtful);
+            // With nothing else, a lone total is the count.
+            var use = fields is [{ Role: Role.Total }] ? Use.Abundance : Use.Doubtful;
+            table.Findings.Note(fields, use, "there is no other column of numbers");
+            return use == Use.Abundance ? fields : throw Ask(series, [], fields);
+        }
+
+        if (Judged(Use.Doubtful).Count > 0)
+        {
+            throw Ask(series, Judged(Use.Abundance), Judged(Use.Doubtful));
         }
 
         Tell(Judged(Use.Ignored).FindAll(field => field.Role is not (Role.Filler or Role.Total) && !field.IsEmpty));
         return Judged(Use.Abundance);
     }
 
-    // Notes in the findings what the evidence makes of each column. The mixed ones hold more text than numbers.
-    private void Judge(List<Field> fields, List<Field> mixed)
+    private Dictionary<Field, Series> Judge(List<Field> fields)
     {
-        var series = fields.ConvertAll(SeriesOf);
-        var axis = new TableAxis(IsRows: false, HoldsSamples: IsBySpecies)
-        {
-            IsStated = table.GivenLayout != Layout.Auto,
-            TrustsNames = table.Frame.Format is not null,
-        };
-        Neighbours.Judge(series, axis);
-        foreach (var (field, each) in fields.Zip(series))
-        {
-            if (mixed.Contains(field))
-            {
-                each.Judge(UseByNameAlone(each), "it holds more text than numbers");
-            }
-        }
-
+        var axis = new TableAxis(IsRows: false, IsBySpecies, table.IsSpelledOut, table.Frame.Format is not null);
+        double[] Values(Field field) => [.. table.Frame.Sample.Select(row => Series.ValueOf(row[field.Index]))];
+        var series = fields.ConvertAll(field => new Series(field.Name, field.Profile, Values(field), axis));
+        Neighbours.Judge(series);
         Margins.Judge(series);
-        if (series.TrueForAll(each => each.Use == Use.Ignored))
-        {
-            // With nothing else, a lone total is the count.
-            var isTotal = fields is [{ Role: Role.Total }];
-            foreach (var each in series)
-            {
-                each.Judge(isTotal ? Use.Abundance : Use.Doubtful, each.Reason);
-            }
-        }
-
         foreach (var (field, each) in fields.Zip(series))
         {
             table.Findings.Note([field], each.Use, each.Reason);
-        }
-    }
-
-    private Series SeriesOf(Field field) =>
-        new(field.Name, field.Profile, [.. table.Frame.Sample.Select(row => Series.ValueOf(row[field.Index]))]);
-
-    private static Use UseByNameAlone(Series series)
-    {
-        if (series.IsInFamily)
-        {
-            return Use.Abundance;
+            table.Findings.Note(each, isKept: table.Kept.Contains(field));
         }
 
-        return series.IsOdd ? Use.Ignored : Use.Doubtful;
+        return fields.Zip(series).ToDictionary();
     }
 
     private static string Explained(string reason, List<string> names)
@@ -148,7 +120,8 @@ internal sealed class MatrixFinder(Candidates table, string layout, IReadOnlyLis
 
     // Some numbers among marks such as + or x, as a species' column has where it was seen but not counted.
     private static bool IsPartlyCounts(Field field) =>
-        field.Profile.Numbers > 0 && field.Values.All(cell => !cell.IsWord || cell.Text.Length <= 3);
+        field is { Role: Role.Unknown, Profile.Numbers: > 0 }
+        && field.Values.All(cell => !cell.IsWord || cell.Text.Length <= 3);
 
     private void Tell(List<Field> leftOut)
     {
@@ -166,25 +139,32 @@ internal sealed class MatrixFinder(Candidates table, string layout, IReadOnlyLis
         );
     }
 
-    private Doubt Ask(List<Field> all, List<Field> sure, List<Field> doubtful)
+    private static bool IsInBlock(Field field, Series series, List<Field> sure) =>
+        series.Use == Use.Abundance
+        || (series.CouldBeCounts && sure.Count > 0 && field.Index > sure[0].Index && field.Index < sure[^1].Index);
+
+    private Doubt Ask(Dictionary<Field, Series> series, List<Field> sure, List<Field> doubtful)
     {
         var reasons = doubtful
-            .GroupBy(field => table.Findings.Columns[field].Reason)
+            .GroupBy(field => series[field].Reason)
             .Select(same => Explained(same.Key, [.. same.Select(field => $"{field}")]));
-
-        // Columns that are only named oddly are the likeliest to be abundances after all.
-        var ordered = doubtful
-            .OrderBy(field => field.Role != Role.Unknown)
-            .ThenBy(field => field.Profile.IsNeverZero)
-            .ToList();
+        Answer Counting(IEnumerable<Field> fields) =>
+            table.As(layout).And(CensusKeys.Columns, table.Reference(table.Fields.Intersect(fields)));
         Answer Keeping(IReadOnlyList<Field> kept) =>
             kept.Count == 0
                 ? table.As(layout).And(CensusKeys.Ignore, table.Reference(doubtful))
-                : table.As(layout).And(CensusKeys.Columns, table.Reference(all.Intersect([.. sure, .. kept])));
+                : Counting([.. sure, .. kept]);
 
-        return new Doubt(
-            [.. reasons],
-            Choices.Subsets(ordered).Where(kept => sure.Count + kept.Count > 0).Select(Keeping)
-        );
+        var choices = Choices.Subsets(doubtful, field => series[field]).Where(kept => sure.Count + kept.Count > 0);
+        var answers = choices.Select(Keeping).ToList();
+
+        // A table keeps its counts together, so what could be counts and stands among them is likely to be.
+        var block = Structure.LongestBlock([.. series.Keys.Where(field => IsInBlock(field, series[field], sure))]);
+        if (2 * block.Count > sure.Count)
+        {
+            answers.Insert(Math.Min(1, answers.Count), Counting(block));
+        }
+
+        return new Doubt([.. reasons], answers);
     }
 }

@@ -2,7 +2,7 @@ using Untb.Runner.Settings;
 
 namespace Untb.Runner.Censuses;
 
-/// <summary>The readings to offer for what may be a table of records, when its columns' parts are unclear.</summary>
+/// <summary>The readings to offer for what may be a table of records, ranked by its <see cref="Structure"/>.</summary>
 internal sealed class RecordOffers(Candidates table)
 {
     /// <summary>A table of records has few columns that could be counts; one with more is a matrix.</summary>
@@ -10,44 +10,43 @@ internal sealed class RecordOffers(Candidates table)
 
     private Frame Frame => table.Frame;
 
-    /// <summary>The columns that could name species: text, the most varied first, or else whole numbers.</summary>
+    /// <summary>The columns of text or of codes that could name species, the likeliest first.</summary>
     public IEnumerable<Field> Labels()
     {
-        var texts = table
-            .Texts.OrderByDescending(field => field.Role == Role.Unknown)
-            .ThenByDescending(field => Frame.Distinctness([field]));
         var codes = table.Numbers.Where(field =>
-            field.Role is Role.Unknown or Role.Filler && field.Profile is { IsNeverZero: true, Fractions: 0 }
+            field is { Role: Role.Unknown or Role.Filler, Profile: { IsNeverZero: true, IsWhole: true } }
+            && (table.SpeciesTexts.Count == 0 || Frame.Distinctness([field]) <= 0.5)
         );
-        return (table.Texts.Count > 0 ? texts : codes).Take(3);
+        return table
+            .SpeciesTexts.Concat(codes.Take(20))
+            .OrderByDescending(field => field.Role == Role.Unknown)
+            .ThenByDescending(field => Structure.LikenessToSpecies(Frame, field))
+            .ThenByDescending(field => Frame.Distinctness([field]))
+            .Take(3);
     }
 
     public Doubt Unclear(IReadOnlyList<Field> species, CountChooser counts)
     {
-        var offered = counts.Offered.ToList();
+        var offered = counts.Offered;
         table.Findings.Note(offered, Use.Doubtful, "it could hold the counts");
         var answers = AsRecords(species, counts).ToList();
-        var parts = counts.Open.FindAll(field => CountChooser.IsCountLike(field) && field.Role != Role.Total);
+        var parts = counts.Open.FindAll(field => field.Profile.IsWhole && field.Role != Role.Total);
+        Answer Counting(string layout, IEnumerable<Field> fields) =>
+            table.As(layout).And(CensusKeys.Columns, table.Reference(table.Fields.Intersect(fields)));
         if (species.Count > 0 && table.CouldBeSample(species))
         {
-            var all = table.Fields.Where(field =>
-                parts.Contains(field) || (field.IsNumeric && table.Sites.Contains(field))
-            );
-            answers.Insert(0, table.As(Layout.SpeciesRows).And(CensusKeys.Columns, table.Reference(all)));
+            answers.Insert(0, Counting(Layout.SpeciesRows, parts.Concat(table.Sites.Where(site => site.IsNumeric))));
         }
         else if (parts.Count > 1)
         {
-            var layout = LayoutWithSeveralCounts(species);
-            var whole = table.As(layout).And(CensusKeys.Columns, table.Reference(parts));
-            var areParts =
-                parts.Count > MostCounts
-                || (counts.Named.Count != 1 && parts.Count(field => !field.Profile.IsNeverZero) > 1);
-            answers.Insert(areParts ? 0 : Math.Min(answers.Count, offered.Count), whole);
-            var unnamed = parts.Except(counts.Named).ToList();
-            if (counts.Named.Count > 0 && unnamed.Count > 1)
-            {
-                answers.Add(table.As(layout).And(CensusKeys.Columns, table.Reference(unnamed)));
-            }
+            // Many columns, or several with zeros, are samples or parts of a count; but not beside their own sum.
+            var withSpecies = table.Sites.Count > 0 ? Layout.Long : Layout.SpeciesRows;
+            var layout = species.Count > 0 ? withSpecies : Layout.SiteRows;
+            var sparse = parts.FindAll(field => !field.Profile.IsNeverZero);
+            var areParts = (parts.Count > MostCounts || counts.Named.Count != 1) && sparse.Count > 1;
+            var place = areParts && !parts.Exists(counts.IsSum) ? 0 : Math.Min(answers.Count, offered.Count);
+            List<Field>[] subsets = [parts, Structure.LongestBlock(sparse), [.. parts.Except(counts.Named)]];
+            answers.InsertRange(place, subsets.Where(some => some.Count > 1).Select(some => Counting(layout, some)));
         }
 
         var names = Spelling.List([.. (species.Count == 0 ? table.Fields : offered).Select(field => $"{field}")], 12);
@@ -63,53 +62,55 @@ internal sealed class RecordOffers(Candidates table)
     /// <summary>Each pair of a column of species and one of counts, and a row for each individual.</summary>
     public IEnumerable<Answer> AsRecords(IReadOnlyList<Field> species, CountChooser counts)
     {
-        List<IReadOnlyList<Field>> choices =
-            species.Count > 0 ? [species] : [.. Labels().Select(field => new[] { field })];
+        List<IReadOnlyList<Field>> choices = species.Count > 0 ? [species] : [.. Labels().Select(one => new[] { one })];
         Answer Naming(IReadOnlyList<Field> chosen, string layout) =>
             species.Count > 0 ? table.As(layout) : table.As(layout).And(CensusKeys.Species, table.Reference(chosen));
 
-        List<Answer> counted = [];
-        foreach (var count in counts.Offered)
+        List<(int Rank, Answer Answer)> pairs = [];
+        foreach (var (speciesRank, chosen) in choices.Index())
         {
-            foreach (var chosen in choices.Where(chosen => !chosen.Contains(count)))
+            foreach (var (countRank, count) in counts.Offered.Except(chosen).Index())
             {
                 var answer = Naming(chosen, Layout.Long).And(CensusKeys.Count, table.Reference(count));
-                var site = UnnamedSite(chosen, count);
-                counted.Add(site is null ? answer : answer.And(CensusKeys.Site, table.Reference(site)));
+                pairs.Add((speciesRank + countRank, answer.And(CensusKeys.Site, UnnamedSite(chosen, count))));
             }
         }
 
+        var counted = pairs.OrderBy(pair => pair.Rank).Select(pair => pair.Answer).ToList();
         var single = choices
             .Where(chosen => table.HasIndividuals || Frame.Distinctness(chosen) < 1)
             .Select(chosen => Naming(chosen, Layout.Individuals));
 
-        // Numbers that are never 1 or 2, beside species that repeat, are more like lengths than counts.
-        var speciesRepeat = species.Count > 0 && !table.AreListed(species);
-        var areMeasured = speciesRepeat && counts.Offered.FirstOrDefault() is { Profile.Least: > 2 };
-        return areMeasured ? single.Concat(counted) : counted.Concat(single);
+        // Fractions, or numbers that are never 1 or 2 beside species that repeat, are more like lengths than counts.
+        var best = counts.Offered.FirstOrDefault()?.Profile;
+        var repeats = species.Count > 0 ? 1 - Frame.Distinctness([.. table.Sites, .. species]) : 0;
+        var areMeasured = (repeats > 0 && best is { IsWhole: false }) || (repeats > 0.4 && best is { Least: > 2 });
+        var before = areMeasured ? 0 : 2;
+        return [.. RankedLists(species, counts), .. counted.Take(before), .. single.Take(1), .. counted, .. single];
     }
 
-    private string LayoutWithSeveralCounts(IReadOnlyList<Field> species)
+    // With no text at all, the rows may be each sample's abundances in order, without species.
+    private IEnumerable<Answer> RankedLists(IReadOnlyList<Field> species, CountChooser counts) =>
+        from site in table.Sites.Concat(counts.Numbers).Take(1)
+        where species.Count + table.Texts.Count == 0 && Structure.IsInRuns(Frame, site)
+        from count in counts.Offered.Except([site])
+        where Structure.IsRanked(Frame, count, site)
+        select Answer.Of(CensusKeys.Count, table.Reference(count)).And(CensusKeys.Site, table.Reference(site));
+
+    // Where species repeat and no column is named as a sample: one that makes the rows unique, or comes in runs.
+    private string UnnamedSite(IReadOnlyList<Field> species, Field count)
     {
-        if (species.Count == 0)
+        var others = table.Free.Except([count, .. species]).Where(field => field.Values.Count > 1).ToList();
+        var surveys = others.FindAll(Occasions.AreSurveys);
+        if (table.Sites.Count > 0 || Frame.Distinctness([.. surveys, .. species]) == 1)
         {
-            return Layout.SiteRows;
+            return "";
         }
 
-        return table.Sites.Count > 0 ? Layout.Long : Layout.SpeciesRows;
-    }
-
-    // Where species repeat and no column is named as a sample: one that repeats too, but never with the same species.
-    private Field? UnnamedSite(IReadOnlyList<Field> species, Field count)
-    {
-        if (table.Sites.Count > 0 || table.AreListed(species))
-        {
-            return null;
-        }
-
-        var others = table.Free.Except([count, .. species]);
-        return others.FirstOrDefault(field =>
-            field.Values.Count > 1 && Frame.Distinctness([field, .. species]) == 1 && Frame.Distinctness([field]) < 1
-        );
+        var keys = others.Except(surveys).Where(key => key.Profile.Fractions == 0 && Frame.Distinctness([key]) <= 0.5);
+        var site =
+            keys.FirstOrDefault(key => Frame.Distinctness([key, .. surveys, .. species]) == 1)
+            ?? keys.FirstOrDefault(key => key.Role == Role.Unknown && Structure.IsInRuns(Frame, key));
+        return site is null ? "" : table.Reference([site, .. surveys]);
     }
 }

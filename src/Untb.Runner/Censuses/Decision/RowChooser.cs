@@ -5,6 +5,8 @@ namespace Untb.Runner.Censuses;
 /// <summary>Decides which rows are no part of the census: those the user skips, summaries and metadata.</summary>
 internal sealed class RowChooser(Candidates table, Layout layout)
 {
+    private static readonly Rule LeftOut = new("skipped, or a total", Use.Ignored, _ => true, "");
+
     private Frame Frame => table.Frame;
 
     private IReadOnlyList<Field> Labels => layout.Name == Layout.SiteRows ? layout.Sites : layout.Species;
@@ -24,6 +26,11 @@ internal sealed class RowChooser(Candidates table, Layout layout)
         var judged = Judge(skipped);
         var kept = LinesListedUnder(CensusKeys.Keep);
         judged.RemoveAll(row => kept.Contains(row.Line.Number));
+        foreach (var row in judged)
+        {
+            table.Findings.Note(row.Series, isKept: false);
+        }
+
         var doubtful = judged.FindAll(row => row.Series.Use == Use.Doubtful);
         if (doubtful.Count > 0)
         {
@@ -43,27 +50,18 @@ internal sealed class RowChooser(Candidates table, Layout layout)
     private List<JudgedRow> Judge(HashSet<int> skipped)
     {
         var totals = new TotalRows(table, layout);
-        List<Series> all = [];
-        List<JudgedRow> open = [];
-        foreach (var line in Frame.Sample)
+        var axis = new TableAxis(IsRows: true, HoldsSamples: layout.Name == Layout.SiteRows, table.IsSpelledOut);
+        var all = Frame.Sample.Select(line => new JudgedRow(line, SeriesOf(line, axis))).ToList();
+        foreach (var row in all.Where(row => skipped.Contains(row.Line.Number) || totals.Includes(row.Line)))
         {
-            var series = SeriesOf(line);
-            all.Add(series);
-            if (skipped.Contains(line.Number) || totals.Includes(line))
-            {
-                series.Judge(Use.Ignored, "");
-            }
-            else
-            {
-                open.Add(new JudgedRow(line, series));
-            }
+            row.Series.Rule = LeftOut;
         }
 
-        var axis = new TableAxis(IsRows: true, HoldsSamples: layout.Name == Layout.SiteRows);
-        Neighbours.Judge(open.ConvertAll(row => row.Series), axis);
+        var open = all.FindAll(row => row.Series.Rule is null);
+        Neighbours.Judge(open.ConvertAll(row => row.Series));
         double[] sums = [.. layout.Amounts.Select(field => field.Profile.Sum)];
         double[] presences = [.. layout.Amounts.Select(field => (double)field.Profile.Present)];
-        new Margins(all, sums, presences).Judge();
+        new Margins(all.ConvertAll(row => row.Series), sums, presences).Judge();
         return open;
     }
 
@@ -92,16 +90,15 @@ internal sealed class RowChooser(Candidates table, Layout layout)
             reasons.Add($"the row on line {line.Number} ({name}) may hold no abundances: {series.Reason}");
         }
 
-        var lines = doubtful.ConvertAll(row => row.Line);
-        return new Doubt(reasons, Choices.Subsets(lines).Select(kept => Keeping(kept, lines)));
+        return new Doubt(reasons, Choices.Subsets(doubtful, row => row.Series).Select(kept => Keeping(kept, doubtful)));
     }
 
-    private Answer Keeping(IReadOnlyList<Line> kept, List<Line> doubtful)
+    private Answer Keeping(IReadOnlyList<JudgedRow> kept, List<JudgedRow> doubtful)
     {
         var answer = Answer.Nothing;
-        foreach (var line in doubtful)
+        foreach (var row in doubtful)
         {
-            answer = answer.And(kept.Contains(line) ? CensusKeys.Keep : CensusKeys.Skip, Reference(line));
+            answer = answer.And(kept.Contains(row) ? CensusKeys.Keep : CensusKeys.Skip, Reference(row.Line));
         }
 
         return answer;
@@ -117,10 +114,10 @@ internal sealed class RowChooser(Candidates table, Layout layout)
         return isPlain && Frame.Sample.Count(other => LabelOf(other) == label) == 1 ? label : $"{row.Number}";
     }
 
-    private Series SeriesOf(Line row)
+    private Series SeriesOf(Line row, TableAxis axis)
     {
         var cells = layout.Amounts.Select(field => row[field.Index]).ToList();
-        return new Series(LabelOf(row), Profile.Of(cells), [.. cells.Select(Series.ValueOf)]);
+        return new Series(LabelOf(row), Profile.Of(cells), [.. cells.Select(Series.ValueOf)], axis);
     }
 
     private HashSet<int> LinesListedUnder(Option<IReadOnlyList<string>> key)

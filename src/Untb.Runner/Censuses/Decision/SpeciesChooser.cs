@@ -59,6 +59,7 @@ internal sealed class SpeciesChooser(Candidates table)
         }
 
         var best = Best(chosen, latin);
+        CheckForUnnamedGenus(best);
         var reason = named.Contains(best) ? "its name says that it holds species" : "it holds Latin names";
         return (WithGenus([best]), reason);
     }
@@ -120,6 +121,26 @@ internal sealed class SpeciesChooser(Candidates table)
         }
     }
 
+    // Epithets that follow a column of genera, whatever that is called, and that two genera share.
+    private void CheckForUnnamedGenus(Field epithets)
+    {
+        bool Mostly(Field field, Func<string, bool> test) =>
+            2 * Frame.LabelsOf(field).Count(test) > Frame.LabelsOf(field).Count;
+        if (
+            table.Texts.Find(field => field.Index == epithets.Index - 1) is { Role: Role.Unknown } genera
+            && Mostly(genera, Names.IsGenus)
+            && Mostly(epithets, Names.IsEpithet)
+            && Frame.Distinctness([genera, epithets]) > Frame.Distinctness([epithets])
+        )
+        {
+            string[] ways = [table.Reference(genera, epithets), table.Reference(epithets)];
+            throw new Doubt(
+                $"column {genera} could hold the genera of the epithets in column {epithets}",
+                ways.Select(way => Answer.Of(CensusKeys.Species, way))
+            );
+        }
+    }
+
     private bool Agree(Field one, Field other)
     {
         var both = Frame.Distinctness([.. WithGenus([one]), .. WithGenus([other])]);
@@ -143,7 +164,7 @@ internal sealed class SpeciesChooser(Candidates table)
 
     private bool HoldsBinomials(Field field)
     {
-        var labels = Frame.LabelsOf(field);
+        var labels = Frame.LabelsOf(field).ConvertAll(Names.Normalised);
         return 2 * labels.Count(Names.IsBinomial) > labels.Count && Names.Leaning(labels) > 0;
     }
 

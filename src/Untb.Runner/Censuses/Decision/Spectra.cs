@@ -25,7 +25,7 @@ internal static class Spectra
         var isNamedOtherwise =
             abundance.Role is not (Role.Unknown or Role.Count)
             || species.Role is not (Role.Unknown or Role.Count or Role.Species or Role.Summary);
-        if (isNamedOtherwise || !IsLadder(table, abundance) || !CountChooser.IsCountLike(species))
+        if (isNamedOtherwise || !IsLadder(table, abundance) || !species.Profile.IsWhole)
         {
             return null;
         }
@@ -95,7 +95,7 @@ internal static class Spectra
         var hasRuns = table.Sites.Count == 0 || table.Frame.Distinctness(table.Sites) <= 0.5;
         return rows.Count >= 3
             && hasRuns
-            && CountChooser.IsCountLike(abundance)
+            && abundance.Profile.IsWhole
             && rows.Zip(rows.Skip(1), Rises).All(rises => rises);
     }
 

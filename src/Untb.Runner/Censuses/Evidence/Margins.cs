@@ -46,79 +46,33 @@ internal sealed class Margins
         Series?[] aside = [null, .. counted.Take(2).Union(counted.TakeLast(2))];
 
         // Verdicts wait until all are tested, since the tests look at what each series is taken for.
-        List<Action> verdicts = [];
         foreach (var (index, series) in _open.Index())
         {
-            var others = aside.Where(other => other != series).ToList();
             var isOuter = index < 2 || index >= _open.Count - 2;
-            if (others.Exists(other => IsSum(series, other)))
+            if (ArithmeticOf(index, isOuter, [.. aside.Where(other => other != series)]) is { } kind)
             {
-                verdicts.Add(() => JudgeSum(series, isLast: index == _open.Count - 1));
-            }
-            else if (!series.IsInFamily && others.Exists(other => IsRichness(series, other)))
-            {
-                verdicts.Add(() => JudgeRichness(series, isOuter));
-            }
-            else if (isOuter && IsGreatest(series))
-            {
-                verdicts.Add(() => series.Judge(Use.Doubtful, "it is always the greatest of the others"));
-            }
-            else if (!series.IsInFamily && IsSubtotal(index))
-            {
-                verdicts.Add(() => series.Judge(Use.Doubtful, "it is the sum of those before it"));
+                series.Margin = new Margin(kind, IsLast: index == _open.Count - 1, isOuter, _open.Count - 1);
             }
         }
 
-        foreach (var verdict in verdicts)
+        foreach (var series in _open)
         {
-            verdict();
+            Rule.Apply(Margin.Rules, series);
         }
     }
 
-    private static int Present(Series series) => series.Values.Count(value => value != 0);
+    private Margin.Arithmetic? ArithmeticOf(int index, bool isOuter, List<Series?> aside) =>
+        _open[index] switch
+        {
+            var series when aside.Exists(other => IsSum(series, other)) => Margin.Arithmetic.Sum,
+            { IsInFamily: false } series when aside.Exists(other => IsRichness(series, other)) =>
+                Margin.Arithmetic.Richness,
+            var series when isOuter && IsGreatest(series) => Margin.Arithmetic.Greatest,
+            { IsInFamily: false } when IsSubtotal(index) => Margin.Arithmetic.Subtotal,
+            _ => null,
+        };
 
     private static bool AreEqual(double one, double other) => Math.Abs(one - other) <= 1e-9 * Math.Abs(one);
-
-    private static void JudgeRichness(Series series, bool isOuter)
-    {
-        const string Reason = "it counts how many of the others are not zero";
-        var places = series.Values.Length;
-        var isMarked = series.IsOdd || series.Use == Use.Doubtful;
-        if (places >= 5 || (places >= 3 && isMarked))
-        {
-            series.Judge(Use.Ignored, Reason);
-        }
-        else if ((isMarked && places == 2) || (isOuter && places >= 3))
-        {
-            series.Judge(Use.Doubtful, Reason);
-        }
-    }
-
-    private void JudgeSum(Series series, bool isLast)
-    {
-        const string Reason = "it is the sum of the others";
-        var places = Present(series);
-        var isUnnamed = series.Name.Length == 0 && _open[0].Name.Length > 0;
-        var isLarge = series.Values.Sum() >= 20;
-        var isBeyondChance = places >= 4 || (places == 3 && isLarge);
-        var standsLikeTotal = isLast && (places >= 2 || isUnnamed);
-        var isSuspectAnyway = series.Use == Use.Doubtful || (isLast && (series.IsOdd || _open.Count >= 6));
-        if (series.IsInFamily)
-        {
-            if (places >= 4 && isLarge)
-            {
-                series.Judge(Use.Doubtful, Reason);
-            }
-        }
-        else if (isBeyondChance || standsLikeTotal)
-        {
-            series.Judge(Use.Ignored, Reason);
-        }
-        else if (places >= 2 || isSuspectAnyway)
-        {
-            series.Judge(Use.Doubtful, Reason);
-        }
-    }
 
     // At some place it must add up at least two numbers, or it is only a copy.
     private bool IsSum(Series series, Series? aside)
@@ -136,7 +90,7 @@ internal sealed class Margins
         }
 
         // Setting another aside gives chance more ways to match, so it takes more places.
-        return !isCopy && (aside is null || Present(series) >= 3);
+        return !isCopy && (aside is null || series.Places >= 3);
     }
 
     // What a series adds to the sum at a place: nothing, unless it is taken for abundances.
@@ -174,10 +128,11 @@ internal sealed class Margins
         return Enumerable.Range(0, series.Values.Length).All(at => series.Values[at] == GreatestOfOthers(at));
     }
 
+    // Among so many runs of neighbours, one may match by chance unless it has three places and comes to 30.
     private bool IsSubtotal(int index)
     {
         var values = _open[index].Values;
-        if (Present(_open[index]) < 3 || values.Sum() < 30)
+        if (_open[index].Places < 3 || values.Sum() < 30)
         {
             return false;
         }

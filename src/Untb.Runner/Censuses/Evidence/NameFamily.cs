@@ -9,6 +9,9 @@ internal sealed record NameFamily(Predicate<string> Includes, Predicate<string> 
     /// <summary>Whether its names are short codes, one of which can spell a word by chance.</summary>
     public bool IsCodes { get; private init; }
 
+    /// <summary>Whether a name that follows it is surely not that of a covariate.</summary>
+    public bool Vouches { get; private init; } = true;
+
     /// <summary>The family of some names, or null if they are just words.</summary>
     public static NameFamily? Of(IReadOnlyList<string> names)
     {
@@ -55,8 +58,14 @@ internal sealed record NameFamily(Predicate<string> Includes, Predicate<string> 
         // Words of one length and case can be chance, as ash, oak and elm are, so it takes more of them.
         var (length, style) = names.Select(CodeOf).CountBy(code => code).MaxBy(each => each.Value).Key;
         var codes = Family(name => CodeOf(name) == (length, style), name => IsNearCode(name, length, style));
-        var areCodes = style != Casing.None && codes.Share >= 0.7 && codes.Share * names.Count >= 5;
-        return areCodes ? codes with { IsCodes = true } : null;
+        if (style != Casing.None && codes.Share >= 0.7 && codes.Share * names.Count >= 5)
+        {
+            return codes with { IsCodes = true };
+        }
+
+        // Genera end as many plain words do, so it takes five, and then only a name in lower case is odd.
+        var genera = Family(name => Names.IsGenus(name) || Names.IsHigherTaxon(name), name => !char.IsLower(name[0]));
+        return genera.Share >= 0.5 && genera.Share * names.Count >= 5 ? genera with { Vouches = false } : null;
     }
 
     private static bool IsNearCode(string name, int length, Casing style)

@@ -13,20 +13,31 @@ internal static partial class Names
             return -1;
         }
 
-        return 2 * names.Count(name => IsFeature(name) || TwoWords().IsMatch(name)) > names.Count ? 1 : 0;
+        return 2 * names.Count(IsLikeSpecies) > names.Count ? 1 : 0;
     }
+
+    /// <summary>With plain single spaces, no sign of a hybrid, and the usual case if it is clearly Latin.</summary>
+    public static string Normalised(string name)
+    {
+        var spaced = SpaceOrHybridSign().Replace(name, " ").Trim();
+        var recased = Recased(spaced);
+        var words = TwoWords().Match(recased).Groups;
+        return words["genus"].Length > 2 && IsGenus(words["genus"].Value) && IsEpithet(words["epithet"].Value)
+            ? recased
+            : spaced;
+    }
+
+    public static bool IsSpecies(string name) => IsFeature(name) || IsBinomial(Normalised(name));
+
+    public static bool IsGenus(string word) => LatinGenus().IsMatch(word);
+
+    public static bool IsEpithet(string word) => !word.Any(char.IsUpper) && LatinEpithet().IsMatch(word);
 
     /// <summary>Whether it is a genus and an epithet, at least one of which ends as Latin does.</summary>
     public static bool IsBinomial(string name)
     {
         var match = TwoWords().Match(name);
-        if (!match.Success)
-        {
-            return false;
-        }
-
-        return LatinGenus().IsMatch(match.Groups["genus"].Value)
-            || LatinEpithet().IsMatch(match.Groups["epithet"].Value);
+        return match.Success && (IsGenus(match.Groups["genus"].Value) || IsEpithet(match.Groups["epithet"].Value));
     }
 
     /// <summary>The name as Latin is written, for files that have ACER RUBRUM or acer_rubrum.</summary>
@@ -46,6 +57,12 @@ internal static partial class Names
 
     public static bool MayBeControl(string name) => Control().IsMatch(name) || SiteName().IsMatch(name);
 
+    private static bool IsLikeSpecies(string name) =>
+        IsFeature(name) || IsHigherTaxon(name) || TwoWords().IsMatch(Normalised(name));
+
+    [GeneratedRegex(@"[\s\u200B×]+([xX]\s+(?=\p{Ll}{3}))?")]
+    private static partial Regex SpaceOrHybridSign();
+
     [GeneratedRegex(@"^(?<genus>\p{Lu}(\p{Ll}{2,}|\.))[ ._]+(?<epithet>\p{Ll}[\p{Ll}\p{M}]+)")]
     private static partial Regex TwoWords();
 
@@ -62,7 +79,8 @@ internal static partial class Names
     private static partial Regex Feature();
 
     [GeneratedRegex(
-        @"(?i)(^|[ ._])(unk|unid|undet|indet|unassigned|unclassified|others?$|spp?([ ._\d]|$))|(aceae|idae|inae|ales)\b"
+        @"(?i)(^|[ ._])(unk|unid|undet|indet|unassigned|unclassified|(others?|spp?)([ ._\d]|$))"
+            + @"|(aceae|idae|inae|ales)\b"
     )]
     private static partial Regex LooseTaxon();
 

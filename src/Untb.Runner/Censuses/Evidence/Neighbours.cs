@@ -1,200 +1,127 @@
 namespace Untb.Runner.Censuses;
 
-/// <summary>
-/// Weighs whether each column, or row, of a table of counts belongs with the others. One mark against it raises a
-/// doubt, and two that are independent put it out: docs/input-files.md lists them.
-/// </summary>
-internal sealed class Neighbours
+/// <summary>Compares each column, or row, of a table of counts with the others, and has the rules judge it.</summary>
+internal static class Neighbours
 {
+    // More covariates than this in one block are seldom all unknown.
     private const int WidestMetadata = 6;
-    private const string NamedOtherwise = "its name is that of something other than an abundance";
-    private const string Dense = "is never zero among sparse neighbours";
 
-    private readonly IReadOnlyList<Series> _all;
-    private readonly TableAxis _axis;
-    private readonly NeighbourNames _names;
-    private readonly NeighbourValues _values;
-
-    private Neighbours(IReadOnlyList<Series> all, TableAxis axis)
+    public static void Judge(List<Series> all)
     {
-        _all = all;
-        _axis = axis;
-        _names = new NeighbourNames(all, axis);
-        _values = new NeighbourValues(_names.WithoutRole);
+        NoteRoles(all);
+        NoteNames(all);
+        NoteValues(all);
+        foreach (var series in all)
+        {
+            Rule.Apply(SeriesRules.All, series);
+        }
+
+        DoubtAmongMetadata(all, all.Count);
+        DoubtAmongMetadata(all.AsEnumerable().Reverse(), all.Count);
     }
 
-    /// <summary>Judges each series by its name and values, in place.</summary>
-    public static void Judge(IReadOnlyList<Series> all, TableAxis axis)
+    private static void NoteRoles(List<Series> all)
     {
-        var neighbours = new Neighbours(all, axis);
-        for (var index = 0; index < all.Count; index++)
+        // A word that all the names end in, as in "plot A no", describes them all and marks none.
+        var areAllHinted = all.Count > 1 && all.TrueForAll(series => Vocabulary.HintOf(series.Name) != Role.Unknown);
+        var hasCoordinates = all.Count(series => series.Name is "x" or "y" or "X" or "Y") == 2;
+        var areLetters = all.Count(series => series.Name.Length == 1) > 2;
+        foreach (var series in all)
         {
-            neighbours.Judge(index);
-        }
-
-        neighbours.DoubtAmongMetadata(all);
-        neighbours.DoubtAmongMetadata(all.Reverse());
-    }
-
-    private void Judge(int index)
-    {
-        var series = _all[index];
-        var role = _names.RoleOf(series);
-        var sign = Sign.In(series.Profile) ?? _values.Contrast(series.Profile);
-        series.IsInFamily = _names.IsMember(series);
-        series.IsOdd = _names.IsOdd(series);
-        if (role == Role.Total && !series.IsInFamily)
-        {
-            series.Judge(Use.Ignored, "its name says that it is a total");
-        }
-        else if (series.IsInFamily && (role == Role.Unknown || !series.Profile.IsNeverZero))
-        {
-            JudgeMember(series);
-        }
-        else if (IsNamedOtherwise(series))
-        {
-            JudgeNamedOtherwise(series, sign);
-        }
-        else
-        {
-            JudgeWithoutRole(index, sign);
-        }
-    }
-
-    // Its name vouches for it, so only the plainest signs count.
-    private void JudgeMember(Series series)
-    {
-        var profile = series.Profile;
-        var isHugeAndFlat = _values.IsOutOfScale(profile) && profile is { Variation: < 0.1, Cells: >= 5 };
-        if (IsLongSequence(profile) || isHugeAndFlat)
-        {
-            var reason = profile.CountsUp ? "it counts upwards" : "it is out of all scale, and hardly varies";
-            series.Judge(Use.Doubtful, reason);
-        }
-        else
-        {
-            series.Judge(Use.Abundance, "it is named like its neighbours");
-        }
-    }
-
-    private bool IsNamedOtherwise(Series series)
-    {
-        var role = _names.RoleOf(series);
-        if (role == Role.Unknown || (_axis.IsRows && MayBeSample(series)))
-        {
-            return false;
-        }
-
-        var isLoneCount = _all.Count == 1 && role is Role.Count or Role.Measure;
-        return !isLoneCount;
-    }
-
-    private bool MayBeSample(Series series) =>
-        _axis.HoldsSamples && (_names.RoleOf(series) == Role.Site || Vocabulary.MayBePlace(series.Name));
-
-    private void JudgeNamedOtherwise(Series series, Sign? sign)
-    {
-        var mayBeSample = MayBeSample(series);
-        if (_names.RoleOf(series) == Role.Filler && !_axis.IsRows)
-        {
-            series.Judge(Use.Ignored, "its name is that of an identifier");
-        }
-        else if (sign is not null && (sign.IsFirm || !mayBeSample))
-        {
-            series.Judge(Use.Ignored, $"{NamedOtherwise}, and it {sign.Text}");
-        }
-        else if (mayBeSample)
-        {
-            var use = _axis.IsStated && !series.IsOdd ? Use.Abundance : Use.Doubtful;
-            series.Judge(use, "it could be named as a sample or as a covariate");
-        }
-        else if (series.IsOdd && Vocabulary.RoleOf(series.Name) is not (Role.Unknown or Role.Count or Role.Measure))
-        {
-            series.Judge(Use.Ignored, $"{NamedOtherwise}, and unlike its neighbours'");
-        }
-        else
-        {
-            series.Judge(Use.Doubtful, NamedOtherwise);
-        }
-    }
-
-    private void JudgeWithoutRole(int index, Sign? sign)
-    {
-        var series = _all[index];
-        var profile = series.Profile;
-        var isDense = _values.IsDenseAmongSparse(profile);
-        var isConstantRow = _axis.IsRows && profile.IsConstant;
-        if (series.IsOdd && sign is { IsFirm: true } && !isConstantRow)
-        {
-            series.Judge(Use.Ignored, $"it is named unlike its neighbours, and {sign.Text}");
-        }
-        else if (series.IsOdd && OddNameRaisesDoubt(index, sign))
-        {
-            series.Judge(Use.Doubtful, OddNameReason(sign, isDense));
-        }
-        else if (sign is { IsFirm: true } && !IsPatternByChance(profile))
-        {
-            series.Judge(Use.Doubtful, $"it {sign.Text}");
-        }
-        else if (isDense && IsColumnOfMeasurements(profile))
-        {
-            series.Judge(Use.Doubtful, $"it {Dense}, and varies less than counts do");
-        }
-        else if (isDense && sign is not null && _names.BreaksStrongPattern(series))
-        {
-            series.Judge(Use.Doubtful, $"it {sign.Text}");
-        }
-    }
-
-    private bool OddNameRaisesDoubt(int index, Sign? sign)
-    {
-        var profile = _all[index].Profile;
-        var hasSignToo = sign is not null && profile.Cells >= 3;
-        var densityCounts = profile.Cells >= 4 || _names.StandsBeyondMembers(index);
-        var isDenseToo = densityCounts && _values.IsDenseAmongSparse(profile);
-        return hasSignToo || isDenseToo || _names.OddNameIsEnough(index);
-    }
-
-    private static string OddNameReason(Sign? sign, bool isDense)
-    {
-        const string Odd = "it is named unlike its neighbours";
-        if (sign is not null)
-        {
-            return $"{Odd}, and {sign.Text}";
-        }
-
-        return isDense ? $"{Odd}, and {Dense}" : Odd;
-    }
-
-    // A rare species seen once everywhere, or one lone column of counts that happens to be in order.
-    private bool IsPatternByChance(Profile profile)
-    {
-        var isRareEverywhere = _axis.IsRows && profile.IsConstant && profile.Least <= 3;
-        var isLikeSmallCounts = profile.Least < 100 && profile.Padded == 0 && !IsLongSequence(profile);
-        var isAlone = _all.Count == 1;
-        return isRareEverywhere || (isAlone && (profile.IsConstant || isLikeSmallCounts));
-    }
-
-    private static bool IsLongSequence(Profile profile) => profile.CountsUp && profile.Cells >= 8;
-
-    private bool IsColumnOfMeasurements(Profile profile) =>
-        !_axis.IsRows && profile.Cells >= 6 && NeighbourValues.IsSteady(profile) && !_values.HasWidespreadCounts;
-
-    // Metadata comes in a block at one end, so what stands beyond some of it is suspect too.
-    private void DoubtAmongMetadata(IEnumerable<Series> fromEnd)
-    {
-        var widest = Math.Min(WidestMetadata, _all.Count / 2);
-        var block = fromEnd.Take(widest).TakeWhile(series => !series.IsInFamily).ToList();
-        var innermost = block.FindLastIndex(IsMetadata);
-        for (var index = 0; index < innermost; index++)
-        {
-            if (block[index].Use == Use.Abundance)
+            // R calls its row numbers X. "Hyla sp. n." ends in a word for a count.
+            var hint = Vocabulary.HintOf(series.Name);
+            var isTaxon = hint == Role.Species || (hint == Role.Count && Names.IsBinomial(series.Name));
+            series.Role = series.Name switch
             {
-                block[index].Judge(Use.Doubtful, "it stands among others that hold no abundances");
+                "x" or "y" or "X" or "Y" when hasCoordinates && !areLetters => Role.Covariate,
+                "X" when series.Profile is { CountsUp: true, Least: 1 } && !areLetters => Role.Filler,
+                { Length: 1 } => Role.Unknown,
+                _ when Vocabulary.RoleOf(series.Name) is not Role.Unknown and var role => role,
+                _ => areAllHinted || isTaxon ? Role.Unknown : hint,
+            };
+        }
+    }
+
+    private static void NoteNames(List<Series> all)
+    {
+        var named = all.FindAll(series => series.Name.Length > 0);
+        var family = NameFamily.Of([.. named.Where(series => series.Role == Role.Unknown).Select(each => each.Name)]);
+        if (family is null)
+        {
+            return;
+        }
+
+        foreach (var series in named)
+        {
+            series.IsInFamily = family.Includes(series.Name) && (series.Role == Role.Unknown || family.IsCodes);
+            var mayBelong = series.Axis.HoldsSamples ? Names.MayBeControl(series.Name) : Names.MayBeTaxon(series.Name);
+            var isNear = series.Role == Role.Unknown && (mayBelong || family.Resembles(series.Name));
+            series.IsOdd = !series.IsInFamily && !isNear;
+        }
+
+        var first = all.FindIndex(series => series.IsInFamily);
+        var last = all.FindLastIndex(series => series.IsInFamily);
+        var areCapitalised = all.TrueForAll(series => !series.IsInFamily || char.IsUpper(series.Name[0]));
+        foreach (var (index, series) in all.Index())
+        {
+            series.FamilyShare = family.Share;
+            series.IsOutsideFamily = index < first || index > last;
+            series.IsLowerCaseAmongCapitals = areCapitalised && series.Name is [var start, ..] && char.IsLower(start);
+            series.IsInFamily &= family.Vouches;
+        }
+
+        // Lists mix Latin names with common ones. Where odd names stand among the others, one more means nothing.
+        var odd = named.FindAll(series => series is { IsOdd: true, Role: Role.Unknown });
+        var inside = odd.FindAll(series => !series.IsOutsideFamily);
+        if (inside.Count > 1 || (inside is [{ Profile.IsNeverZero: false }] && family.Share < 0.8))
+        {
+            foreach (var series in odd)
+            {
+                series.IsOdd = series.IsLowerCaseAmongCapitals && (series.IsOutsideFamily || family.Vouches);
             }
         }
     }
 
-    private bool IsMetadata(Series series) =>
-        series.Use != Use.Abundance && _names.RoleOf(series) is Role.Covariate or Role.Trait;
+    private static void NoteValues(List<Series> all)
+    {
+        var others = all.Where(series => series.Role == Role.Unknown && series.Profile.Present > 0)
+            .Select(series => series.Profile)
+            .ToList();
+        var medianSparsity = others.Select(other => other.Sparsity).Order().ElementAtOrDefault(others.Count / 2);
+        var areMostlyWhole = 2 * others.Count(other => other.Fractions == 0) > others.Count;
+        var hasCommon = others.Exists(other => other.Sparsity < 0.15 && !other.IsSteady);
+
+        // What is sometimes zero or small is surely counted. Without any such, nothing is out of scale.
+        var counted = others.Where(other => !other.IsNeverZero || other.Least < 20);
+        var greatestCount = counted.Select(other => other.Greatest).DefaultIfEmpty(double.NaN).Max();
+        foreach (var series in all)
+        {
+            series.IsHuge = IsOutOfScale(series.Profile, greatestCount);
+            series.Sign = Sign.In(series.Profile) ?? Sign.Beside(series, areMostlyWhole);
+            series.IsDense = series.Profile is { IsNeverZero: true, Cells: >= 3 } && medianSparsity >= 0.3;
+            series.HasCommonNeighbour = hasCommon;
+            series.HasNamedNeighbours = all[0].Name.Length > 0;
+            series.IsAlone = all.Count == 1;
+        }
+    }
+
+    // Values that hardly vary are unlike counts already, so fewer of them and a smaller gap will do.
+    private static bool IsOutOfScale(Profile profile, double greatestCount)
+    {
+        var (fewestCells, factor) = profile.Variation < 0.3 ? (3, 5) : (4, 20);
+        return profile is { IsNeverZero: true, Cells: >= 2, Least: >= 100 }
+            && profile.Least > factor * greatestCount
+            && (profile.Cells >= fewestCells || profile.Least >= 10_000);
+    }
+
+    // Metadata comes in a block at one end, so what stands beyond some of it is suspect too.
+    private static void DoubtAmongMetadata(IEnumerable<Series> fromEnd, int count)
+    {
+        var block = fromEnd.Take(Math.Min(WidestMetadata, count / 2)).TakeWhile(each => !each.IsInFamily).ToList();
+        var last = block.FindLastIndex(each => each.Use != Use.Abundance && each.Role is Role.Covariate or Role.Trait);
+        foreach (var series in block.Take(last))
+        {
+            Rule.Apply([SeriesRules.AmongMetadata], series);
+        }
+    }
 }

@@ -45,6 +45,12 @@ internal sealed class Profile
     /// <summary>The standard deviation over the mean, of those that are not zero.</summary>
     public double Variation => Math.Sqrt(Math.Max(0, _squares * Present / (Sum * Sum) - 1));
 
+    /// <summary>Counts are lumpy, with a variation near or above 1. Numbers spread evenly from 0 have 0.58.</summary>
+    public bool IsSteady => IsNeverZero && Variation < 0.65;
+
+    /// <summary>Whether its values are whole and not negative.</summary>
+    public bool IsWhole => Fractions == 0 && Negatives == 0;
+
     public bool IsConstant => IsNeverZero && Cells >= 3 && Least == Greatest;
 
     /// <summary>Whether it rises by one and the same step from each cell to the next.</summary>

@@ -5,6 +5,9 @@ namespace Untb.Runner.Censuses;
 /// <param name="IsFirm">Whether it is too unlikely by chance to be passed over, whatever the series is called.</param>
 internal sealed record Sign(string Text, bool IsFirm)
 {
+    /// <summary>Whether a very common or very even species could show it too.</summary>
+    public bool SuitsCounts { get; private init; }
+
     /// <summary>What the values show by themselves, or null if they look like any counts.</summary>
     public static Sign? In(Profile profile)
     {
@@ -32,7 +35,7 @@ internal sealed record Sign(string Text, bool IsFirm)
 
         if (profile.IsConstant)
         {
-            return new("is constant", isLong);
+            return new("is constant", isLong) { SuitsCounts = true };
         }
 
         if (profile.Cycles)
@@ -45,5 +48,16 @@ internal sealed record Sign(string Text, bool IsFirm)
         return isNarrow
             ? new("is large and hardly varies, like an identifier or a coordinate", profile.Cells >= 4)
             : null;
+    }
+
+    /// <summary>What the values show only beside their neighbours', or null if they look alike.</summary>
+    public static Sign? Beside(Series series, bool othersAreWhole)
+    {
+        if (othersAreWhole && series.Profile.Fractions > 1 && 2 * series.Profile.Fractions > series.Profile.Present)
+        {
+            return new("has fractions among whole neighbours", true);
+        }
+
+        return series.IsHuge ? new("is out of all scale", true) { SuitsCounts = true } : null;
     }
 }

@@ -13,7 +13,6 @@ internal static partial class Vocabulary
 
     private static readonly HashSet<string> Endings = [.. Lists["Ending"]];
     private static readonly HashSet<string> Places = [.. Lists["Place"]];
-    private static readonly HashSet<string> Taxa = [.. Lists["Taxon"]];
 
     /// <summary>A name without case, accents, punctuation or a unit in brackets.</summary>
     public static string Simplified(string name) =>
@@ -100,9 +99,6 @@ internal static partial class Vocabulary
 
     /// <summary>Whether a name that suggests a covariate may as well be a sample's, as "North slope" may.</summary>
     public static bool MayBePlace(string name) => Places.Contains(Words(name).LastOrDefault(""));
-
-    /// <summary>Whether it is a species whose name would suggest something else, as Stellaria media's does.</summary>
-    public static bool IsKnownTaxon(string name) => Taxa.Contains(Simplified(name));
 
     public static bool IsTotal(CellText label) => label.IsWord && RoleOf(label.Text) == Role.Total;
 

@@ -94,6 +94,14 @@ internal sealed class Columns
     /// <summary>The same for several, with three or more neighbours given by their ends.</summary>
     public string Reference(IEnumerable<Field> fields)
     {
+        IEnumerable<string> Write(List<Field> run) =>
+            run.Count > 2 ? [$"{Reference(run[0])}{To}{Reference(run[^1])}"] : run.Select(Reference);
+        return string.Join(',', Runs(fields).SelectMany(Write));
+    }
+
+    /// <summary>Some columns, in runs of adjacent ones.</summary>
+    public static List<List<Field>> Runs(IEnumerable<Field> fields)
+    {
         List<List<Field>> runs = [];
         foreach (var field in fields)
         {
@@ -105,9 +113,7 @@ internal sealed class Columns
             runs[^1].Add(field);
         }
 
-        IEnumerable<string> Write(List<Field> run) =>
-            run.Count > 2 ? [$"{Reference(run[0])}{To}{Reference(run[^1])}"] : run.Select(Reference);
-        return string.Join(',', runs.SelectMany(Write));
+        return runs;
     }
 
     // R puts dots into names, so each place where the text could be split is tried.
