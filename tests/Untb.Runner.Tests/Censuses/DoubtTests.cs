@@ -55,6 +55,14 @@ public class DoubtTests : Sandbox
     public void A_dominant_species_is_counted_however_its_name_is_typed(string name) =>
         Untb("summary", WithDominant(name)).Succeeds("J = 20611, S = 8");
 
+    [Fact]
+    public void A_table_in_capitals_or_in_lower_case_is_read_the_same()
+    {
+        var text = File.ReadAllText(Fixture("doubts/repeat-years.csv"));
+        Untb("summary", Write("a.csv", text.ToUpperInvariant())).Succeeds("12 samples, J = 359, S = 8");
+        Untb("summary", Write("b.csv", text.ToLowerInvariant())).Succeeds("12 samples, J = 359, S = 8");
+    }
+
     [Theory]
     [InlineData("cordgrass")]
     [InlineData("SPAANG")]

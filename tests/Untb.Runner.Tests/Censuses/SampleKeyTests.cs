@@ -5,6 +5,7 @@ public class SampleKeyTests : Sandbox
 {
     private const string Wide = "plot,year,Poa annua,Carex nigra/A,2019,3,1/B,2019,0,2/A,2020,5,4";
     private const string Long = "year,plot,species,n/2019,A,a,3/2019,B,b,2/2020,A,a,5";
+    private const string Periods = "plot,period,species,n/A,wet,a,3/A,dry,a,2/A,wet,b,5/A,dry,b,1";
     private const string Matrix = "species,year,north,south/a,2019,3,1/b,2019,0,2/a,2020,5,4/c,2020,7,0";
 
     [Theory]
@@ -35,7 +36,7 @@ public class SampleKeyTests : Sandbox
     [InlineData(Long, "--site plot", "year")]
     [InlineData(Long, "--site plot,year --pool", "year")]
     [InlineData(Matrix, "--pool", "year")]
-    [InlineData("plot,stage,species,n/A,egg,a,3/A,adult,a,2/A,egg,b,5/A,adult,b,1", "", "stage")]
+    [InlineData(Periods, "--site plot", "period")]
     [InlineData("date,sp,dbh/2001-06-01,a,31/2011-06-02,a,12/2011-06-02,b,20", "", "date")]
     public void A_column_that_is_summed_over_is_named_until_it_is_kept(string table, string flags, string column)
     {
@@ -54,6 +55,8 @@ public class SampleKeyTests : Sandbox
 
     [Theory]
     [InlineData(Matrix, "--where year=2019")]
+    [InlineData("sp,dbh,planted/a,31,1950/a,12,1987/b,20,1987", "column planted holds years", "--keep planted")]
+    [InlineData(Periods, "1. J = 11, S = 2, 2 samples", "--site plot,period", "--keep period")]
     [InlineData("tag,sp,census/1,a,1/2,a,1/3,b,1/1,a,2/2,a,2", "the same individuals", "1. J = 3, S = 2")]
     public void What_cannot_be_kept_apart_is_asked(string table, params string[] mentions) =>
         Untb("summary", Table(table)).IsRefused(mentions);

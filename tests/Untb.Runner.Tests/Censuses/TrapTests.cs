@@ -8,8 +8,11 @@ namespace Untb.Runner.Tests;
 /// <summary>Small files of the kinds that mislead a reader, each with its right reading in `traps/cases.tsv`.</summary>
 public class TrapTests : Sandbox
 {
-    // Only the user can know whether two columns of bare numbers are a spectrum, and what "Interval" is.
-    private static readonly string[] MayAsk = ["spectrum-no-header.csv", "wide-visit-column.csv"];
+    // Its doubt is whether Área names samples, which makes no difference once they are pooled.
+    private const string NamesSamples = "headers-es.csv";
+
+    // Only the user can know whether two columns of bare numbers are a spectrum, and what Interval is.
+    private static readonly string[] MayAsk = ["spectrum-no-header.csv", "wide-visit-column.csv", NamesSamples];
 
     public static TheoryData<string, string, string> Readable()
     {
@@ -35,7 +38,7 @@ public class TrapTests : Sandbox
         Assert.Equal(!MayAsk.Contains(file), (bool)inquiry["sure"]!);
 
         var summary = Untb(["summary", .. arguments, "--pool", "--format", "json"])
-            .Exits(MayAsk.Contains(file) ? 2 : 0);
+            .Exits(MayAsk.Contains(file) && file != NamesSamples ? 2 : 0);
         Assert.True(summary.Code == 2 || Totals(summary.Json[0]!) == right, summary.Output);
     }
 

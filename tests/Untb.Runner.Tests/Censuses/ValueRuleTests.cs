@@ -52,6 +52,10 @@ public class ValueRuleTests : Sandbox
         Assert.Empty(CensusReader.Read(Write("a.csv", text), "a.csv", Options.Empty).Cautions);
 
     [Fact]
+    public void Measured_trees_are_individuals_even_if_no_species_repeats() =>
+        What_may_well_be_counts_has_no_caution($"species,dbh\n{Rows(12, row => $"{row * 7 % 11}.5")}");
+
+    [Fact]
     public void The_trees_of_Barro_Colorado_have_no_caution() =>
         Assert.Empty(CensusReader.Read(Repository.PathOf("experiments/data/bci.csv"), "bci", Options.Empty).Cautions);
 

@@ -39,6 +39,8 @@ internal sealed class CountedValues
 
     public long CellsAtGreatest { get; private set; }
 
+    public long CellsAboveThree { get; private set; }
+
     public long CellsAboveFive { get; private set; }
 
     /// <summary>Those of them that are multiples of five.</summary>
@@ -58,6 +60,7 @@ internal sealed class CountedValues
 
         var whole = (long)amount;
         CellsAtGreatest += amount == Greatest ? 1 : 0;
+        CellsAboveThree += whole > 3 ? 1 : 0;
         CellsAboveFive += whole > 5 ? 1 : 0;
         RoundCellsAboveFive += whole > 5 && whole % 5 == 0 ? 1 : 0;
         while (Divisor != 1 && whole > 0)

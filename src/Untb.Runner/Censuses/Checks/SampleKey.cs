@@ -30,7 +30,7 @@ internal sealed class SampleKey(Candidates table, Layout layout)
     public Layout Complete()
     {
         List<Field> summed = [];
-        foreach (var field in _unused.Where(Occasions.AreSurveys).Concat(_unused.Where(Occasions.AreDays)).Distinct())
+        foreach (var field in _unused.Where(Occasions.AreSurveys).Union(_unused.Where(AreDays)))
         {
             if (SplitsSamples(field, [.. _key, .. summed]) && !KeepApart(field))
             {
@@ -40,6 +40,7 @@ internal sealed class SampleKey(Candidates table, Layout layout)
 
         if (OtherKey([.. _key, .. summed]) is { } other && !(IsWide && KeepApart(other)))
         {
+            AskAboutKey(other, "differs between the rows of one species");
             summed.Add(other);
         }
 
@@ -54,6 +55,10 @@ internal sealed class SampleKey(Candidates table, Layout layout)
         var becomesLong = added.Count > 0 && layout.Name is Layout.SpeciesRows or Layout.Counts;
         return layout with { Name = becomesLong ? Layout.Long : layout.Name, Sites = _key };
     }
+
+    // A format's exports also hold the dates on which a record was identified or edited.
+    private bool AreDays(Field field) =>
+        Frame.Format is null ? Occasions.AreDays(field) : Vocabulary.SubjectOf(field.Name) == Role.Day;
 
     private bool SplitsSamples(Field field, List<Field> key)
     {
@@ -94,11 +99,37 @@ internal sealed class SampleKey(Candidates table, Layout layout)
             throw Ask(field, "count the same individuals at different times");
         }
 
+        // Beside individuals, years under another name may be those of their birth or planting.
+        if (layout.Name == Layout.Individuals && field is { Role: Role.Unknown, Profile.HoldsYears: true })
+        {
+            AskAboutKey(field, "holds years");
+            return false;
+        }
+
         _key.Add(field);
         return true;
     }
 
     private Doubt Ask(Field field, string meaning) => RowQuestions.ChooseOneValue(table, field, meaning);
+
+    // Only the user knows whether "period" is a time, or a class whose counts belong together.
+    private void AskAboutKey(Field other, string finding)
+    {
+        var isSettled = IsPooled || UserChoseKey || table.IsSpelledOut || !table.Fields.Contains(other);
+        if (isSettled || Frame.Format is not null || HasSamplesAsColumns)
+        {
+            return;
+        }
+
+        table.Findings.Note([other], Use.Doubtful, "it could tell samples apart");
+        throw new Doubt(
+            $"column {other} {finding}, so it may tell samples apart",
+            [
+                Answer.Of(CensusKeys.Site, table.Reference([.. _key, other])),
+                Answer.Of(CensusKeys.Keep, table.Reference(other)),
+            ]
+        );
+    }
 
     private bool RecountsIndividuals(Field survey) =>
         layout.Name == Layout.Individuals
@@ -116,8 +147,9 @@ internal sealed class SampleKey(Candidates table, Layout layout)
         }
 
         // Measurements and serial numbers make rows unique too, but the levels of a key come again and again.
+        // The sexes of one species are not samples.
         return _unused.Find(field =>
-            field.Profile.Fractions == 0
+            field is { Profile.Fractions: 0, Role: not (Role.Trait or Role.Individual) }
             && Frame.Distinctness([field]) <= (IsWide ? 1 : 0.5)
             && Frame.Distinctness([.. rowKey, field]) == 1
             && (!IsWide || VariesWithin(field, key))
@@ -134,7 +166,7 @@ internal sealed class SampleKey(Candidates table, Layout layout)
     {
         var addsRows = IsPooled || (layout.Name == Layout.Individuals && !_key.Exists(Occasions.AreDays));
         var namesSurveys = Frame.Columns.All.Except(layout.Amounts).Any(Occasions.AreSurveys);
-        return addsRows && !namesSurveys ? [.. _unused.Where(IsOfSeveralYears).Take(1)] : [];
+        return addsRows && !namesSurveys ? [.. _unused.Where(AreDays).Where(IsOfSeveralYears).Take(1)] : [];
     }
 
     private void Caution(List<Field> summed)

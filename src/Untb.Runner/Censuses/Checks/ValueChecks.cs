@@ -92,8 +92,9 @@ internal static class ValueChecks
     }
 
     // Even if two counts in three were 1, twelve in a row would be in under 1% of censuses.
+    // Rows with a tag or a diameter are individuals, however few.
     private static string? AllOnes(CountedValues values) =>
-        values is { Greatest: 1, Cells: >= 12 }
+        values is { Greatest: 1, Cells: >= 12, Source: not ({ HasIndividuals: true }, { Name: Layout.Individuals }) }
             ? "no species has more than 1 in any sample, so the values look like presence and absence"
             : null;
 
@@ -110,11 +111,12 @@ internal static class ValueChecks
             : null;
 
     // Counts thin out: if each were half as common as the last, 10 cells at the top and none above has chance 0.001.
-    // Braun-Blanquet's scale ends at 5, and Domin's at 10.
+    // And a census with 50 counts above 3 has a dominant above 10. Braun-Blanquet's scale ends at 5, Domin's at 10.
     private static string? ShortScale(CountedValues values) =>
-        values is { Greatest: >= 3 and <= 10, CellsAtGreatest: >= 10 }
-            ? $"{values.CellsAtGreatest:n0} values are {values.Greatest} and none is greater, so they look like "
-                + "scores of cover or abundance"
+        values is { Greatest: >= 3 and <= 10, Source: not (_, { Name: Layout.Individuals }) }
+            and ({ CellsAtGreatest: >= 10 } or { CellsAboveThree: >= 50 })
+            ? $"none of the {values.Cells:n0} values is above {values.Greatest}, so they look like scores of cover or "
+                + "abundance"
             : null;
 
     // One count in five is a multiple of 5. Nine in ten, of 10 or more, has a chance below 1 in 100,000.

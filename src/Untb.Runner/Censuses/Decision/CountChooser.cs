@@ -65,9 +65,9 @@ internal sealed class CountChooser
         // there would often be 1. Beside other numbers "N" may be nitrogen or a northing.
         var isVague = count.Word is "n" or "num" or "number" or "no" or "nr";
         var isLikeTag = count.Profile.Least > 1 || Frame.Distinctness([count]) == 1;
-        var isLikeMeasurement = !count.Profile.IsWhole || count.Profile is { Least: >= 1000, Variation: < 0.1 };
+        var isLikeMeasurement = (!count.Profile.IsWhole && Numbers.Count > 1) || Sign.IsNarrow(count.Profile);
         var isOfOneTree = _table.HasIndividuals && (count.Word is "stems" or "nstems" || (isVague && isLikeTag));
-        if (isOfOneTree || (isVague && isLikeMeasurement && Numbers.Count > 1))
+        if (isOfOneTree || (isVague && isLikeMeasurement && count.Profile.Cells >= 4))
         {
             return false;
         }

@@ -18,7 +18,7 @@ internal sealed class MatrixFinder(Candidates table, string layout, IReadOnlyLis
             IsBySpecies ? Use.Species : Use.Sample,
             "it names the rows"
         );
-        var amounts = Amounts(labels);
+        var amounts = table.GivenAmounts.Count > 0 ? table.GivenAmounts : FromFormat(labels) ?? FromEvidence(labels);
         return IsBySpecies ? new Layout(layout, labels, [], amounts) : new Layout(layout, [], labels, amounts);
     }
 
@@ -28,16 +28,6 @@ internal sealed class MatrixFinder(Candidates table, string layout, IReadOnlyLis
             ? [species, table.RowNames, table.Sites]
             : [table.Sites, table.GivenSpecies, table.RowNames];
         return bestFirst.FirstOrDefault(labels => labels.Count > 0) ?? [];
-    }
-
-    private IReadOnlyList<Field> Amounts(IReadOnlyList<Field> labels)
-    {
-        if (table.GivenAmounts.Count > 0)
-        {
-            return table.GivenAmounts;
-        }
-
-        return FromFormat(labels) ?? FromEvidence(labels);
     }
 
     private List<Field>? FromFormat(IReadOnlyList<Field> labels)
@@ -104,19 +94,10 @@ internal sealed class MatrixFinder(Candidates table, string layout, IReadOnlyLis
         return fields.Zip(series).ToDictionary();
     }
 
-    private static string Explained(string reason, List<string> names)
-    {
-        if (names.Count == 1)
-        {
-            return $"column {names[0]} may hold no abundances: {reason}";
-        }
-
-        // A reason starts with "its" or "it".
-        var ofEach = reason.StartsWith("its ", StringComparison.Ordinal)
-            ? $"each one's{reason[3..]}"
-            : $"each{reason[2..]}";
-        return $"columns {Spelling.List(names)} may hold no abundances: {ofEach}";
-    }
+    private static string Explained(string reason, List<string> names) =>
+        names is [var only]
+            ? $"column {only} may hold no abundances: {reason}"
+            : $"columns {Spelling.List(names)} may hold no abundances: for each, {reason}";
 
     // Some numbers among marks such as + or x, as a species' column has where it was seen but not counted.
     private static bool IsPartlyCounts(Field field) =>
@@ -159,7 +140,7 @@ internal sealed class MatrixFinder(Candidates table, string layout, IReadOnlyLis
         var answers = choices.Select(Keeping).ToList();
 
         // A table keeps its counts together, so what could be counts and stands among them is likely to be.
-        var block = Structure.LongestBlock([.. series.Keys.Where(field => IsInBlock(field, series[field], sure))]);
+        var block = Structure.LongestBlock(series.Keys.Where(field => IsInBlock(field, series[field], sure)));
         if (2 * block.Count > sure.Count)
         {
             answers.Insert(Math.Min(1, answers.Count), Counting(block));

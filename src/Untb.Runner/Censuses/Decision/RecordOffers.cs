@@ -20,7 +20,7 @@ internal sealed class RecordOffers(Candidates table)
         return table
             .SpeciesTexts.Concat(codes.Take(20))
             .OrderByDescending(field => field.Role == Role.Unknown)
-            .ThenByDescending(field => Structure.LikenessToSpecies(Frame, field))
+            .ThenByDescending(field => Structure.LikenessToSpecies(table, field))
             .ThenByDescending(field => Frame.Distinctness([field]))
             .Take(3);
     }
@@ -62,7 +62,7 @@ internal sealed class RecordOffers(Candidates table)
     /// <summary>Each pair of a column of species and one of counts, and a row for each individual.</summary>
     public IEnumerable<Answer> AsRecords(IReadOnlyList<Field> species, CountChooser counts)
     {
-        List<IReadOnlyList<Field>> choices = species.Count > 0 ? [species] : [.. Labels().Select(one => new[] { one })];
+        List<Field[]> choices = species.Count > 0 ? [[.. species]] : [.. Binomials(), .. Labels().Select(Alone)];
         Answer Naming(IReadOnlyList<Field> chosen, string layout) =>
             species.Count > 0 ? table.As(layout) : table.As(layout).And(CensusKeys.Species, table.Reference(chosen));
 
@@ -88,6 +88,14 @@ internal sealed class RecordOffers(Candidates table)
         var before = areMeasured ? 0 : 2;
         return [.. RankedLists(species, counts), .. counted.Take(before), .. single.Take(1), .. counted, .. single];
     }
+
+    private static Field[] Alone(Field field) => [field];
+
+    private IEnumerable<Field[]> Binomials() =>
+        from epithets in table.SpeciesTexts
+        let genera = Structure.GeneraBefore(table, epithets)
+        where genera is not null
+        select new[] { genera, epithets };
 
     // With no text at all, the rows may be each sample's abundances in order, without species.
     private IEnumerable<Answer> RankedLists(IReadOnlyList<Field> species, CountChooser counts) =>

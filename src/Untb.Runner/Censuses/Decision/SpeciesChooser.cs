@@ -121,17 +121,11 @@ internal sealed class SpeciesChooser(Candidates table)
         }
     }
 
-    // Epithets that follow a column of genera, whatever that is called, and that two genera share.
+    // It matters only where two genera share an epithet.
     private void CheckForUnnamedGenus(Field epithets)
     {
-        bool Mostly(Field field, Func<string, bool> test) =>
-            2 * Frame.LabelsOf(field).Count(test) > Frame.LabelsOf(field).Count;
-        if (
-            table.Texts.Find(field => field.Index == epithets.Index - 1) is { Role: Role.Unknown } genera
-            && Mostly(genera, Names.IsGenus)
-            && Mostly(epithets, Names.IsEpithet)
-            && Frame.Distinctness([genera, epithets]) > Frame.Distinctness([epithets])
-        )
+        var genera = Structure.GeneraBefore(table, epithets);
+        if (genera is not null && Frame.Distinctness([genera, epithets]) > Frame.Distinctness([epithets]))
         {
             string[] ways = [table.Reference(genera, epithets), table.Reference(epithets)];
             throw new Doubt(

@@ -28,6 +28,8 @@ internal sealed class Margins
         }
     }
 
+    private IEnumerable<int> Places => Enumerable.Range(0, _sums.Length);
+
     /// <summary>Judges the series of a table that has no others.</summary>
     public static void Judge(IReadOnlyList<Series> all)
     {
@@ -74,59 +76,30 @@ internal sealed class Margins
 
     private static bool AreEqual(double one, double other) => Math.Abs(one - other) <= 1e-9 * Math.Abs(one);
 
-    // At some place it must add up at least two numbers, or it is only a copy.
-    private bool IsSum(Series series, Series? aside)
-    {
-        var isCopy = true;
-        for (var at = 0; at < _sums.Length; at++)
-        {
-            var sumOfOthers = _sums[at] - CountedValue(series, at) - CountedValue(aside, at);
-            if (!AreEqual(series.Values[at], sumOfOthers))
-            {
-                return false;
-            }
+    // At some place it must add up two numbers or more, or it is only a copy. Setting another aside gives chance more
+    // ways to match, so then it takes three places.
+    private bool IsSum(Series series, Series? aside) =>
+        Places.All(at => AreEqual(series.Values[at], _sums[at] - CountedValue(series, at) - CountedValue(aside, at)))
+        && Places.Any(at => OthersPresent(series, aside, at) >= 2)
+        && (aside is null || series.Places >= 3);
 
-            isCopy &= OthersPresent(series, aside, at) < 2;
-        }
-
-        // Setting another aside gives chance more ways to match, so it takes more places.
-        return !isCopy && (aside is null || series.Places >= 3);
-    }
+    private bool IsRichness(Series series, Series? aside) =>
+        Places.All(at => series.Values[at] == OthersPresent(series, aside, at))
+        && series.Values.Any(value => value > 1)
+        && (aside is null || _sums.Length >= 3);
 
     // What a series adds to the sum at a place: nothing, unless it is taken for abundances.
     private static double CountedValue(Series? series, int at) => series?.Use == Use.Abundance ? series.Values[at] : 0;
 
-    private double OthersPresent(Series series, Series? aside, int at)
-    {
-        var own = CountedValue(series, at) == 0 ? 0 : 1;
-        var setAside = CountedValue(aside, at) == 0 ? 0 : 1;
-        return _presences[at] - own - setAside;
-    }
+    private double OthersPresent(Series series, Series? aside, int at) =>
+        _presences[at] - (CountedValue(series, at) == 0 ? 0 : 1) - (CountedValue(aside, at) == 0 ? 0 : 1);
 
-    private bool IsRichness(Series series, Series? aside)
-    {
-        for (var at = 0; at < _sums.Length; at++)
-        {
-            if (series.Values[at] != OthersPresent(series, aside, at))
-            {
-                return false;
-            }
-        }
-
-        return series.Values.Any(value => value > 1) && (aside is null || _sums.Length >= 3);
-    }
-
-    // Ties among small counts are chance, so it takes several larger ones.
-    private bool IsGreatest(Series series)
-    {
-        if (series.Use != Use.Abundance || _open.Count <= 2 || series.Values.Count(value => value > 3) < 3)
-        {
-            return false;
-        }
-
-        double GreatestOfOthers(int at) => _open.Max(other => other == series ? 0 : other.Values[at]);
-        return Enumerable.Range(0, series.Values.Length).All(at => series.Values[at] == GreatestOfOthers(at));
-    }
+    // Ties among small counts are chance, so it takes three places above 3.
+    private bool IsGreatest(Series series) =>
+        series.Use == Use.Abundance
+        && _open.Count > 2
+        && series.Values.Count(value => value > 3) >= 3
+        && Places.All(at => series.Values[at] == _open.Max(other => other == series ? 0 : other.Values[at]));
 
     // Among so many runs of neighbours, one may match by chance unless it has three places and comes to 30.
     private bool IsSubtotal(int index)

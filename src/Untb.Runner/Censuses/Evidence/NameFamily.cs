@@ -15,75 +15,54 @@ internal sealed record NameFamily(Predicate<string> Includes, Predicate<string> 
     /// <summary>The family of some names, or null if they are just words.</summary>
     public static NameFamily? Of(IReadOnlyList<string> names)
     {
-        if (names.Count == 0)
-        {
-            return null;
-        }
-
         // So many names of so marked a pattern are no accident, even if they are a minority.
-        bool IsMarked(NameFamily family)
+        bool IsMarked(Predicate<string> includes, double leastShare = 1 / 3.0)
         {
-            var members = names.Count(name => family.Includes(name));
-            return (members >= 3 && family.Share >= 1 / 3.0) || (members == 2 && family.Share > 0.6);
+            var members = names.Count(name => includes(name));
+            return members >= Math.Max(3, leastShare * names.Count) || (members == 2 && names.Count <= 3);
         }
 
         NameFamily Family(Predicate<string> includes, Predicate<string>? resembles = null) =>
             new(includes, resembles ?? includes, names.Count(name => includes(name)) / (double)names.Count);
 
-        var taxa = Family(name => Names.IsBinomial(name) || Names.IsFeature(name) || Names.IsHigherTaxon(name));
-        if (IsMarked(taxa))
+        if (IsMarked(name => Names.IsBinomial(name) || Names.IsFeature(name) || Names.IsHigherTaxon(name)))
         {
-            return taxa;
+            return Family(name => Names.IsSpecies(name) || Names.IsHigherTaxon(name));
         }
 
-        var recased = Family(name => Names.IsBinomial(Names.Recased(name)), name => name.AsSpan().ContainsAny(" ._"));
-        if (recased.Share >= 0.6 && IsMarked(recased))
+        // Many pairs of words pass for Latin once they are recased, and many names have a digit, so these take more.
+        static bool IsRecasedBinomial(string name) => Names.IsBinomial(Names.Recased(name));
+        if (IsMarked(IsRecasedBinomial, 0.6))
         {
-            return recased;
+            return Family(IsRecasedBinomial, name => name.AsSpan().ContainsAny(" ._"));
         }
 
-        var stem = CommonestStem(names);
-        var numbered = Family(name => stem is not null && StemOf(name) == stem, HasDigit);
-        if (IsMarked(numbered))
+        var stem = Commonest(names.Select(StemOf).OfType<string>());
+        bool HasStem(string name) => stem is not null && StemOf(name) == stem;
+        if (IsMarked(HasStem) || IsMarked(HasDigit, 0.7))
         {
-            return numbered;
+            return Family(IsMarked(HasStem) ? HasStem : HasDigit, HasDigit);
         }
 
-        var withDigits = Family(HasDigit);
-        if (withDigits.Share >= 0.7 && IsMarked(withDigits))
-        {
-            return withDigits;
-        }
-
-        // Words of one length and case can be chance, as ash, oak and elm are, so it takes more of them.
-        var (length, style) = names.Select(CodeOf).CountBy(code => code).MaxBy(each => each.Value).Key;
+        // Words of one length and case can be chance, as ash, oak and elm are, so it takes five of them.
+        var (length, style) = Commonest(names.Select(CodeOf));
         var codes = Family(name => CodeOf(name) == (length, style), name => IsNearCode(name, length, style));
         if (style != Casing.None && codes.Share >= 0.7 && codes.Share * names.Count >= 5)
         {
             return codes with { IsCodes = true };
         }
 
-        // Genera end as many plain words do, so it takes five, and then only a name in lower case is odd.
+        // Genera end as many plain words do, so among them only a name in lower case is odd.
         var genera = Family(name => Names.IsGenus(name) || Names.IsHigherTaxon(name), name => !char.IsLower(name[0]));
         return genera.Share >= 0.5 && genera.Share * names.Count >= 5 ? genera with { Vouches = false } : null;
     }
 
-    private static bool IsNearCode(string name, int length, Casing style)
-    {
-        if (CodeOf(name).Style != style)
-        {
-            return false;
-        }
+    private static bool IsNearCode(string name, int length, Casing style) =>
+        CodeOf(name).Style == style
+        && (style == Casing.Upper ? name.Length - length is >= 0 and <= 2 : Math.Abs(name.Length - length) <= 1);
 
-        var extra = name.Length - length;
-        return style == Casing.Upper ? extra is >= 0 and <= 2 : Math.Abs(extra) <= 1;
-    }
-
-    private static string? CommonestStem(IReadOnlyList<string> names)
-    {
-        var stems = names.Select(StemOf).OfType<string>().ToList();
-        return stems.Count == 0 ? null : stems.CountBy(stem => stem).MaxBy(each => each.Value).Key;
-    }
+    private static T? Commonest<T>(IEnumerable<T> values)
+        where T : notnull => values.CountBy(value => value).DefaultIfEmpty().MaxBy(each => each.Value).Key;
 
     private static bool HasDigit(string name) => name.Any(char.IsAsciiDigit);
 

@@ -16,18 +16,16 @@ internal static partial class Names
         return 2 * names.Count(IsLikeSpecies) > names.Count ? 1 : 0;
     }
 
-    /// <summary>With plain single spaces, no sign of a hybrid, and the usual case if it is clearly Latin.</summary>
-    public static string Normalised(string name)
-    {
-        var spaced = SpaceOrHybridSign().Replace(name, " ").Trim();
-        var recased = Recased(spaced);
-        var words = TwoWords().Match(recased).Groups;
-        return words["genus"].Length > 2 && IsGenus(words["genus"].Value) && IsEpithet(words["epithet"].Value)
-            ? recased
-            : spaced;
-    }
+    /// <summary>With plain single spaces, and without the sign of a hybrid.</summary>
+    public static string Normalised(string name) => SpaceOrHybridSign().Replace(name, " ").Trim();
 
-    public static bool IsSpecies(string name) => IsFeature(name) || IsBinomial(Normalised(name));
+    /// <summary>Whether it is a feature or a binomial. In an unusual case, both words must end as Latin does.</summary>
+    public static bool IsSpecies(string name)
+    {
+        var words = TwoWords().Match(Recased(Normalised(name))).Groups;
+        var isLatin = words["genus"].Length > 2 && IsGenus(words["genus"].Value) && IsEpithet(words["epithet"].Value);
+        return isLatin || IsFeature(name) || IsBinomial(Normalised(name));
+    }
 
     public static bool IsGenus(string word) => LatinGenus().IsMatch(word);
 
@@ -58,7 +56,7 @@ internal static partial class Names
     public static bool MayBeControl(string name) => Control().IsMatch(name) || SiteName().IsMatch(name);
 
     private static bool IsLikeSpecies(string name) =>
-        IsFeature(name) || IsHigherTaxon(name) || TwoWords().IsMatch(Normalised(name));
+        IsSpecies(name) || IsHigherTaxon(name) || TwoWords().IsMatch(Normalised(name));
 
     [GeneratedRegex(@"[\s\u200B×]+([xX]\s+(?=\p{Ll}{3}))?")]
     private static partial Regex SpaceOrHybridSign();

@@ -43,12 +43,14 @@ internal sealed record Sign(string Text, bool IsFirm)
             return new("counts upwards in runs or rounds", profile.Cells >= 8);
         }
 
-        // Counts of thousands differ by far more than a tenth; identifiers and coordinates do not.
-        var isNarrow = profile is { IsNeverZero: true, Cells: >= 2, Least: >= 1000, Variation: < 0.1 };
-        return isNarrow
+        return IsNarrow(profile)
             ? new("is large and hardly varies, like an identifier or a coordinate", profile.Cells >= 4)
             : null;
     }
+
+    /// <summary>Counts of thousands differ by far more than a tenth; identifiers and coordinates do not.</summary>
+    public static bool IsNarrow(Profile profile) =>
+        profile is { IsNeverZero: true, Cells: >= 2, Least: >= 1000, Variation: < 0.1 };
 
     /// <summary>What the values show only beside their neighbours', or null if they look alike.</summary>
     public static Sign? Beside(Series series, bool othersAreWhole)

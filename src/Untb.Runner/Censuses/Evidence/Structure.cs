@@ -3,8 +3,22 @@ namespace Untb.Runner.Censuses;
 /// <summary>What the shape of a table says of columns whose names are unknown. It only ranks offers.</summary>
 internal static class Structure
 {
-    /// <summary>The longest run of adjacent columns, since a table keeps its counts together.</summary>
-    public static List<Field> LongestBlock(List<Field> fields) => Columns.Runs(fields).MaxBy(run => run.Count) ?? [];
+    /// <summary>The longest run of adjacent columns, without the steady measurements at either end of it.</summary>
+    public static List<Field> LongestBlock(IEnumerable<Field> fields)
+    {
+        var run = Columns.Runs(fields).MaxBy(run => run.Count) ?? [];
+        var first = run.FindIndex(field => !field.Profile.IsSteady);
+        return first < 0 ? run : run[first..(run.FindLastIndex(field => !field.Profile.IsSteady) + 1)];
+    }
+
+    /// <summary>The column of genera before one of epithets, whatever the two are called.</summary>
+    public static Field? GeneraBefore(Candidates table, Field epithets)
+    {
+        bool Mostly(Field field, Func<string, bool> test) =>
+            2 * table.Frame.LabelsOf(field).Count(test) > table.Frame.LabelsOf(field).Count;
+        var genera = table.Texts.Find(field => field.Index == epithets.Index - 1 && field.Role == Role.Unknown);
+        return genera is not null && Mostly(genera, Names.IsGenus) && Mostly(epithets, Names.IsEpithet) ? genera : null;
+    }
 
     /// <summary>Whether it adds up these columns, row by row.</summary>
     public static bool IsSumOf(Frame frame, Field total, IReadOnlyList<Field> parts) =>
@@ -37,11 +51,18 @@ internal static class Structure
     public static int LikenessToCounts(Frame frame, Field field) =>
         Marks(field.Profile.Least <= 2, field.Profile.Variation >= 0.65, !IsInRuns(frame, field));
 
-    /// <summary>From 0 to 4: species are not counts, come again, change from row to row, and are mostly text.</summary>
-    public static int LikenessToSpecies(Frame frame, Field field)
+    /// <summary>
+    /// From 0 to 6: species are not counts, come again, change from row to row, and are mostly text. It counts double
+    /// that each is listed once in a sample, which is a column that is named as one or comes in runs.
+    /// </summary>
+    public static int LikenessToSpecies(Candidates table, Field field)
     {
+        var frame = table.Frame;
         var isUnlikeCounts = !field.IsNumeric || field.Profile.Least > 2 || field.Profile.IsSteady;
-        return Marks(isUnlikeCounts, frame.Distinctness([field]) <= 0.5, !IsInRuns(frame, field), !field.IsNumeric);
+        var repeats = frame.Distinctness([field]) <= 0.5;
+        var samples = table.Free.Take(20).Where(other => other != field && IsInRuns(frame, other));
+        var isKey = repeats && frame.Distinctness([field, .. table.Sites, .. samples]) == 1;
+        return Marks(isUnlikeCounts, repeats, !IsInRuns(frame, field), !field.IsNumeric, isKey, isKey);
     }
 
     private static int Marks(params bool[] marks) => marks.Count(mark => mark);

@@ -59,7 +59,7 @@ internal static partial class HigherTaxa
     private static List<string> NamesOfOneWord(Frame frame, Field names)
     {
         var all = frame.Rows.Select(row => row[names.Index]).Where(cell => cell.IsWord).Distinct().ToList();
-        var single = all.Select(cell => cell.Text).Where(name => name.All(char.IsLetter)).ToList();
+        var single = all.Select(cell => cell.Text).Where(name => name.All(char.IsAsciiLetter)).ToList();
         return single.Count < all.Count ? single : [];
     }
 
