@@ -30,11 +30,13 @@ internal sealed class SampleKey(Candidates table, Layout layout)
     public Layout Complete()
     {
         List<Field> summed = [];
-        foreach (var field in _unused.Where(Occasions.AreSurveys).Union(_unused.Where(AreDays)))
+        var times = _unused.Where(Occasions.AreSurveys).Union(_unused.Where(AreDays)).Where(MaySplitSamples).ToList();
+        while (Varying(times, [.. _key, .. summed]) is [var time, .. var rest])
         {
-            if (SplitsSamples(field, [.. _key, .. summed]) && !KeepApart(field))
+            times = rest;
+            if (IsOccasion(time, [.. _key, .. summed]) && !KeepApart(time))
             {
-                summed.Add(field);
+                summed.Add(time);
             }
         }
 
@@ -60,25 +62,22 @@ internal sealed class SampleKey(Candidates table, Layout layout)
     private bool AreDays(Field field) =>
         Frame.Format is null ? Occasions.AreDays(field) : Vocabulary.SubjectOf(field.Name) == Role.Day;
 
-    private bool SplitsSamples(Field field, List<Field> key)
+    private bool MaySplitSamples(Field time)
     {
         if (IsWide)
         {
-            return key.Count > 0 && VariesWithin(field, key);
+            return _key.Count > 0;
         }
 
-        // What is different in most rows stamps a record, not a sample. Years are never so fine.
-        var stampsRecords = Frame.RowCount >= 10 && Frame.Distinctness([field]) > 0.75 && !field.Profile.HoldsYears;
-        if (stampsRecords)
-        {
-            return false;
-        }
-
-        // A census of trees takes many days, so days only count where one species has a count on several of them.
-        return Occasions.AreSurveys(field)
-            ? VariesWithin(field, key)
-            : layout.Amounts.Count > 0 && layout.Species.Count > 0 && VariesWithin(field, [.. key, .. layout.Species]);
+        // What differs in three rows of four stamps a record, not a sample. Years are never so fine. And a census of
+        // trees takes many days, so days only split lists of counts.
+        var stampsRecords = Frame.RowCount >= 10 && Frame.Distinctness([time]) > 0.75 && !time.Profile.HoldsYears;
+        return !stampsRecords && (Occasions.AreSurveys(time) || (layout.Amounts.Count > 0 && layout.Species.Count > 0));
     }
+
+    // Days are occasions only where one species has a count on several of them.
+    private bool IsOccasion(Field time, List<Field> key) =>
+        IsWide || Occasions.AreSurveys(time) || VariesWithin(time, [.. key, .. layout.Species]);
 
     // Adds the column to the key, unless the user's flags have it summed over.
     private bool KeepApart(Field field)
@@ -183,25 +182,30 @@ internal sealed class SampleKey(Candidates table, Layout layout)
         }
     }
 
-    // Every row is read, since a file that is sorted by year may show only one in its first thousands.
-    private bool VariesWithin(Field field, List<Field> key)
+    private bool VariesWithin(Field field, List<Field> key) => Varying([field], key).Count > 0;
+
+    // The first column that varies within the key, and after it those that still may. Every row is read, since a file
+    // that is sorted by year may show only one in its first thousands.
+    private List<Field> Varying(List<Field> fields, List<Field> key)
     {
-        Dictionary<string, string> firstValues = [];
-        foreach (var row in Frame.Rows)
+        var firstValues = fields.ConvertAll(_ => new Dictionary<string, string>());
+        var varies = new bool[fields.Count];
+        foreach (var row in fields.Count == 0 ? [] : Frame.Rows.Where(row => !_totals.Includes(row)))
         {
-            var cell = row[field.Index];
-            if (cell.IsMissing || _totals.Includes(row))
+            var group = Frame.KeyOf(row, key);
+            for (var index = 0; index < fields.Count; index++)
             {
-                continue;
+                var cell = row[fields[index].Index];
+                var isRepeat = !varies[index] && !cell.IsMissing && !firstValues[index].TryAdd(group, cell.Key);
+                varies[index] |= isRepeat && firstValues[index][group] != cell.Key;
             }
 
-            var group = Frame.KeyOf(row, key);
-            if (!firstValues.TryAdd(group, cell.Key) && firstValues[group] != cell.Key)
+            if (varies[0])
             {
-                return true;
+                return fields;
             }
         }
 
-        return false;
+        return [.. fields.Where((_, index) => varies[index])];
     }
 }
