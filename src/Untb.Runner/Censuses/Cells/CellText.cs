@@ -59,20 +59,33 @@ internal sealed class CellText : IEquatable<CellText>
     public bool IsWord => !IsMissing && !IsNumber && Fault is null;
 
     /// <summary>What is the same for names that differ only in case, spacing or Unicode form.</summary>
-    public string Key =>
-        field ??= string.Join(
-            ' ',
-            Accents.Decompose(Text).ToUpperInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-        );
+    public string Key
+    {
+        get => field ??= Plain(Text);
+        private init;
+    }
 
     /// <summary>A cell whose value is not known. The fault completes "column X holds …".</summary>
     public static CellText Unknown(string fault) => new("?") { Fault = fault };
+
+    /// <summary>Identifiers, which a format takes as different however alike they look, such as s1 and S1.</summary>
+    public static CellText[] Identifiers(IEnumerable<string> ids)
+    {
+        HashSet<string> taken = [];
+        return [.. ids.Select(id => taken.Add(Plain(id)) ? new CellText(id) : new CellText(id) { Key = $"\t{id}" })];
+    }
 
     public bool Equals(CellText? other) => Text == other?.Text;
 
     public override bool Equals(object? obj) => Equals(obj as CellText);
 
     public override int GetHashCode() => Text.GetHashCode();
+
+    private static string Plain(string text) =>
+        string.Join(
+            ' ',
+            Accents.Decompose(text).ToUpperInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+        );
 
     private static bool MeansMissing(string text) => MissingMarks.Contains(text.ToUpperInvariant());
 

@@ -17,7 +17,8 @@ internal static class Biom
         {
             string[]? species = null;
             string[]? samples = null;
-            string? kind = null;
+            // As BIOM's own library assumes.
+            var kind = "sparse";
             var data = Range.All;
             var json = new Utf8JsonReader(WithoutMark(bytes));
             json.Read();
@@ -49,7 +50,7 @@ internal static class Biom
 
             if (species is null || samples is null || kind is not ("sparse" or "dense") || data.Equals(Range.All))
             {
-                throw new JsonException("it lacks rows, columns, matrix_type or data");
+                throw new JsonException("it lacks rows, columns or data, or is neither sparse nor dense");
             }
 
             return AsSheet(shownPath, species, samples, Entries(WithoutMark(bytes)[data], kind == "sparse"));
@@ -164,8 +165,19 @@ internal static class Biom
             throw new UserException($"{shownPath}: the BIOM table is empty, or has counts outside it; write it again");
         }
 
-        var speciesCells = Array.ConvertAll(species, id => new CellText(id));
-        var sampleCells = Array.ConvertAll(samples, id => new CellText(id));
+        foreach (var (ids, noun) in new[] { (samples, "sample"), (species, "observation") })
+        {
+            if (ids.CountBy(id => id).FirstOrDefault(each => each.Value > 1).Key is { } twice)
+            {
+                throw new UserException(
+                    $"{shownPath}: the {noun} {SafeText.Shortened(twice)} is there twice, which BIOM does not allow; "
+                        + "add the two up, or rename one"
+                );
+            }
+        }
+
+        var speciesCells = CellText.Identifiers(species);
+        var sampleCells = CellText.Identifiers(samples);
         IEnumerable<Line> Rows()
         {
             yield return Line.Of(1, "sample", "species", "count");
