@@ -76,7 +76,7 @@ internal sealed class ResultsWriter(
             spec.Name,
             folder,
             Provenance.Of(spec, target.Staging, tables, warnings, Failures(part)),
-            Answers.Of(steps, results),
+            Answers.Of(steps, results, spec.Cautions),
             [.. spec.Expectations.Select(options => new Expectation(options, results.Published).Check())],
             tables
         );

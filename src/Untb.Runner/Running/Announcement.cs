@@ -6,7 +6,8 @@ namespace Untb.Runner.Running;
 /// <summary>Says, before any work, how each census was read, what was left out and what is doubtful.</summary>
 internal static class Announcement
 {
-    public static void Make(SpecSet specs, ILogger log)
+    /// <summary>Cautions can be left to an answer that follows at once, since it repeats them.</summary>
+    public static void Make(SpecSet specs, ILogger log, bool withCautions = true)
     {
         var readings = specs.Specs
             .SelectMany(spec => spec.Censuses)
@@ -21,7 +22,8 @@ internal static class Announcement
             log.Warning("left out {Spec:l} for want of data. {Reason:l}", name, reason);
         }
 
-        foreach (var warning in specs.Specs.SelectMany(spec => spec.Warnings).Distinct())
+        var warnings = specs.Specs.SelectMany(spec => spec.Warnings.Concat(withCautions ? spec.Cautions : []));
+        foreach (var warning in warnings.Distinct())
         {
             log.Warning("{Warning:l}", warning);
         }

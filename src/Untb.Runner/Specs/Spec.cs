@@ -34,6 +34,9 @@ internal sealed class Spec
 
     public required ResolvedSpec Resolved { get; init; }
 
+    /// <summary>What its censuses' readings ask to have said beside any answer.</summary>
+    public IEnumerable<string> Cautions => Censuses.SelectMany(loaded => loaded.Census.Cautions).Distinct();
+
     public IReadOnlyList<Column> Axes => [.. Cells[0].Labels.Select(label => label.Column)];
 
     public IReadOnlyList<Step> Steps =>

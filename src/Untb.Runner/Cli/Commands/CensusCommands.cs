@@ -56,6 +56,10 @@ internal static class CensusCommands
         if (invocation.Format == TablePrinter.Aligned && invocation.Terminal.Width is null)
         {
             TablePrinter.Print(invocation.Terminal, invocation.Format, table);
+            foreach (var caution in run.Spec.Cautions)
+            {
+                invocation.Log.Warning("{Caution:l}", caution);
+            }
         }
         else
         {

@@ -16,7 +16,7 @@ namespace Untb.Runner.Cli.Commands;
 internal sealed record CensusRun(Spec Spec, Results Results, int ExitCode)
 {
     /// <summary>The answers in words, in the order in which the analyses were named.</summary>
-    public IEnumerable<string> Headlines => Answers.Of(Spec.Steps, Results);
+    public IEnumerable<string> Headlines => Answers.Of(Spec.Steps, Results, Spec.Cautions);
 
     public static Spec Resolve(
         Invocation invocation,
@@ -76,7 +76,8 @@ internal sealed record CensusRun(Spec Spec, Results Results, int ExitCode)
     )
     {
         var spec = Resolve(invocation, section, analyses, options);
-        Announcement.Make(new SpecSet([], [spec], []), invocation.Log);
+        var specs = new SpecSet([], [spec], []);
+        Announcement.Make(specs, invocation.Log, withCautions: invocation.Format != TablePrinter.Aligned);
         return Of(invocation, spec);
     }
 
