@@ -40,7 +40,7 @@ internal sealed partial class SeparatorFinder(string text)
 
         // The marks in a lineage split every row too, but they part no counts from their labels.
         var first = likely[0];
-        if (first != ' ' && !Rows(first).Exists(HasNumber))
+        if (first != ' ' && !MakesTableOfNumbers(first))
         {
             first = likely.FirstOrDefault(other => other != ' ' && MakesTableOfNumbers(other), first);
         }

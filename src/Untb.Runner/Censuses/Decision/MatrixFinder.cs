@@ -74,7 +74,8 @@ internal sealed class MatrixFinder(Candidates table, string layout, IReadOnlyLis
             throw Ask(series, Judged(Use.Abundance), Judged(Use.Doubtful));
         }
 
-        Tell(Judged(Use.Ignored).FindAll(field => field.Role is not (Role.Filler or Role.Total) && !field.IsEmpty));
+        var covariates = Judged(Use.Ignored).Where(field => field.Role is not (Role.Filler or Role.Total));
+        Tell([.. covariates.Where(field => !field.IsEmpty && !Occasions.AreSurveys(field))]);
         return Judged(Use.Abundance);
     }
 

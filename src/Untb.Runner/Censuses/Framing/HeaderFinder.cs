@@ -71,6 +71,10 @@ internal static class HeaderFinder
         List<Line> sample = [];
         var comments = 0;
         Line? comment = null;
+
+        // A title may have a few cells, but fewer than the names below it.
+        bool FollowsTitles(Line names) =>
+            names.Cells.All(cell => !cell.IsNumber) && sample.TrueForAll(title => title.Extent < names.Extent);
         foreach (var row in sheet.Rows.TakeWhile(_ => sample.Count < SampleRows))
         {
             var isAbove = !sample.Exists(earlier => earlier.Extent > 1 || earlier[0].IsNumber);
@@ -87,10 +91,10 @@ internal static class HeaderFinder
                 continue;
             }
 
-            if (isAbove && comment is { } above && IsHeaderOf(above, row, sheet.Separator))
+            if (comment is { } above && (isAbove || FollowsTitles(above)) && IsHeaderOf(above, row, sheet.Separator))
             {
                 sample.Add(above);
-                comments--;
+                comments -= isAbove ? 1 : 0;
             }
 
             sample.Add(row);

@@ -26,15 +26,15 @@ internal sealed class SampleBuilder
     /// <summary>The number of a sample that joins no other. A name that is taken becomes "name (2)".</summary>
     public int NewSample(CellText name)
     {
-        var unused = name;
-        while (_samples.ContainsKey(unused.Key))
+        var unused = name.Text;
+        while (!_samples.TryAdd(unused, (unused, new SampleAmounts())))
         {
             RepeatedSample ??= name.Text;
-            _copies[name.Key] = _copies.GetValueOrDefault(name.Key, 1) + 1;
-            unused = new CellText($"{name.Text} ({_copies[name.Key]})".TrimStart());
+            _copies[name.Text] = _copies.GetValueOrDefault(name.Text, 1) + 1;
+            unused = $"{name.Text} ({_copies[name.Text]})".TrimStart();
         }
 
-        return Sample(unused);
+        return _samples.Count - 1;
     }
 
     public int Sample(CellText name)
