@@ -82,6 +82,16 @@ public sealed class SiteTable
         return Array.ConvertAll(counts, own => new Community([.. own]));
     }
 
+    /// <summary>Some of the samples, in the order given, with only the species that they hold.</summary>
+    internal SiteTable Only(IReadOnlyList<int> samples)
+    {
+        var places = samples.Index().ToDictionary(each => each.Item, each => each.Index);
+        Occurrence Moved(Occurrence each) => each with { Sample = places[each.Sample] };
+        List<Occurrence> Kept(Occurrence[] all) =>
+            [.. all.Where(each => places.ContainsKey(each.Sample)).Select(Moved)];
+        return new SiteTable(samples.Count, _species.Select(Kept).Where(occurrences => occurrences.Count > 0));
+    }
+
     private static Occurrence[] InOrder(IEnumerable<Occurrence> occurrences)
     {
         // A sampler's are in order already, and a bootstrap makes millions.

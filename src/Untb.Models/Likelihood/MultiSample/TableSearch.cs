@@ -49,6 +49,15 @@ internal sealed class TableSearch
         return intervals ? WithIntervals(fit, peak) : fit;
     }
 
+    /// <summary>With one I for all samples, the greatest log-likelihood at a given θ, climbing from some I.</summary>
+    public double ProfileOfTheta(double theta, double immigrants) => Profile(theta, immigrants, _surface.ThetaIndex);
+
+    /// <summary>The same at a given I, climbing from some θ.</summary>
+    public double ProfileOfImmigrants(double immigrants, double theta) => Profile(theta, immigrants, held: 0);
+
+    private double Profile(double theta, double immigrants, int held) =>
+        _surface.Climb.From(_surface.Place(theta, immigrants), Tolerance, held).Value;
+
     // The likelihood of a group whose samples each hold one species rises all the way to I = 0.
     private List<int> Groups()
     {
