@@ -25,6 +25,11 @@ internal sealed class SitesBenchmark : IBenchmark
             scorecard.AtLeast("against NMGS", peer / ours, "times", 100);
         }
 
+        var halves = rows.Select((_, plot) => $"{plot + 1},{(plot < rows.Length / 2 ? "west" : "east")}");
+        var metadata = bench.Write("halves.csv", halves.Prepend("plot,half"));
+        var compared = bench.RunProcess("compare", Workbench.BciPath, "--metadata", metadata, "--by", "half");
+        scorecard.AtMost("two groups of 25 plots, 999 permutations, whole process", compared.Seconds, "s", 60);
+
         var (cells, seconds, megabytes) = FitLarge(bench, samples: 200, theta: 1700);
         scorecard.AtMost($"10,000 taxa by 200 samples, {cells:n0} cells, whole process", seconds, "s", 60);
         scorecard.AtMost("its memory", megabytes, "MB", 1000);

@@ -25,5 +25,13 @@ internal sealed record Census(
     public required CensusSample Pooled { get; init; }
 
     /// <summary>The samples in the file, before any pooling.</summary>
-    public required int SampleCount { get; init; }
+    public required IReadOnlyList<CensusSample> Unpooled { get; init; }
+
+    public int SampleCount => Unpooled.Count;
+
+    /// <summary>The columns of `by` that it has itself, and then those that tell its samples apart.</summary>
+    public IReadOnlyList<string> LabelColumns { get; init; } = [];
+
+    /// <summary>The lineage of each species that the file gives one for.</summary>
+    public IReadOnlyDictionary<string, string> Lineages { get; init; } = new Dictionary<string, string>();
 }

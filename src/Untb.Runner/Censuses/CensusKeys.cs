@@ -92,7 +92,30 @@ internal static class CensusKeys
         .List()
         .Optional();
 
-    public static readonly Option<bool> Pool = Option.Boolean("pool", "Adds all samples into one.").Or(false);
+    public static readonly Option<string> Metadata = Option
+        .Text("metadata", "A second table, with a row for each site or sample, whose columns `by` may name.")
+        .Optional();
+
+    public static readonly Option<string> MetadataId = Option
+        .Text("metadata_id", "The metadata's column with the names of the sites or samples; by default its first.")
+        .Optional();
+
+    public static readonly Option<IReadOnlyList<string>> By = Option
+        .Text("by", "Columns of the census or its metadata that sort the samples into groups, each analysed apart.")
+        .List()
+        .Optional();
+
+    public static readonly Option<IReadOnlyList<string>> Group = Option
+        .Text("group", "Takes only one of those groups: its value in each column of `by`.")
+        .List()
+        .Optional();
+
+    /// <summary>Those of `by` that the metadata lacks, so that the census must have them. No user writes it.</summary>
+    public static readonly Option<IReadOnlyList<string>> OwnBy = Option.Text("by (own)", "").List().Optional();
+
+    public static readonly Option<bool> Pool = Option
+        .Boolean("pool", "Adds all samples into one, or those of each group.")
+        .Or(false);
 
     public static readonly Option<bool> Counted = Option
         .Boolean("counted", "Says that the values are counts of individuals, though they look like presences or cover.")
@@ -143,6 +166,10 @@ internal static class CensusKeys
         Keep,
         Blank,
         Unique,
+        Metadata,
+        MetadataId,
+        By,
+        Group,
         Pool,
         Counted,
         Header,
@@ -152,4 +179,7 @@ internal static class CensusKeys
         Sha256,
         Source,
     ];
+
+    /// <summary>The flag that stands for a key.</summary>
+    public static string FlagOf(Option key) => $"--{key.Name.Replace('_', '-')}";
 }

@@ -8,4 +8,25 @@ internal sealed record CensusSample(string Name, IReadOnlyList<string?> Species,
 {
     /// <summary>The name of a pooled sample, and of a file's only sample when it has no other.</summary>
     public const string All = "all";
+
+    /// <summary>A number for each species, the same in every sample even if the species is unnamed.</summary>
+    public IReadOnlyList<int> Numbers { get; init; } = [];
+
+    /// <summary>Its cell in each of <see cref="Census.LabelColumns"/>.</summary>
+    public IReadOnlyList<CellText> Labels { get; init; } = [];
+
+    /// <summary>Several samples added into one.</summary>
+    public static CensusSample Pool(IEnumerable<CensusSample> samples)
+    {
+        SortedDictionary<int, (string? Name, double Amount)> sums = [];
+        foreach (var (number, name, amount) in samples.SelectMany(each => each.Numbers.Zip(each.Species, each.Amounts)))
+        {
+            sums[number] = (name, sums.GetValueOrDefault(number).Amount + amount);
+        }
+
+        return new(All, [.. sums.Values.Select(sum => sum.Name)], [.. sums.Values.Select(sum => sum.Amount)])
+        {
+            Numbers = [.. sums.Keys],
+        };
+    }
 }

@@ -12,7 +12,17 @@ internal sealed class ExactCensus(string shownPath)
     private const string Layout = "an exact census";
 
     private static readonly Option[] KeysThatApply =
-        [CensusKeys.File, CensusKeys.Pool, CensusKeys.Counted, CensusKeys.Sha256, CensusKeys.Source];
+    [
+        CensusKeys.File,
+        CensusKeys.Metadata,
+        CensusKeys.MetadataId,
+        CensusKeys.By,
+        CensusKeys.Group,
+        CensusKeys.Pool,
+        CensusKeys.Counted,
+        CensusKeys.Sha256,
+        CensusKeys.Source,
+    ];
 
     private static readonly JsonSerializerOptions Json = new()
     {
@@ -50,6 +60,11 @@ internal sealed class ExactCensus(string shownPath)
             throw Refusal($"{idle.Name} has no effect on a census that is already laid out; leave it out");
         }
 
+        if (options.Find(CensusKeys.OwnBy) is [var column, ..])
+        {
+            throw Refusal($"by names '{SafeText.Shortened(column)}', but only metadata can give it such a column");
+        }
+
         var file = Parse(path);
         Check(file);
         var cells = Enumerable.Range(0, file.CellAmount.Length).Where(cell => file.CellAmount[cell] > 0).ToList();
@@ -76,7 +91,11 @@ internal sealed class ExactCensus(string shownPath)
             Layout = Layout,
             Cautions = ValueChecks.Cautions(values, options),
             Pooled = pooled,
-            SampleCount = file.Samples.Length,
+            Unpooled = apart,
+            Lineages = (file.Species ?? [])
+                .Zip(file.Lineages ?? [])
+                .Where(each => !string.IsNullOrEmpty(each.Second))
+                .ToDictionary(each => each.First, each => each.Second!),
         };
     }
 
@@ -87,7 +106,10 @@ internal sealed class ExactCensus(string shownPath)
             name,
             species.ConvertAll(same => file.Species?[same.Key - 1]),
             species.ConvertAll(same => same.Sum(cell => file.CellAmount[cell]))
-        );
+        )
+        {
+            Numbers = species.ConvertAll(same => same.Key),
+        };
     }
 
     private Content Parse(string path)
@@ -120,6 +142,11 @@ internal sealed class ExactCensus(string shownPath)
             && file.CellSample.All(sample => sample >= 1 && sample <= file.Samples.Length)
             && file.CellSpecies.All(species => species >= 1 && species <= (file.Species?.Length ?? int.MaxValue))
             && file.CellAmount.All(amount => amount >= 0);
+        if (file.Lineages is not null && file.Lineages.Length != file.Species?.Length)
+        {
+            throw Refusal("lineages must have one entry for each of species");
+        }
+
         if (!isSound)
         {
             throw Refusal("it needs a sample, and for each cell a listed sample and species and an amount from 0 up");
@@ -152,6 +179,7 @@ internal sealed class ExactCensus(string shownPath)
         int[] CellSample,
         int[] CellSpecies,
         double[] CellAmount,
-        string[]? Species = null
+        string[]? Species = null,
+        string?[]? Lineages = null
     );
 }

@@ -5,6 +5,8 @@ internal enum Use
 {
     Species,
     Sample,
+    Group,
+    Lineage,
     Abundance,
     Filter,
     Ignored,

@@ -22,6 +22,7 @@ internal static class App
             CensusCommands.Summary(),
             CensusCommands.Fit(),
             TestCommand.Create(),
+            CompareCommand.Create(),
             PowerCommand.Create(),
             InitCommand.Create(),
             ReferenceCommands.Steps(),

@@ -87,6 +87,22 @@ internal static class RunPrinter
         return spec;
     }
 
+    // A census's overview, or else the last step's main table that is small enough to read here.
+    private static Table? TableOf(FinishedRun run)
+    {
+        if (run.Overview is { } overview)
+        {
+            return CellFormat.Folded(overview.Head.Where(row => row.Index < MostRows));
+        }
+
+        var last = run.Tables.LastOrDefault(table =>
+            run.MainTables.Contains(table.Schema.Name)
+            && table.RowCount is > 0 and <= MostRows
+            && table.Schema.Columns.Count <= MostColumns
+        );
+        return last is { RowCount: > 1 } ? last.Head : null;
+    }
+
     private static void Describe(Terminal terminal, FinishedRun run, bool withTable)
     {
         const string Indent = "  ";
@@ -101,15 +117,13 @@ internal static class RunPrinter
             terminal.Paragraph(headline, Indent);
         }
 
-        var last = run.Tables.LastOrDefault(table =>
-            table.RowCount is > 0 and <= MostRows && table.Schema.Columns.Count <= MostColumns
-        );
-        if (withTable && last is { RowCount: > 1 })
+        if (withTable && TableOf(run) is { } table)
         {
             terminal.Print();
-            foreach (var line in TableLayout.Rows(last.Head, terminal.Width - Indent.Length))
+            terminal.Print(TableLayout.Rows(table, terminal.Width - Indent.Length).Select(line => Indent + line));
+            if (run.Overview?.RowCount - table.RowCount is > 0 and var more)
             {
-                terminal.Print(Indent + line);
+                terminal.Print($"{Indent}and {more:n0} more in {run.Overview!.Schema.Name}.parquet");
             }
 
             terminal.Print();

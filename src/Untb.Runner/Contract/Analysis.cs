@@ -30,6 +30,12 @@ public abstract class Analysis : Step
     /// <summary>An analysis that has a test as one of its parts may be listed under either heading.</summary>
     internal bool MayBeUnderTests => IsTest || Test is not null;
 
+    /// <summary>The estimates that it gives to the <see cref="Overview"/>. Their intervals come with them.</summary>
+    internal virtual IReadOnlyList<string> Highlights => [];
+
+    /// <summary>The table that has those, with a row for each sample or dataset.</summary>
+    internal virtual TableSchema HighlightedTable => Tables[0];
+
     internal bool ReadsSamples => Inputs.Contains(Input.Samples);
 
     internal override IReadOnlyList<TableSchema> PublishedTables =>
@@ -37,11 +43,11 @@ public abstract class Analysis : Step
 
     internal override bool IsLight => Inputs.Count > 0 && !ReadsSamples;
 
-    // A sweep leads, then tests and what sums up a cell, then what sees a whole dataset, and then the model.
+    // What compares cells leads, then tests and what sums up a cell, then what sees a dataset, and then the model.
     internal override int Prominence =>
         Scope switch
         {
-            Scope.Sweep => 4,
+            Scope.Sweep or Scope.Groups => 4,
             _ when MayBeUnderTests => 3,
             Scope.Cell when Inputs.Count > 0 => 3,
             Scope.Dataset => 2,

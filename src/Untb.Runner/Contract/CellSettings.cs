@@ -20,6 +20,9 @@ internal sealed record CellSettings(
     /// <summary>The steps under `prepare`, in order. One may stand there twice.</summary>
     public required IReadOnlyList<(Preparation Step, Options Options)> Preparations { get; init; }
 
+    /// <summary>The last of its labels, which are those of `by`.</summary>
+    public IReadOnlyList<Label> Group { get; init; } = [];
+
     /// <summary>Its datasets as the analyses see them.</summary>
     public required DatasetShape Shape { get; init; }
 

@@ -17,6 +17,15 @@ internal sealed record DatasetShape(SourceKind Source, int Samples, IReadOnlyLis
     /// <summary>Whether each dataset is drawn from several times.</summary>
     public bool HasDraws { get; init; }
 
+    /// <summary>Whether the census says which higher taxa its species belong to.</summary>
+    public bool HasLineages { get; init; }
+
+    /// <summary>The number of groups that `by` makes of the census, of which this is one; 0 without `by`.</summary>
+    public int Groups { get; init; }
+
+    /// <summary>Columns, such as a year, that tell apart samples which share one row of metadata.</summary>
+    public IReadOnlyList<string> WithinSites { get; init; } = [];
+
     /// <summary>Whether there are many datasets that differ only by chance.</summary>
     public bool IsRepeated => Source == SourceKind.Model || HasDraws;
 

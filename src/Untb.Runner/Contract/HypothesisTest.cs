@@ -19,8 +19,8 @@ public sealed record HypothesisTest(TableSchema Table, string Question)
 
     internal static readonly Column Adjusted = Column.Real(
         Naming.OfAdded("p_adjusted"),
-        "The p-value adjusted for the number that were computed on one dataset (Benjamini and Hochberg). A simulated "
-            + "p-value of 0 enters as 1/(replicates + 1)."
+        "The p-value adjusted for the number that were computed on one dataset, in all its groups (Benjamini and "
+            + "Hochberg). A simulated p-value of 0 enters as 1/(replicates + 1)."
     );
 
     private static readonly Column Rejected = Column.Decision(
@@ -84,7 +84,10 @@ public sealed record HypothesisTest(TableSchema Table, string Question)
     /// <summary>
     /// A step's stored rows with the added columns. They follow from the rows alone, so no cache entry needs them.
     /// </summary>
-    internal Table WithAddedColumns(Table stored, double alpha)
+    /// <param name="stored">The rows.</param>
+    /// <param name="alpha">The test's level.</param>
+    /// <param name="family">What each p-value becomes, if they are adjusted together with other groups' rows.</param>
+    internal Table WithAddedColumns(Table stored, double alpha, Dictionary<double, double>? family)
     {
         var decisions = Identity
             .ByDataset(stored.Rows)
@@ -95,7 +98,7 @@ public sealed record HypothesisTest(TableSchema Table, string Question)
 
         var table = OwnDecision is null ? stored.With(Rejected, Each(decision => decision.IsRejected)) : stored;
         var hasNothingToAdjust = Identity.IsRepeated(stored.Schema) && !stored.Schema.Has(Identity.Sample.Name);
-        return hasNothingToAdjust ? table : table.With(Adjusted, Each(decision => decision.Adjusted));
+        return hasNothingToAdjust ? table : table.With(Adjusted, Each(each => family?[each.PValue] ?? each.Adjusted));
     }
 
     private Decision Read(Row row, double alpha)

@@ -18,6 +18,9 @@ internal static class Identity
     /// <summary>The labels that tell one dataset of a cell from another. Any other label tells samples apart.</summary>
     public static IReadOnlyList<Column> OfDatasets { get; } = [Solution, Replicate, Draw];
 
+    /// <summary>A column of `by`. To the engine it is one more axis of the grid, and each group a cell.</summary>
+    public static Column Group(string name) => AsLabel(Column.Text(Naming.OfAxis(name), "The group."));
+
     public static bool IsOfDataset(Column column) => OfDatasets.Any(label => label.Name == column.Name);
 
     /// <summary>Whether a table's rows come from many datasets that differ only by chance.</summary>

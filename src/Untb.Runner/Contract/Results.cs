@@ -59,6 +59,14 @@ public sealed class Results
 
     internal IReadOnlyList<CellSettings> Cells => _cells.Value;
 
+    /// <summary>The last of the axes, which are the columns of `by`.</summary>
+    internal IReadOnlyList<string> Groups =>
+        [.. Axes.TakeLast(Cells is [var first, ..] ? first.Group.Count : 0).Select(axis => axis.Name)];
+
+    /// <summary>Whether all its cells are one census, or the groups of one.</summary>
+    internal bool IsOneCensus =>
+        Cells.DistinctBy(cell => Label.Join(cell.Labels.SkipLast(cell.Group.Count))).Count() == 1;
+
     /// <summary>The analyses and tests of any cell.</summary>
     internal IReadOnlyList<Analysis> Analyses =>
         field ??= [.. Cells.SelectMany(cell => cell.Components.Keys).OfType<Analysis>().Distinct()];
@@ -115,6 +123,10 @@ public sealed class Results
 
     /// <summary>Tells a row's cell from the others. The row must have every axis.</summary>
     internal string CellKey(Row row) => string.Join('\0', Axes.Select(axis => row[axis.Name]));
+
+    /// <summary>The same, but alike for the groups of one census.</summary>
+    internal string CensusKey(Row row) =>
+        string.Join('\0', Axes.SkipLast(Cells[0].Group.Count).Select(axis => row[axis.Name]));
 
     internal CellSettings CellOf(Row row) => CellsByKey[CellKey(row)];
 

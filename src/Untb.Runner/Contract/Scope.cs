@@ -12,6 +12,9 @@ internal enum Scope
     /// <summary>Everything in one cell of the grid.</summary>
     Cell,
 
+    /// <summary>All the groups of a census, each of which is a cell.</summary>
+    Groups,
+
     /// <summary>The cells along one axis of the grid.</summary>
     Sweep,
 }

@@ -26,6 +26,9 @@ public abstract class Step : Component, IStep
 
     internal virtual bool IsLight => false;
 
+    /// <summary>Whether it uses <see cref="Work.LineageOf"/>. Only then are the lineages part of its key.</summary>
+    internal virtual bool ReadsLineages => false;
+
     /// <summary>How near it is to the question that a spec asks. The highest leads the report.</summary>
     internal virtual int Prominence => 1;
 
@@ -58,8 +61,11 @@ public abstract class Step : Component, IStep
     private protected Work Begin(StepContext context, Output output, Func<string> subject) =>
         new(context, context.Options, output, () => context.Stream($"{Id}\n{StreamOptions(context)}\n{subject()}"));
 
+    // What the planner tells a step of names and lineages has no bearing on its draws.
     private Options StreamOptions(StepContext context) =>
-        context.Options.Without(Keys.Where(key => key.SharesStream).Select(key => key.Name));
+        context.Options.Without(
+            [.. Keys.Where(key => key.SharesStream).Select(key => key.Name), .. GroupAnalysis.Naming, Work.LineagesKey]
+        );
 
     private TableSchema Declared(TableSchema table) =>
         IsPlugin ? ImpliedRoles.Declare(table) with { IsUsers = true } : table;

@@ -7,6 +7,9 @@ namespace Untb.Runner.Contract;
 /// <summary>What an analysis or a model has at hand for one piece of work.</summary>
 public sealed class Work
 {
+    /// <summary>Where the planner puts the census's lineages.</summary>
+    internal const string LineagesKey = "_lineages";
+
     private readonly Func<RandomSource> _startStream;
     private RandomSource? _random;
 
@@ -39,4 +42,8 @@ public sealed class Work
     public CancellationToken Cancellation { get; }
 
     internal StepContext Context { get; }
+
+    /// <summary>A species' lineage as the census gives it; null if it gives none.</summary>
+    internal string? LineageOf(string species) =>
+        Options.Group(LineagesKey)?.Entries.GetValueOrDefault(species) as string;
 }

@@ -15,7 +15,9 @@ internal sealed record Plan(IReadOnlyList<Node> Nodes, IReadOnlyList<Plan.Part> 
         /// <summary>The names of the steps and metacommunities whose versions decide a table.</summary>
         public HashSet<string> Upstream(string table)
         {
-            var writers = Spec.Steps.Where(step => step.PublishedTables.Any(schema => schema.Name == table)).ToList();
+            var isJoined = table == Spec.Overview?.Schema.Name;
+            bool Writes(Step step) => isJoined || step.PublishedTables.Any(schema => schema.Name == table);
+            var writers = Spec.Steps.Where(Writes).ToList();
             var nodes = Placements.Select(each => each.Node).Where(node => writers.Contains(node.Step)).ToHashSet();
             Queue<Node> waiting = new(nodes);
             while (waiting.TryDequeue(out var node))

@@ -37,6 +37,11 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
     private Plan.Part AddSpec()
     {
         var cells = spec.Cells.Select(AddCell).ToList();
+        foreach (var census in cells.GroupBy(each => string.Join('\0', each.Cell.GridLabels.Select(at => at.Value))))
+        {
+            AddGroupAnalyses([.. census]);
+        }
+
         foreach (var line in cells.SelectMany(SweepPoints).GroupBy(point => point.LineKey))
         {
             AddSweep([.. line]);
@@ -97,7 +102,7 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
         var source = Add(step, options, cell.Seed, inputs, cell.Labels, where);
         foreach (var (preparation, own) in cell.Preparations)
         {
-            source = Add(preparation, own, cell.Seed, [source], cell.Labels, where);
+            source = Add(preparation, WithLineages(preparation, own, cell), cell.Seed, [source], cell.Labels, where);
         }
 
         planned.Samples.Add(source);
@@ -105,8 +110,24 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
         {
             // Release 0.2 gave these analyses a block's replicates as the samples of one dataset, under the plain key.
             var isByReplicate = analysis.Scope == Scope.Dataset && cell.Model is not null;
-            var keyed = isByReplicate ? own.With(DatasetAnalysis.ByReplicate, true) : own;
+            var keyed = isByReplicate ? own.With(DatasetAnalysis.ByReplicate, true) : WithLineages(analysis, own, cell);
             planned.Record(analysis.Name, test: null, Add(analysis, keyed, cell.Seed, [source], cell.Labels, where));
+        }
+    }
+
+    private static Options WithLineages(Step step, Options options, Cell cell) =>
+        step.ReadsLineages && cell.Census?.Lineages is { Entries.Count: > 0 } lineages
+            ? options.With(Work.LineagesKey, lineages)
+            : options;
+
+    private void AddGroupAnalyses(List<PlannedCell> groups)
+    {
+        var first = groups[0].Cell;
+        foreach (var (analysis, options) in first.Analyses.Where(each => each.Step.Scope == Scope.Groups))
+        {
+            var named = GroupAnalysis.WithGroups(options, groups.ConvertAll(group => group.Cell.Group));
+            var inputs = groups.SelectMany(group => group.InputsOf(analysis, test: null)).ToList();
+            Add(analysis, named, first.Seed, inputs, first.GridLabels, Label.Join(first.GridLabels));
         }
     }
 

@@ -24,6 +24,12 @@ internal sealed record FinishedRun(
     /// <summary>Kept so that an archive can have a report of its own.</summary>
     public ReportParts? Parts { get; init; }
 
+    /// <summary>The table for the paper, which is among <see cref="Tables"/> too.</summary>
+    public StoredTable? Overview { get; init; }
+
+    /// <summary>The names of the first table of each step.</summary>
+    public IReadOnlyList<string> MainTables { get; init; } = [];
+
     /// <summary>Another run's results, if these took their place.</summary>
     public Manifest? Replaced { get; init; }
 

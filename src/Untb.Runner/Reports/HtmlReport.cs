@@ -10,6 +10,7 @@ namespace Untb.Runner.Reports;
 internal static class HtmlReport
 {
     private const int MostRowsUnfolded = 12;
+    private const int MostRowsOpening = 24;
 
     public static string Write(FinishedRun run, ReportParts parts, string resolvedSpec)
     {
@@ -38,12 +39,24 @@ internal static class HtmlReport
         [
             .. failures.Select(Alarm),
             parts.Caveat is null ? "" : Notice($"Note: {parts.Caveat}."),
-            .. run.Headlines.Select((text, index) => Element("p", text, index == 0 ? "answer" : null)),
+            .. run.Headlines.Take(1).Select(text => Element("p", text, "answer")),
+            .. run.Tables.Where(table => table == run.Overview).Select(ForThePaper),
+            .. run.Headlines.Skip(1).Select(text => Element("p", text)),
             Element("p", parts.Description, "quiet"),
             .. run.Verdicts.Where(each => each.Fails).Select(each => Alarm($"Expectation failed. {each}")),
             .. run.Verdicts.Where(each => each.Differs).Select(each => Notice($"Known difference. {each}")),
             .. run.Manifest.Warnings.Select(warning => Notice($"Warning: {warning}")),
         ];
+    }
+
+    private static string ForThePaper(StoredTable table)
+    {
+        var shown = table.Head.Where(row => row.Index < MostRowsOpening);
+        var part = shown.RowCount < table.RowCount ? $"The first {shown.RowCount} of {table.RowCount:n0} rows. " : "";
+        var link = Link($"{table.Schema.Name}.parquet", "Parquet");
+        var intervals = table.Schema.Columns.Any(column => column.Role == ColumnRole.LowerBound);
+        var note = $"{part}{(intervals ? "Intervals are in brackets. " : "")}";
+        return $"{Grid(CellFormat.Folded(shown))}<p class=\"quiet\">{note}{link}</p>";
     }
 
     private static IEnumerable<string> Section(string heading, string[] html) =>

@@ -77,6 +77,14 @@ internal sealed record MethodsParagraph(string Text, IReadOnlyList<string> Refer
             ? $"{total:n0} individuals"
             : $"amounts that add up to {NumberText.Rounded(total, 6)}";
         var name = $"{loaded.File.Name}{Selection(loaded.Options)}";
+        if (loaded.Groups is [var first, ..])
+        {
+            var columns = Prose.List(first.Values.Select(each => each.Column));
+            var pooling = loaded.Options.Get(CensusKeys.Pool) ? "pooled and " : "";
+            return $"{name}, with {amount} in {Plural.Of(loaded.Census.SampleCount, "sample")}, {pooling}analysed "
+                + $"apart in {Plural.Of(loaded.Groups.Count, "group")} by {columns}";
+        }
+
         return samples.Count == 1
             ? $"{name}, taken as one sample with {amount} of {samples[0].Amounts.Count(each => each > 0):n0} species"
             : $"{name}, with {amount} in {Plural.Of(samples.Count, "sample")}";
@@ -88,6 +96,7 @@ internal sealed record MethodsParagraph(string Text, IReadOnlyList<string> Refer
         (Option Key, string Lead)[] choices =
         [
             (CensusKeys.Where, "only the rows with"),
+            (CensusKeys.Group, "only the group"),
             (CensusKeys.Columns, "only the columns"),
             (CensusKeys.Unique, "only the first row of each"),
             (CensusKeys.Skip, "without the rows"),
@@ -110,7 +119,8 @@ internal sealed record MethodsParagraph(string Text, IReadOnlyList<string> Refer
             ?? $"The step {component.Name} was run: {component.Description.TrimEnd('.')}";
         if (TestReport.IsAdjusted(component, results))
         {
-            method += ", and p-values were adjusted for the number of samples (Benjamini and Hochberg 1995)";
+            var among = results.Groups.Count == 0 ? "for the number of samples" : "across all groups";
+            method += $", and p-values were adjusted {among} (Benjamini and Hochberg 1995)";
         }
 
         var settings = component

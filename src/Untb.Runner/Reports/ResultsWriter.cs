@@ -1,4 +1,5 @@
 using Serilog;
+using Untb.Runner.Contract;
 using Untb.Runner.Execution;
 using Untb.Runner.ParquetFiles;
 using Untb.Runner.Planning;
@@ -62,12 +63,20 @@ internal sealed class ResultsWriter(
 
         var assembly = new TableAssembly(part, store, tally.Unfinished);
         var tables = assembly.WriteTo(target.Staging, cancellation);
+        var overview = spec.Overview?.Fill(assembly.Censuses(), spec.ResultsOf(tables, assembly.Gather));
+        if (overview is not null)
+        {
+            using var sink = new ParquetSink(Path.Combine(target.Staging, $"{Overview.Name}.parquet"), overview.Schema);
+            sink.Append(overview, []);
+            tables.Add(sink.Finish());
+        }
+
         foreach (var table in WritesCsv ? tables : [])
         {
             CopyAsCsv(Path.Combine(target.Staging, $"{table.Schema.Name}.parquet"));
         }
 
-        var results = spec.ResultsOf(tables, assembly.Gather);
+        var results = spec.ResultsOf(tables, name => name == overview?.Schema.Name ? overview : assembly.Gather(name));
         var reviews = spec.Steps.SelectMany(step => step.Review(results.For(step)));
         var steps = spec.Steps.Reverse().OrderByDescending(step => step.Prominence).ToList();
         var exhibits = Gallery.Draw(spec, steps, results.ForFigures, target.Staging, cancellation);
@@ -79,7 +88,11 @@ internal sealed class ResultsWriter(
             Answers.Of(steps, results, spec.Cautions),
             [.. spec.Expectations.Select(options => new Expectation(options, results.Published).Check())],
             tables
-        );
+        )
+        {
+            Overview = overview is null ? null : tables[^1],
+            MainTables = [.. spec.Steps.SelectMany(step => step.Tables.Take(1)).Select(table => table.Name)],
+        };
 
         var parts = new ReportParts(spec.Description, spec.Caveat, exhibits, MethodsParagraph.Of(spec, results));
         var resolved = spec.Resolved.Write(file => Paths.Relative(folder, file.FullPath));

@@ -12,6 +12,8 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
     private const int MostWarnings = 20;
 
     private readonly List<string> _axes = [.. part.Spec.Axes.Select(axis => axis.Name)];
+    private readonly int _groupColumns = part.Spec.Cells[0].Group.Count;
+    private readonly Dictionary<string, Dictionary<double, double>> _families = [];
 
     public IEnumerable<string> Names => Schemas.Keys;
 
@@ -61,6 +63,18 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         }
 
         return table;
+    }
+
+    /// <summary>Each cell's census as its analyses saw it, after any preparation.</summary>
+    public IEnumerable<(IReadOnlyList<Label> Labels, Dataset Census)> Censuses()
+    {
+        var sources = part.Placements.Where(each => each.Node.Step is IDataStep or Preparation);
+        var last = sources.GroupBy(each => each.Labels, ReferenceEqualityComparer.Instance).Select(cell => cell.Last());
+        foreach (var placement in last.Where(each => !unfinished.Contains(each.Node)))
+        {
+            var samples = Read(placement, schema => schema.Name == Sample.Schema.Name).SelectMany(Sample.Read);
+            yield return (placement.Labels, new Dataset([], [.. samples]));
+        }
     }
 
     /// <summary>Writes NAME.parquet for every table.</summary>
@@ -156,13 +170,37 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         return declared with { Columns = [.. ordered.Select(Described)] };
     }
 
-    private static Table Published(Plan.Placement placement, Table stored)
+    private Table Published(Plan.Placement placement, Table stored)
     {
         var node = placement.Node;
         var test = (node.Step as Analysis)?.TestWith(node.Options);
-        return test?.Table.Name == stored.Schema.Name
-            ? test.WithAddedColumns(stored, node.Options.Get(HypothesisTest.Alpha))
-            : stored;
+        if (test?.Table.Name != stored.Schema.Name)
+        {
+            return stored;
+        }
+
+        var isAcrossGroups = _groupColumns > 0 && stored.RowCount > 0 && !Identity.IsRepeated(stored.Schema);
+        var family = isAcrossGroups ? FamilyOf(placement, test) : null;
+        return test.WithAddedColumns(stored, node.Options.Get(HypothesisTest.Alpha), family);
+    }
+
+    // A test's p-values in all the groups of one census, each with its adjusted value.
+    private Dictionary<double, double> FamilyOf(Plan.Placement placement, HypothesisTest test)
+    {
+        string KeyOf(Plan.Placement each) =>
+            string.Join('\0', [each.Node.Step.Name, .. each.Labels.SkipLast(_groupColumns).Select(at => at.Value)]);
+        var key = KeyOf(placement);
+        if (!_families.TryGetValue(key, out var family))
+        {
+            var tables = Finished
+                .Where(other => KeyOf(other) == key)
+                .SelectMany(other => Read(other, schema => schema.Name == test.Table.Name));
+            var decisions = test.Decide(tables.SelectMany(table => table.Rows), alpha: 0);
+            family = decisions.DistinctBy(each => each.PValue).ToDictionary(each => each.PValue, each => each.Adjusted);
+            _families[key] = family;
+        }
+
+        return family;
     }
 
     private IReadOnlyList<Table> Read(Plan.Placement placement, Func<TableSchema, bool> wanted) =>

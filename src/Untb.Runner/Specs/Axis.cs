@@ -16,6 +16,9 @@ internal sealed class Axis(string name, Place place, IReadOnlyList<SpecNode> val
 
     public IReadOnlyList<SpecNode> Values => values;
 
+    /// <summary>Whether it stands for a column of `by`.</summary>
+    public bool IsGroup { get; init; }
+
     public bool HasRecords => values[0] is SpecNode.Mapping;
 
     public bool IsNumeric { get; } =

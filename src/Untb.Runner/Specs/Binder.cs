@@ -146,7 +146,22 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
             return null;
         }
 
-        return files.ReadCensus(file, pool ? options.With(CensusKeys.Pool, true) : options, path.Split('.')[^1]);
+        var problemsOfKeys = Grouping.Check(options).ToList();
+        if (path != SpecKeys.Data && options.Has(CensusKeys.By) && !options.Has(CensusKeys.Group))
+        {
+            problemsOfKeys.Add(
+                new(CensusKeys.By, "makes several censuses, but one is needed here; name it with group")
+            );
+        }
+
+        if (!Report(problemsOfKeys, map, path))
+        {
+            return null;
+        }
+
+        var metadata = map[CensusKeys.Metadata.Name] is { } written ? Follow(written) as SpecNode.Scalar : null;
+        var pooling = pool ? options.With(CensusKeys.Pool, true) : options;
+        return files.ReadCensus(file, metadata, pooling, path.Split('.')[^1]);
     }
 
     /// <summary>A census as an option's value: its pooled counts, commonest first.</summary>

@@ -7,7 +7,14 @@ namespace Untb.Runner.Specs;
 /// <summary>One combination of the grid's values, with every option checked.</summary>
 internal sealed record Cell(long Seed, int Replicates, IReadOnlyList<(Analysis Step, Options Options)> Analyses)
 {
+    /// <summary>Its value on each axis, and then its <see cref="Group"/>.</summary>
     public IReadOnlyList<Label> Labels { get; init; } = [];
+
+    /// <summary>Its value in each column of `by`.</summary>
+    public IReadOnlyList<Label> Group { get; init; } = [];
+
+    /// <summary>The labels that it shares with the other groups of its census.</summary>
+    public IReadOnlyList<Label> GridLabels => [.. Labels.SkipLast(Group.Count)];
 
     /// <summary>Those of its analyses that are tests here, in their order.</summary>
     public required IReadOnlyDictionary<Analysis, HypothesisTest> Tests { get; init; }
@@ -79,6 +86,7 @@ internal sealed record Cell(long Seed, int Replicates, IReadOnlyList<(Analysis S
         {
             Preparations = Preparations,
             Shape = Shape,
+            Group = Group,
         };
     }
 }

@@ -18,8 +18,8 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
     /// <summary>The steps that were named properly, even if their options were not.</summary>
     public IEnumerable<Analysis> Analyses => _analyses.All;
 
-    /// <summary>The cell, or null after reporting its problems.</summary>
-    public Cell? Read(IReadOnlyList<Axis> axes)
+    /// <summary>The cell, or one for each group of its census; none after reporting its problems.</summary>
+    public List<Cell> Read(IReadOnlyList<Axis> axes)
     {
         var tally = Problems.Tally;
         IReadOnlyList<Option> keys =
@@ -28,35 +28,39 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
         var census = source == SourceKind.Data ? binder.ReadCensus(root[SpecKeys.Data]!, SpecKeys.Data) : null;
         var targets = source == SourceKind.Model ? _targets.Read() : null;
         var model = source == SourceKind.Model ? ReadModel(_targets.ImpliedSize(targets)) : null;
-        var (preparations, shape) = _prepare.Read(census?.Shape ?? model?.Shape ?? Unknown());
-        var observed = model is null ? null : model with { Preparations = preparations };
-        var calibration = observed is null ? null : _targets.Calibrate(observed, targets);
-        var (analyses, tests) = new AnalysisReader(_analyses, binder, shape, axes).Read();
-        foreach (var step in Analyses.Where(_ => source == SourceKind.Model))
+        List<Cell> cells = [];
+        var parts = census?.Parts.Select(each => (each.Labels, (LoadedCensus?)each.Census)) ?? [([], null)];
+        foreach (var (group, part) in parts)
         {
-            _lacksSamples.TryAdd(step, []);
-            _lacksSamples[step].Add(AnalysisReader.LacksSamples(step, shape));
-        }
-
-        var counting =
-            preparations.Select(each => each.Step).FirstOrDefault(step => !step.AcceptsFractions)?.Id
-            ?? Analyses.FirstOrDefault(step => step.ReadsSamples && !step.AcceptsFractions)?.Id;
-        if (census is not null && counting is not null)
-        {
-            binder.RequireCounts(census, counting);
-        }
-
-        return Problems.Tally > tally
-            ? null
-            : new Cell(top!.Get(SpecKeys.Seed), top.Get(SpecKeys.Replicates), analyses)
+            var given = part is null
+                ? model?.Shape ?? Unknown()
+                : part.Shape with { Groups = census!.Groups.Count, WithinSites = census.WithinSites };
+            var (preparations, shape) = _prepare.Read(given);
+            var observed = model is null ? null : model with { Preparations = preparations };
+            var calibration = observed is null ? null : _targets.Calibrate(observed, targets);
+            var (analyses, tests) = new AnalysisReader(_analyses, binder, shape, axes).Read();
+            NoteLackOfSamples(shape);
+            RequireCounts(part, preparations.Select(each => each.Step));
+            if (Problems.Tally > tally)
             {
-                Tests = tests,
-                Preparations = preparations,
-                Shape = shape,
-                Census = census,
-                Model = model,
-                Calibration = calibration,
-            };
+                return [];
+            }
+
+            cells.Add(
+                new Cell(top!.Get(SpecKeys.Seed), top.Get(SpecKeys.Replicates), analyses)
+                {
+                    Group = group,
+                    Tests = tests,
+                    Preparations = preparations,
+                    Shape = shape,
+                    Census = part,
+                    Model = model,
+                    Calibration = calibration,
+                }
+            );
+        }
+
+        return cells;
     }
 
     /// <summary>Reports what only shows once every cell is read.</summary>
@@ -82,8 +86,34 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
         }
     }
 
+    private void NoteLackOfSamples(DatasetShape shape)
+    {
+        foreach (var step in Analyses.Where(_ => source == SourceKind.Model))
+        {
+            _lacksSamples.TryAdd(step, []);
+            _lacksSamples[step].Add(AnalysisReader.LacksSamples(step, shape));
+        }
+    }
+
+    private void RequireCounts(LoadedCensus? census, IEnumerable<Preparation> preparations)
+    {
+        var counting =
+            preparations.FirstOrDefault(step => !step.AcceptsFractions)?.Id
+            ?? Analyses.FirstOrDefault(step => step.ReadsSamples && !step.AcceptsFractions)?.Id;
+        if (census is not null && counting is not null)
+        {
+            binder.RequireCounts(census, counting);
+        }
+    }
+
     // Where the source has a problem of its own, assume whatever adds no false one.
-    private DatasetShape Unknown() => new(source, Samples: 2, Sizes: null) { NamesSamples = true };
+    private DatasetShape Unknown() =>
+        new(source, Samples: 2, Sizes: null)
+        {
+            NamesSamples = true,
+            HasLineages = true,
+            Groups = 2,
+        };
 
     private ModelSource? ReadModel(int? impliedSize)
     {

@@ -32,7 +32,7 @@ internal sealed class InputOrder(List<Entry> entries, Func<Entry, bool> isTest, 
         foreach (var supplier in entry.Step.Inputs.SelectMany(input => SuppliersOf(input, entry)))
         {
             depth = Math.Max(depth, DepthOf(supplier) + 1);
-            if (supplier.Step.Scope == Scope.Sweep)
+            if (supplier.Step.Scope > Scope.Cell)
             {
                 problems.Add(
                     entry.Node.Place,

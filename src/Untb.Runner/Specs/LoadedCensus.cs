@@ -1,6 +1,7 @@
 using Untb.Runner.Censuses;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
+using Untb.Runner.Tables;
 
 namespace Untb.Runner.Specs;
 
@@ -14,10 +15,41 @@ internal sealed class LoadedCensus(SpecFile file, Options options, Census census
 
     public Census Census => census;
 
+    /// <summary>Its groups, each with its labels. Without `by` it is its own only group, which has none.</summary>
+    public IReadOnlyList<(IReadOnlyList<Label> Labels, LoadedCensus Census)> Parts =>
+        field ??= Groups.Count == 0 ? [([], this)] : [.. Groups.Select(group => (LabelsOf(group), Part(group)))];
+
+    public IReadOnlyList<CensusGroup> Groups { get; init; } = [];
+
+    /// <summary>See <see cref="DatasetShape.WithinSites"/>.</summary>
+    public IReadOnlyList<string> WithinSites { get; init; } = [];
+
+    /// <summary>The lineage of each species that has one, as steps get them.</summary>
+    public Options Lineages => field ??= LineagesOf(census);
+
     public IDataStep Step => field ??= new CensusStep(census);
 
     public DatasetShape Shape =>
-        field ??= new(SourceKind.Data, census.Samples.Count, Sizes()) { NamesSamples = true };
+        field ??= new(SourceKind.Data, census.Samples.Count, Sizes()) { NamesSamples =
+            true, HasLineages = HasLineages };
+
+    private bool HasLineages => census.Lineages.Count > 0 || census.Pooled.Species.OfType<string>().Any(Lineage.IsOne);
+
+    private static IReadOnlyList<Label> LabelsOf(CensusGroup group) =>
+        [.. group.Values.Select(each => new Label(Identity.Group(each.Column), each.Value))];
+
+    private static Options LineagesOf(Census census)
+    {
+        var lineages = Options.Empty;
+        foreach (var name in census.Pooled.Species.OfType<string>().Where(census.Lineages.ContainsKey))
+        {
+            lineages = lineages.With(name, census.Lineages[name]);
+        }
+
+        return lineages;
+    }
+
+    private LoadedCensus Part(CensusGroup group) => new(file, options, group.Census);
 
     // Ties go by name, so that the order of the file changes nothing.
     public NamedCounts PooledCounts =>

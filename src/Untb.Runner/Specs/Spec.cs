@@ -42,6 +42,14 @@ internal sealed class Spec
     public IReadOnlyList<Step> Steps =>
         field ??= [.. Cells.SelectMany(cell => cell.Steps).Select(each => each.Step).Distinct()];
 
+    /// <summary>Its table for the paper, if every cell has one census.</summary>
+    public Overview? Overview =>
+        Overview.For(
+            [.. Steps.OfType<Analysis>()],
+            Cells[0].Shape with { HasDraws = Cells.Any(cell => cell.Shape.HasDraws) },
+            hasFractions: Cells.Any(cell => cell.Census?.Census.FirstFraction is not null)
+        );
+
     /// <summary>Its steps and metacommunities.</summary>
     public IEnumerable<Component> Components =>
         Steps.Concat(Cells.Select(cell => cell.Model?.Metacommunity).OfType<Component>().Distinct());

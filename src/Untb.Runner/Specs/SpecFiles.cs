@@ -22,19 +22,13 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
             )
             : TextDecoding.Decode(File.ReadAllBytes(path), shownPath);
 
-    public LoadedCensus? ReadCensus(SpecNode.Scalar path, Options options, string specKey)
+    public LoadedCensus? ReadCensus(SpecNode.Scalar path, SpecNode.Scalar? metadata, Options options, string specKey)
     {
         var key = (path, options.ToString());
         if (!_censuses.TryGetValue(key, out var loaded))
         {
             var otherKey = specKey == SpecKeys.Data ? null : specKey;
-            loaded = _censuses[key] = Attempt(path, options, (file, shown) =>
-                new LoadedCensus(
-                    file,
-                    options,
-                    CensusReader.Read(file.FullPath, shown, options, request.CensusCommand, otherKey)
-                )
-            );
+            loaded = _censuses[key] = Load(path, metadata, options, otherKey);
         }
         else if (loaded is null)
         {
@@ -50,7 +44,7 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
         static string Read(SpecFile file, string shown) => ReadSmallText(file.FullPath, shown).ReplaceLineEndings("\n");
         if (!_texts.TryGetValue(path, out var text) || text is null)
         {
-            text = _texts[path] = Attempt(path, Options.Empty, Read);
+            text = _texts[path] = Attempt(path, sha256: null, source: null, Read);
         }
 
         return text;
@@ -61,19 +55,53 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
         sha256.Equals(Hashes.OfFile(path), StringComparison.OrdinalIgnoreCase)
         || Hashes.OfBothLineEnds(path).Contains(sha256, StringComparer.OrdinalIgnoreCase);
 
-    private T? Attempt<T>(SpecNode.Scalar path, Options options, Func<SpecFile, string, T> read)
+    private LoadedCensus? Load(SpecNode.Scalar path, SpecNode.Scalar? metadataPath, Options options, string? otherKey)
+    {
+        var (sha256, source) = (options.Find(CensusKeys.Sha256), options.Find(CensusKeys.Source));
+
+        // The metadata of a census that may not be passed on is withheld with it.
+        Metadata ReadMetadata(SpecFile file, string shown) => new(file.FullPath, shown, options);
+        var withheld = sha256 is null ? null : source;
+        var metadata = metadataPath is null ? null : Attempt(metadataPath, null, withheld, ReadMetadata, withheld);
+        if (metadataPath is not null && metadata is null)
+        {
+            return null;
+        }
+
+        var grouping = new Grouping(options, metadata);
+        LoadedCensus Read(SpecFile file, string shown)
+        {
+            var census = CensusReader.Read(file.FullPath, shown, grouping.ForReader, request.CensusCommand, otherKey);
+            var groups = grouping.Split(census);
+            return grouping.Chosen(groups, shown) is { } only
+                ? new LoadedCensus(file, options, Grouping.Describe(only))
+                : new LoadedCensus(file, options, Grouping.Describe(census, groups))
+                {
+                    Groups = groups,
+                    WithinSites = grouping.WithinSites(census),
+                };
+        }
+
+        return Attempt(path, sha256, source, Read, withheld);
+    }
+
+    private T? Attempt<T>(
+        SpecNode.Scalar path,
+        string? sha256,
+        string? source,
+        Func<SpecFile, string, T> read,
+        string? withheld = null
+    )
         where T : class
     {
         try
         {
-            string? sha256 = options.Find(CensusKeys.Sha256),
-                source = options.Find(CensusKeys.Source);
             if (Locate(path, sha256, source) is not { } found)
             {
                 return null;
             }
 
-            var file = new SpecFile(Path.GetFullPath(found), sha256 is null ? null : source);
+            var file = new SpecFile(Path.GetFullPath(found), withheld);
             var earlier = _found.Values.FirstOrDefault(other => other.FullPath == file.FullPath);
             _found[path] = file;
             var content = read(file, Paths.Shown(found));

@@ -1,3 +1,4 @@
+using Untb.Runner.Censuses;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Tables;
@@ -32,10 +33,7 @@ internal static class SpecResolver
         List<(int[] Position, Cell Cell)> cells = [];
         foreach (var position in grid.Cells())
         {
-            if (reader.Read(grid.Axes) is { } cell)
-            {
-                cells.Add((position, cell));
-            }
+            cells.AddRange(reader.Read(grid.Axes).Select(cell => (position, cell)));
         }
 
         grid.Leave();
@@ -61,7 +59,7 @@ internal static class SpecResolver
         }
 
         Cell Labelled(int[] position, Cell cell) =>
-            cell with { Labels = [.. position.Select((at, axis) => labels[axis][at])] };
+            cell with { Labels = [.. position.Select((at, axis) => labels[axis][at]), .. cell.Group] };
 
         var censusWarnings = files.Censuses.SelectMany(loaded => loaded.Census.Warnings).Distinct();
         string? Text(Option key) => (root[key.Name] as SpecNode.Scalar)?.Text;
@@ -115,7 +113,8 @@ internal static class SpecResolver
         Problems problems
     )
     {
-        var catalogue = new TableCatalogue(ShapeOfAny(source, cells), grid.Axes, registry);
+        List<Axis> axes = [.. grid.Axes, .. GroupAxes(root, cells, problems)];
+        var catalogue = new TableCatalogue(ShapeOfAny(source, cells), axes, registry);
         var isCalibrated = root[TargetsStep.Key] is not null;
 
         // Only a calibration's columns differ between cells.
@@ -132,6 +131,7 @@ internal static class SpecResolver
         }
 
         catalogue.CheckAxisNames(problems);
+        catalogue.AddOverview([.. reader.Analyses]);
 
         // With no sound cell to go by, assume every table that could be meant, so that no false problem is added.
         var sources = registry
@@ -143,6 +143,20 @@ internal static class SpecResolver
         }
 
         return catalogue;
+    }
+
+    // The columns of `by` lead every table, so they cannot change from cell to cell.
+    private static IEnumerable<Axis> GroupAxes(SpecNode.Mapping root, List<Cell> cells, Problems problems)
+    {
+        var data = root[SpecKeys.Data];
+        var place = ((data as SpecNode.Mapping)?[CensusKeys.By.Name] ?? data ?? root).Place;
+        if (cells.DistinctBy(cell => string.Join('\0', cell.Group.Select(label => label.Name))).Count() > 1)
+        {
+            problems.Add(place, "data.by must name the same columns in every cell of the grid; write a spec for each");
+        }
+
+        var group = cells.Take(1).SelectMany(cell => cell.Group);
+        return group.Select(label => new Axis(label.Name, place, [new SpecNode.Scalar(place, "")]) { IsGroup = true });
     }
 
     // A table has a label if any cell gives it one. With no sound cell to go by, it may have any.

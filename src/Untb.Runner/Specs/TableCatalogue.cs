@@ -13,9 +13,7 @@ internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axe
     {
         // A sweep's rows each stand for a whole line of the grid.
         var followed = step.Scope == Scope.Sweep ? options?.Find(SweepAnalysis.Along) : null;
-        var leading = axes.Where(axis => axis.Name != followed)
-            .Select(axis => Column.Text(Naming.OfAxis(axis.Name), "").As(ColumnRole.Label))
-            .ToList();
+        var leading = Leading(axes.Where(axis => axis.Name != followed));
         if (isCalibrated && step is not Analysis { Inputs: [] })
         {
             leading.Add(Identity.Solution);
@@ -36,6 +34,15 @@ internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axe
         }
     }
 
+    public void AddOverview(IReadOnlyList<Analysis> analyses)
+    {
+        if (Overview.For(analyses, shape) is { Schema: var own } overview)
+        {
+            var labels = shape.LabelsAt(overview.IsBySample ? Scope.Sample : Scope.Dataset);
+            _tables[own.Name] = own with { Columns = [.. Leading(axes), .. labels, .. own.Columns] };
+        }
+    }
+
     /// <summary>Says which of our columns an axis displaces, and refuses a clash of two of the user's names.</summary>
     public void CheckAxisNames(Problems problems)
     {
@@ -46,7 +53,9 @@ internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axe
             {
                 problems.Add(
                     axis.Place,
-                    $"axis '{axis.Name}' has the name of another axis, but for its case; rename the axis"
+                    axis.IsGroup
+                        ? $"by names '{axis.Name}', which is also an axis; rename the axis"
+                        : $"axis '{axis.Name}' has the name of another axis, but for its case; rename the axis"
                 );
                 continue;
             }
@@ -87,13 +96,17 @@ internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axe
             ));
     }
 
+    private static List<Column> Leading(IEnumerable<Axis> axes) =>
+        [.. axes.Select(axis => Column.Text(Naming.OfAxis(axis.Name), "").As(ColumnRole.Label))];
+
     private static void ReportClash(Axis axis, TableSchema table, Column column, Problems problems)
     {
-        var clash = $"axis '{axis.Name}' has the name of";
+        var noun = axis.IsGroup ? "grouping column" : "axis";
+        var clash = $"{noun} '{axis.Name}' has the name of";
         var isAdded = column.Role == ColumnRole.Label || column.DeclaredName != Naming.Plain(column.DeclaredName!);
         if (table.IsUsers && !isAdded)
         {
-            problems.Add(axis.Place, $"{clash} a column of table '{table.Name}'; rename the axis");
+            problems.Add(axis.Place, $"{clash} a column of table '{table.Name}'; rename the {noun}");
             return;
         }
 

@@ -152,6 +152,10 @@ internal static class Prose
         return results.Source == SourceKind.Model && !isPrepared ? "simulated communities" : "samples";
     }
 
+    /// <summary>"3 groups", or "3 cells of the grid".</summary>
+    public static string Cells(Results results, long count) =>
+        results.IsOneCensus ? Plural.Of(count, "group") : $"{Plural.Of(count, "cell")} of the grid";
+
     /// <summary>A sentence to follow a range of estimates, if some are not bounded above; or else nothing.</summary>
     public static string OpenIntervals(Table table, string symbol, string column)
     {

@@ -6,7 +6,10 @@ public class BiomTests : Sandbox
     public void Identifiers_that_differ_only_in_case_are_kept_apart()
     {
         var rows = Untb("summary", Biom("s1", "S1"), "--format", "json").Succeeds().Json.AsArray();
-        Assert.Equal(["s1 8 2", "S1 7 1"], rows.Select(row => $"{row!["sample"]} {row["individuals"]} {row["richness"]}"));
+        Assert.Equal(
+            ["s1 8 2", "S1 7 1"],
+            rows.Select(row => $"{row!["sample"]} {row["individuals"]} {row["richness"]}")
+        );
     }
 
     [Fact]

@@ -20,7 +20,7 @@ public class ArchiveTests : Sandbox
         On(spec, "pack", "-o", In("run.zip")).Succeeds("abundances, ", "by their hashes");
         Untb("unpack", In("run.zip"), In("opened")).Succeeds();
         Assert.Equal(
-            ["ewens.parquet"],
+            ["ewens.parquet", "overview.parquet"],
             Directory
                 .GetFiles(In("opened"), "*.parquet")
                 .Select(Path.GetFileName)
@@ -133,7 +133,7 @@ public class ArchiveTests : Sandbox
         void SetRevision(string revision) =>
             Edit(In("run.zip"), "manifest.json", text => Regex.Replace(text, "1\\+[0-9a-f]+", revision));
         SetRevision("1+0");
-        Untb(["verify", In("run.zip"), "--format", "csv", .. plugin]).Exits(1, "dominance,different", "another build");
+        Untb(["verify", In("run.zip"), "--format", "csv", .. plugin]).Exits(1, "dominance,different", "not the build");
         SetRevision("2+0");
         Untb(["verify", In("run.zip"), "--format", "csv", .. plugin]).Exits(1, "dominance,unchecked");
     }

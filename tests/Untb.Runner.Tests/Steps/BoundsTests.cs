@@ -25,6 +25,9 @@ public class BoundsTests : Sandbox
         ["logseries"] = Model("neutral, size: 40, m: 0.2"),
         ["even"] = Model("neutral, size: 40, m: 0.2", "even, species: 9"),
         ["prepare.subsample"] = "data: long.csv\nprepare: {subsample: {size: 5}}",
+        ["prepare.merge_taxa"] = "data: soils.csv\nprepare: {merge_taxa: {rank: family}}",
+        ["compare_groups"] = "data: {file: soils.csv, by: soil}\ntests: {compare_groups: {}}",
+        ["group_simulation"] = "analyses: {group_simulation: {sites: 3, size: 20, theta: 3, immigrants: 5, draws: 1}}",
         ["calibration"] =
             Model("neutral, size: 60, m: fit", "even, species: fit")
             + "\ntargets: {richness: 9, shannon: 2, replicates: 4}",
@@ -57,6 +60,7 @@ public class BoundsTests : Sandbox
     {
         var step = Registry.BuiltIn.Get<Component>(name);
         File.Copy(Fixture("censuses/long.csv"), In("long.csv"));
+        File.Copy(Fixture("every-step/soils.csv"), In("soils.csv"));
         var spec = $"untb: 1\n{Homes.GetValueOrDefault(name) ?? HomeOf(step)}";
         List<string> faults = [];
         var finished = 0;

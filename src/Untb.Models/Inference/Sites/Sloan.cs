@@ -53,17 +53,39 @@ public sealed record Sloan(int Samples, double DetectionLimit)
     }
 
     /// <summary>R², which is negative if the curve does worse than the mean frequency; NaN if all are equal.</summary>
-    public double RSquared(IEnumerable<SloanTaxon> taxa, double nm)
+    public double RSquared(IEnumerable<SloanTaxon> taxa, double nm) =>
+        Score(taxa, share => Frequency(share, nm), parameters: 1).RSquared;
+
+    /// <summary>
+    /// The share of samples in which a taxon is expected if each is a random draw from the pool: the chance that a
+    /// binomial count reaches the limit. At the usual limit of 1/N it is 1 − (1 − p)^N.
+    /// </summary>
+    internal double BinomialFrequency(double share, double depth)
+    {
+        var least = Math.Max(1, Math.Ceiling(DetectionLimit * depth - 1e-9));
+        return share >= 1 ? 1 : SpecialFunctions.BetaRegularized(least, depth - least + 1, share);
+    }
+
+    /// <summary>R² of a curve, and its AIC with normal residuals. NaN if all taxa have one frequency.</summary>
+    internal static (double RSquared, double Aic) Score(
+        IEnumerable<SloanTaxon> taxa,
+        Func<double, double> frequency,
+        int parameters
+    )
     {
         var counted = taxa.Where(Counts).ToList();
         if (counted.DistinctBy(taxon => taxon.Frequency).Count() < 2)
         {
-            return double.NaN;
+            return (double.NaN, double.NaN);
         }
 
         var mean = counted.Average(taxon => taxon.Frequency);
-        var residual = counted.Sum(taxon => Math.Pow(taxon.Frequency - Frequency(taxon.Share, nm), 2));
-        return 1 - residual / counted.Sum(taxon => Math.Pow(taxon.Frequency - mean, 2));
+        var residual = counted.Sum(taxon => Math.Pow(taxon.Frequency - frequency(taxon.Share), 2));
+        var total = counted.Sum(taxon => Math.Pow(taxon.Frequency - mean, 2));
+
+        // The residuals' variance is one more parameter.
+        var deviance = counted.Count * (Math.Log(2 * Math.PI * residual / counted.Count) + 1);
+        return (1 - residual / total, deviance + 2 * (parameters + 1));
     }
 
     /// <summary>Wilson's 95% interval about a predicted frequency.</summary>

@@ -36,6 +36,9 @@ internal sealed class Sheet(string name, Func<IEnumerable<Line>> read)
     /// <summary>What the format could not deliver faithfully.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>The lineage of each species, where the format keeps those apart from the table.</summary>
+    public Dictionary<string, string> Lineages { get; init; } = [];
+
     public static void RequireCells(double cells, string shownPath)
     {
         if (cells > Limits.CensusCells)
@@ -55,6 +58,7 @@ internal sealed class Sheet(string name, Func<IEnumerable<Line>> read)
             HasHeader = hasHeader ?? HasHeader,
             IsTyped = IsTyped,
             Warnings = Warnings,
+            Lineages = Lineages,
         };
 
     /// <summary>The same sheet as records under a header, in place of its rows.</summary>
@@ -66,6 +70,7 @@ internal sealed class Sheet(string name, Func<IEnumerable<Line>> read)
             IsRecords = true,
             IsTyped = IsTyped,
             Warnings = Warnings,
+            Lineages = Lineages,
         };
 
     private static bool IsSmall(IEnumerable<Line> rows) => rows.Sum(row => (long)row.Cells.Length) < HeadCells;

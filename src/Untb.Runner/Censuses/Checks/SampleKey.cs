@@ -14,6 +14,7 @@ internal sealed class SampleKey(Candidates table, Layout layout)
     [
         .. table
             .Frame.Columns.All.Except([.. layout.Species, .. layout.Sites, .. layout.Amounts, .. table.Kept])
+            .Except(table.Groups)
             .Where(field => field.Values.Count > 1 || (field.Values.Count == 0 && !field.IsEmpty)),
     ];
 
@@ -31,16 +32,16 @@ internal sealed class SampleKey(Candidates table, Layout layout)
     {
         List<Field> summed = [];
         var times = _unused.Where(Occasions.AreSurveys).Union(_unused.Where(AreDays)).Where(MaySplitSamples).ToList();
-        while (Varying(times, [.. _key, .. summed]) is [var time, .. var rest])
+        while (Varying(times, [.. table.Groups, .. _key, .. summed]) is [var time, .. var rest])
         {
             times = rest;
-            if (IsOccasion(time, [.. _key, .. summed]) && !KeepApart(time))
+            if (IsOccasion(time, [.. table.Groups, .. _key, .. summed]) && !KeepApart(time))
             {
                 summed.Add(time);
             }
         }
 
-        if (OtherKey([.. _key, .. summed]) is { } other && !(IsWide && KeepApart(other)))
+        if (OtherKey([.. table.Groups, .. _key, .. summed]) is { } other && !(IsWide && KeepApart(other)))
         {
             AskAboutKey(other, "differs between the rows of one species");
             summed.Add(other);
@@ -48,7 +49,9 @@ internal sealed class SampleKey(Candidates table, Layout layout)
 
         if (IsPooled)
         {
-            summed.AddRange(_key.Concat(_unused).Except([.. table.Kept, .. summed]).Where(HoldsSeveralSurveys));
+            summed.AddRange(
+                _key.Concat(_unused).Except([.. table.Kept, .. table.Groups, .. summed]).Where(HoldsSeveralSurveys)
+            );
         }
 
         Caution(summed.Count > 0 ? summed : DatesOfSeveralYears());
@@ -133,7 +136,7 @@ internal sealed class SampleKey(Candidates table, Layout layout)
     private bool RecountsIndividuals(Field survey) =>
         layout.Name == Layout.Individuals
         && Frame.Columns.Find(RecordChecks.Tags) is { } tag
-        && VariesWithin(survey, [.. layout.Sites, .. layout.Species, tag]);
+        && VariesWithin(survey, [.. table.Groups, .. layout.Sites, .. layout.Species, tag]);
 
     // A column of any name that makes the repeated rows unique, as a plot within a site or a life stage does.
     private Field? OtherKey(List<Field> key)
@@ -156,7 +159,8 @@ internal sealed class SampleKey(Candidates table, Layout layout)
     }
 
     private bool HoldsSeveralSurveys(Field field) =>
-        (Occasions.AreSurveys(field) && VariesWithin(field, [])) || (_key.Contains(field) && IsOfSeveralYears(field));
+        (Occasions.AreSurveys(field) && VariesWithin(field, [.. table.Groups]))
+        || (_key.Contains(field) && IsOfSeveralYears(field));
 
     private bool IsOfSeveralYears(Field field) => Occasions.SpanYears(field, Frame);
 

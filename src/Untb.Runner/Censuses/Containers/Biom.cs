@@ -1,5 +1,6 @@
 using System.Text.Json;
 using PureHDF;
+using PureHDF.VOL.Native;
 
 namespace Untb.Runner.Censuses;
 
@@ -20,6 +21,7 @@ internal static class Biom
             // As BIOM's own library assumes.
             var kind = "sparse";
             var data = Range.All;
+            Dictionary<string, string> lineages = [];
             var json = new Utf8JsonReader(WithoutMark(bytes));
             json.Read();
             while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
@@ -30,10 +32,10 @@ internal static class Biom
                 switch (key)
                 {
                     case "rows":
-                        species = Ids(ref json);
+                        species = Ids(ref json, lineages);
                         break;
                     case "columns":
-                        samples = Ids(ref json);
+                        samples = Ids(ref json, lineages: null);
                         break;
                     case "matrix_type":
                         kind = json.GetString();
@@ -53,7 +55,7 @@ internal static class Biom
                 throw new JsonException("it lacks rows, columns or data, or is neither sparse nor dense");
             }
 
-            return AsSheet(shownPath, species, samples, Entries(WithoutMark(bytes)[data], kind == "sparse"));
+            return AsSheet(shownPath, species, samples, Entries(WithoutMark(bytes)[data], kind == "sparse"), lineages);
         }
         catch (Exception error)
             when (error is JsonException or InvalidOperationException or KeyNotFoundException or FormatException)
@@ -85,7 +87,8 @@ internal static class Biom
             }
 
             string[] Ids(string axis) => file.Dataset($"{axis}/ids").Read<string[]>();
-            return AsSheet(shownPath, Ids("observation"), Ids("sample"), entries);
+            var species = Ids("observation");
+            return AsSheet(shownPath, species, Ids("sample"), entries, LineagesIn(file, species));
         }
         catch (Exception error) when (error is not (UserException or OutOfMemoryException))
         {
@@ -100,15 +103,40 @@ internal static class Biom
     private static ReadOnlySpan<byte> WithoutMark(byte[] bytes) =>
         bytes is [0xEF, 0xBB, 0xBF, ..] ? bytes.AsSpan(3) : bytes;
 
-    private static string[] Ids(ref Utf8JsonReader json)
+    private static string[] Ids(ref Utf8JsonReader json, Dictionary<string, string>? lineages)
     {
         List<string> ids = [];
         while (json.Read() && json.TokenType == JsonTokenType.StartObject)
         {
-            ids.Add(JsonElement.ParseValue(ref json).GetProperty("id").ToString());
+            var entry = JsonElement.ParseValue(ref json);
+            ids.Add(entry.GetProperty("id").ToString());
+            if (
+                lineages is not null
+                && entry.TryGetProperty("metadata", out var metadata)
+                && metadata.ValueKind == JsonValueKind.Object
+                && metadata.TryGetProperty("taxonomy", out var taxonomy)
+            )
+            {
+                var isList = taxonomy.ValueKind == JsonValueKind.Array;
+                lineages[ids[^1]] = isList ? string.Join("; ", taxonomy.EnumerateArray()) : $"{taxonomy}";
+            }
         }
 
         return [.. ids];
+    }
+
+    // A row of ranks for each observation.
+    private static Dictionary<string, string> LineagesIn(NativeFile file, string[] species)
+    {
+        const string Path = "observation/metadata/taxonomy";
+        if (species.Length == 0 || !file.LinkExists(Path) || file.Dataset(Path).Space.Dimensions is not [_, > 0])
+        {
+            return [];
+        }
+
+        var ranks = file.Dataset(Path).Read<string[]>();
+        var lineages = ranks.Chunk(ranks.Length / species.Length).Select(row => string.Join("; ", row).Trim(';', ' '));
+        return species.Zip(lineages).DistinctBy(each => each.First).ToDictionary();
     }
 
     private static List<Entry> Entries(ReadOnlySpan<byte> data, bool isSparse)
@@ -155,7 +183,13 @@ internal static class Biom
             _ => throw new InvalidDataException($"{dataset.Name} holds no numbers"),
         };
 
-    private static Sheet AsSheet(string shownPath, string[] species, string[] samples, List<Entry> entries)
+    private static Sheet AsSheet(
+        string shownPath,
+        string[] species,
+        string[] samples,
+        List<Entry> entries,
+        Dictionary<string, string> lineages
+    )
     {
         if (
             species.Length == 0
@@ -194,7 +228,7 @@ internal static class Biom
             }
         }
 
-        return new Sheet(shownPath, Rows) { HasHeader = true, IsTyped = true };
+        return new Sheet(shownPath, Rows) { HasHeader = true, IsTyped = true, Lineages = lineages };
     }
 
     private readonly record struct Entry(int Species, int Sample, double Count);

@@ -27,13 +27,16 @@ internal sealed class Candidates
             throw findings.Refusal($"column {twice} is named both as abundances and as labels; it can be only one");
         }
 
-        Fields = [.. columns.All.Except(ignored).Where(field => field.Name.Length > 0 || !field.IsEmpty)];
+        Groups = [.. (options.Find(CensusKeys.OwnBy) ?? []).Select(name => columns.Named(name, CensusKeys.By))];
+        var setAside = ignored.Concat(Groups.Except(givenSites));
+        Fields = [.. columns.All.Except(setAside).Where(field => field.Name.Length > 0 || !field.IsEmpty)];
         var free = Fields.Except([.. GivenSpecies, .. GivenAmounts, .. givenSites]).ToList();
         Sites = givenSites.Count > 0 ? givenSites : FindSites(free);
         Free = [.. free.Except(Sites)];
         findings.Dropped.AddRange(ignored.Select(field => $"column {field}"));
         findings.Note(ignored, Use.Ignored, "it is listed under ignore");
         findings.Note(Sites, Use.Sample, givenSites.Count > 0 ? Given : "its name says that it tells samples apart");
+        findings.Note(Groups, Use.Group, Given);
         findings.Note(GivenSpecies, Use.Species, Given);
         findings.Note(GivenAmounts, Use.Abundance, Given);
     }
@@ -46,7 +49,7 @@ internal sealed class Candidates
 
     public Findings Findings { get; }
 
-    /// <summary>The columns that are neither empty nor ignored.</summary>
+    /// <summary>The columns that are not empty, ignored or set aside for the groups.</summary>
     public IReadOnlyList<Field> Fields { get; }
 
     public IReadOnlyList<Field> GivenSpecies { get; }
@@ -54,6 +57,9 @@ internal sealed class Candidates
     public IReadOnlyList<Field> GivenAmounts { get; }
 
     public IReadOnlyList<Field> Sites { get; }
+
+    /// <summary>The columns of `by`. Rows that differ in them are never of one sample.</summary>
+    public IReadOnlyList<Field> Groups { get; }
 
     /// <summary>The columns that have no part yet.</summary>
     public IReadOnlyList<Field> Free { get; }
@@ -90,7 +96,7 @@ internal sealed class Candidates
     public string Reference(params IEnumerable<Field> fields) => Frame.Columns.Reference(fields);
 
     /// <summary>Whether most rows differ in these columns and their sample, as in a list of counts.</summary>
-    public bool AreListed(IEnumerable<Field> species) => Frame.Distinctness([.. Sites, .. species]) >= 0.6;
+    public bool AreListed(IEnumerable<Field> species) => Frame.Distinctness([.. Groups, .. Sites, .. species]) >= 0.6;
 
     /// <summary>A column of numbers called "sp" or "trap" amid a wide table is just another of counts.</summary>
     public bool IsOneOfMany(Field field) =>

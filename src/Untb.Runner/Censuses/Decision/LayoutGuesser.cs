@@ -69,7 +69,11 @@ internal sealed class LayoutGuesser(Candidates table, IReadOnlyList<Field> speci
     // More than three individuals that are all of different species, beside numbers, are more likely to be counted.
     private bool RowsLookUncounted() =>
         (_counts.Open.Count == 0 || !_rowsMostlyDiffer)
-        && !(Frame.RowCount > 3 && Frame.Distinctness([.. table.Sites, .. species]) == 1 && _counts.Offered.Count > 0);
+        && !(
+            Frame.RowCount > 3
+            && Frame.Distinctness([.. table.Groups, .. table.Sites, .. species]) == 1
+            && _counts.Offered.Count > 0
+        );
 
     private bool IsSpeciesBySamples() => CouldBeMatrix && _counts.Numbers.Count > 1 && !table.HasIndividuals;
 
@@ -102,7 +106,8 @@ internal sealed class LayoutGuesser(Candidates table, IReadOnlyList<Field> speci
     private bool LooksLikeRecords()
     {
         var labelsRepeat = HasSites
-            ? Frame.Distinctness(table.Sites) < 0.75 && _counts.Open.Count <= RecordOffers.MostCounts
+            ? Frame.Distinctness([.. table.Groups, .. table.Sites]) < 0.75
+                && _counts.Open.Count <= RecordOffers.MostCounts
             : table.RowNames.Count > 0 && !table.AreListed(table.RowNames);
         var areLate = !Frame.HasHeader && table.Texts is [var first, ..] && first.Index > _counts.Numbers[0].Index;
         return (labelsRepeat && !NumbersAreHeadedBySpecies())

@@ -26,7 +26,7 @@ internal sealed record Offer(Options Options, Census Census)
 
                 foreach (var item in value as IReadOnlyList<object> ?? [value])
                 {
-                    words.Add($"--{key.Name}");
+                    words.Add(CensusKeys.FlagOf(key));
                     if (key != CensusKeys.Pool)
                     {
                         words.Add(Text(item));

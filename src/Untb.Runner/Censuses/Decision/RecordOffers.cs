@@ -83,7 +83,7 @@ internal sealed class RecordOffers(Candidates table)
 
         // Fractions, or numbers that are never 1 or 2 beside species that repeat, are more like lengths than counts.
         var best = counts.Offered.FirstOrDefault()?.Profile;
-        var repeats = species.Count > 0 ? 1 - Frame.Distinctness([.. table.Sites, .. species]) : 0;
+        var repeats = species.Count > 0 ? 1 - Frame.Distinctness([.. table.Groups, .. table.Sites, .. species]) : 0;
         var areMeasured = (repeats > 0 && best is { IsWhole: false }) || (repeats > 0.4 && best is { Least: > 2 });
         var before = areMeasured ? 0 : 2;
         return [.. RankedLists(species, counts), .. counted.Take(before), .. single.Take(1), .. counted, .. single];

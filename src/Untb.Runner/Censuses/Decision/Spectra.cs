@@ -31,7 +31,7 @@ internal static class Spectra
         }
 
         // Codes of species would all differ, and numbers of species repeat.
-        var repeats = table.Frame.Distinctness([.. table.Sites, species]) < 1;
+        var repeats = table.Frame.Distinctness([.. table.Groups, .. table.Sites, species]) < 1;
         var isNamedAsSpectrum = abundance.Role == Role.Count && Likeness(species) > 0;
         if (isNamedAsSpectrum && (repeats || species.Role != Role.Species))
         {

@@ -14,8 +14,10 @@ internal sealed class RowAdder
     private readonly bool _hasSpeciesNames;
     private readonly CellCache _joinedLabels = new();
 
-    // In a matrix, the number of the species or sample that each of the fields stands for. Otherwise it is empty.
-    private readonly int[] _columnNumbers = [];
+    private readonly Dictionary<string, int[]> _columnSamples = [];
+
+    // Where columns are species, the number of each. Otherwise it is empty.
+    private readonly int[] _columnSpecies = [];
 
     public RowAdder(Candidates table, Layout layout)
     {
@@ -23,15 +25,12 @@ internal sealed class RowAdder
         _layout = layout;
         _fields = [.. layout.Amounts];
         _hasSpeciesNames = layout.NamesSpecies;
+        LabelColumns = [.. table.Groups, .. HasSamplesAsColumns ? [] : layout.Sites];
         var numeric = layout.Name == Layout.Spectrum ? [.. layout.Amounts, .. layout.Species] : layout.Amounts;
         Amounts = new AmountReader(table, numeric);
         if (layout.Name == Layout.SiteRows)
         {
-            _columnNumbers = Array.ConvertAll(_fields, field => Samples.Species(HeaderOr(field, $"column {field}")));
-        }
-        else if (layout.Name == Layout.SpeciesRows && _fields.Length > 1)
-        {
-            _columnNumbers = Array.ConvertAll(_fields, field => Samples.NewSample(HeaderOr(field, $"{field}")));
+            _columnSpecies = Array.ConvertAll(_fields, field => Samples.Species(HeaderOr(field, $"column {field}")));
         }
     }
 
@@ -39,12 +38,20 @@ internal sealed class RowAdder
 
     public AmountReader Amounts { get; }
 
+    /// <summary>See <see cref="Census.LabelColumns"/>.</summary>
+    public List<Field> LabelColumns { get; }
+
+    /// <summary>Collects the lineages of the species, where a row names one.</summary>
+    public LineageColumns? Lineages { get; init; }
+
     public int RowCount { get; private set; }
 
     /// <summary>The rows that count something but name no species, and were left out.</summary>
     public int UnnamedRows { get; private set; }
 
     public int FirstUnnamedLine { get; private set; }
+
+    private bool HasSamplesAsColumns => _layout.Name == Layout.SpeciesRows && _fields.Length > 1;
 
     public void Add(Line row)
     {
@@ -71,7 +78,7 @@ internal sealed class RowAdder
         var sample = SampleOfWideRow(row);
         for (var index = 0; index < _fields.Length; index++)
         {
-            Samples.Add(sample, _columnNumbers[index], Amounts.Read(row, _fields[index]));
+            Samples.Add(sample, _columnSpecies[index], Amounts.Read(row, _fields[index]));
         }
     }
 
@@ -80,10 +87,13 @@ internal sealed class RowAdder
     {
         if (_layout.Sites.Count == 0)
         {
-            return Samples.Sample(_table.Frame.RowCount > 1 ? new CellText($"{RowCount}") : All);
+            var number = _table.Frame.RowCount > 1 ? new CellText($"{RowCount}") : All;
+            return Labelled(Samples.Sample(number), row);
         }
 
-        return _table.Options.Has(CensusKeys.Site) ? SampleOf(row) : Samples.NewSample(Label(row, _layout.Sites));
+        return _table.Options.Has(CensusKeys.Site)
+            ? SampleOf(row)
+            : Labelled(Samples.NewSample(Label(row, _layout.Sites), GroupOf(row)), row);
     }
 
     private void AddAbundanceClass(Line row)
@@ -116,18 +126,20 @@ internal sealed class RowAdder
         }
 
         var species = Samples.Species(name);
-        if (_columnNumbers.Length == 0)
+        Lineages?.Note(name, row);
+        if (!HasSamplesAsColumns)
         {
             var amount = AmountOf(row);
             Samples.Add(SampleOf(row), species, amount);
             return;
         }
 
+        var samples = SamplesOfColumns(row);
         for (var index = 0; index < _fields.Length; index++)
         {
             if (row[_fields[index].Index].Number != 0)
             {
-                Samples.Add(_columnNumbers[index], species, Amounts.Read(row, _fields[index]));
+                Samples.Add(samples[index], species, Amounts.Read(row, _fields[index]));
             }
         }
     }
@@ -160,7 +172,53 @@ internal sealed class RowAdder
         UnnamedRows++;
     }
 
-    private int SampleOf(Line row) => Samples.Sample(_layout.Sites.Count > 0 ? Label(row, _layout.Sites) : All);
+    private int SampleOf(Line row) =>
+        Labelled(Samples.Sample(_layout.Sites.Count > 0 ? Label(row, _layout.Sites) : All, GroupOf(row)), row);
+
+    // Where the groups are of species, such as guilds, each has a sample for every column.
+    private int[] SamplesOfColumns(Line row)
+    {
+        var group = GroupOf(row);
+        if (!_columnSamples.TryGetValue(group, out var samples))
+        {
+            int NewSample(Field field) => Labelled(Samples.NewSample(HeaderOr(field, $"{field}"), group), row);
+            _columnSamples[group] = samples = Array.ConvertAll(_fields, NewSample);
+        }
+
+        return samples;
+    }
+
+    private int Labelled(int sample, Line row)
+    {
+        if (LabelColumns.Count > 0)
+        {
+            Samples.Label(sample, row, LabelColumns);
+        }
+
+        return sample;
+    }
+
+    private string GroupOf(Line row)
+    {
+        if (_table.Groups.Count == 0)
+        {
+            return "";
+        }
+
+        if (_table.Groups.FirstOrDefault(field => Grouping.IsBlank(row[field.Index])) is { } blank)
+        {
+            var sample =
+                _layout.Sites.Count > 0 ? $"sample {SafeText.Shortened(Label(row, _layout.Sites).Text)}" : null;
+            throw _table.Findings.Refusal(
+                $"{sample ?? "this row"} has no group in column {blank}; fill it in, or leave such rows out with "
+                    + Findings.Flag("where", $"{_table.Reference(blank)}!={row[blank.Index].Text}"),
+                row.Number,
+                blank.Index
+            );
+        }
+
+        return $"{Frame.KeyOf(row, _table.Groups)}\0";
+    }
 
     private CellText Label(Line row, IReadOnlyList<Field> fields)
     {

@@ -11,6 +11,7 @@ internal sealed class SampleBuilder
     private readonly Dictionary<string, int> _numbers = [];
     private readonly Dictionary<string, int> _copies = [];
     private readonly List<string?> _species = [];
+    private readonly Dictionary<int, CellText[]> _labels = [];
 
     /// <summary>The first two spellings of one species, if there are any.</summary>
     public (string First, string Second)? Respelled { get; private set; }
@@ -24,27 +25,38 @@ internal sealed class SampleBuilder
     public string? RepeatedSample { get; private set; }
 
     /// <summary>The number of a sample that joins no other. A name that is taken becomes "name (2)".</summary>
-    public int NewSample(CellText name)
+    public int NewSample(CellText name, string group = "")
     {
         var unused = name.Text;
-        while (!_samples.TryAdd(unused, (unused, new SampleAmounts())))
+        while (!_samples.TryAdd(group + unused, (unused, new SampleAmounts())))
         {
             RepeatedSample ??= name.Text;
-            _copies[name.Text] = _copies.GetValueOrDefault(name.Text, 1) + 1;
-            unused = $"{name.Text} ({_copies[name.Text]})".TrimStart();
+            _copies[group + name.Text] = _copies.GetValueOrDefault(group + name.Text, 1) + 1;
+            unused = $"{name.Text} ({_copies[group + name.Text]})".TrimStart();
         }
 
         return _samples.Count - 1;
     }
 
-    public int Sample(CellText name)
+    /// <summary>A sample's number. Samples of one name are different if their groups are.</summary>
+    public int Sample(CellText name, string group = "")
     {
-        if (!_samples.TryGetValue(name.Key, out _, out var index))
+        var key = group + name.Key;
+        if (!_samples.TryGetValue(key, out _, out var index))
         {
-            _samples.TryAdd(name.Key, (name.Text, new SampleAmounts()), out index);
+            _samples.TryAdd(key, (name.Text, new SampleAmounts()), out index);
         }
 
         return index;
+    }
+
+    /// <summary>Gives a sample its <see cref="CensusSample.Labels"/>, from the first row that has it.</summary>
+    public void Label(int sample, Line row, List<Field> columns)
+    {
+        if (!_labels.ContainsKey(sample))
+        {
+            _labels[sample] = [.. columns.Select(column => row[column.Index])];
+        }
     }
 
     /// <summary>A species' number. Each that has no name is a new one.</summary>
@@ -101,14 +113,17 @@ internal sealed class SampleBuilder
         CensusSample Named(string name, SampleAmounts listed)
         {
             var (species, amounts) = listed.Finish();
-            return new(name, species.ConvertAll(number => _species[number]), amounts);
+            return new(name, species.ConvertAll(number => _species[number]), amounts) { Numbers = species };
         }
 
         var pooled = Named(CensusSample.All, Pool());
-        List<CensusSample> samples =
-            pool || _samples.Count == 0
-                ? [pooled]
-                : [.. _samples.Values.Select(sample => Named(sample.Name, sample.Amounts))];
+        List<CensusSample> apart =
+        [
+            .. _samples.Values.Select((sample, index) =>
+                Named(sample.Name, sample.Amounts) with { Labels = _labels.GetValueOrDefault(index, []) }
+            ),
+        ];
+        var samples = pool || apart.Count == 0 ? [pooled] : apart;
         if (samples.Find(sample => !(sample.Amounts.Sum() <= Limits.Individuals)) is { } huge)
         {
             throw findings.Refusal(TooLarge(huge));
@@ -127,7 +142,7 @@ internal sealed class SampleBuilder
             Layout = layout,
             Cautions = findings.Cautions,
             Pooled = pooled,
-            SampleCount = _samples.Count,
+            Unpooled = apart,
         };
     }
 

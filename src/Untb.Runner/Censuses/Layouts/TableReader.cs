@@ -13,9 +13,10 @@ internal sealed class TableReader(Candidates table, Layout found)
     public Census Read()
     {
         var unique = table.Frame.Columns.Named(table.Options, CensusKeys.Unique);
-        var unused = NoteUnused(unique);
+        var lineages = LineageColumns.In(table, _layout);
+        var unused = NoteUnused(unique, lineages?.Fields ?? []);
         RecordChecks.Run(table, _layout, unused);
-        var rows = AddRows(unique);
+        var rows = AddRows(unique, lineages);
         _findings.Drop(rows.Amounts.Missing, "missing value");
         ReportUnnamed(rows);
         WarnOfRespelling(rows.Samples);
@@ -27,12 +28,17 @@ internal sealed class TableReader(Candidates table, Layout found)
         _findings.Cautions.AddRange(ValueChecks.Cautions(values, table.Options));
         var format = table.Frame.Format is { } known ? $"{known.Name}, " : "";
         var pool = table.Options.Get(CensusKeys.Pool);
-        return rows.Samples.Build($"{format}{_layout}", pool, rows.Amounts.FirstFraction, _findings);
+        return rows.Samples.Build($"{format}{_layout}", pool, rows.Amounts.FirstFraction, _findings) with
+        {
+            LabelColumns = rows.LabelColumns.ConvertAll(field => field.Name),
+            Lineages = lineages?.BySpecies ?? table.Frame.Sheet.Lineages,
+        };
     }
 
-    private List<Field> NoteUnused(List<Field> unique)
+    private List<Field> NoteUnused(List<Field> unique, IReadOnlyList<Field> lineage)
     {
-        List<Field> read = [.. _layout.Species, .. _layout.Sites, .. _layout.Amounts];
+        _findings.Note(lineage.Except(_layout.Species), Use.Lineage, "it gives the higher taxa of each species");
+        List<Field> read = [.. _layout.Species, .. _layout.Sites, .. _layout.Amounts, .. lineage];
         var filters = table.Frame.Filtered.Union(unique).Except(read).ToList();
         _findings.Note(filters, Use.Filter, "rows are chosen by it");
         var unused = table.Fields.Except(read).Except(filters).ToList();
@@ -54,12 +60,12 @@ internal sealed class TableReader(Candidates table, Layout found)
         return unused;
     }
 
-    private RowAdder AddRows(List<Field> unique)
+    private RowAdder AddRows(List<Field> unique, LineageColumns? lineages)
     {
         var skipped = new RowChooser(table, found).Choose();
         var totals = new TotalRows(table, found);
         var individuals = unique.Count > 0 ? new Individuals(unique, _layout) : null;
-        var rows = new RowAdder(table, _layout);
+        var rows = new RowAdder(table, _layout) { Lineages = lineages };
         var totalRows = 0;
         foreach (var row in table.Frame.Rows)
         {

@@ -50,7 +50,7 @@ internal static class CensusCommands
     private static int Summarise(Invocation invocation)
     {
         var run = CensusRun.Of(invocation, SpecKeys.Analyses, ["summary"], []);
-        var table = run.Results.Load("summary");
+        var table = run.Results.Published.Load("summary");
 
         // A pipe gets the table alone.
         if (invocation.Format == TablePrinter.Aligned && invocation.Terminal.Width is null)

@@ -5,6 +5,7 @@ using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Specs;
 using Untb.Runner.Steps.Testing;
+using Untb.Runner.Tables;
 using Flag = System.CommandLine.Option;
 using Key = Untb.Runner.Settings.Option;
 using TextFlag = System.CommandLine.Option<string>;
@@ -69,9 +70,15 @@ internal static class CensusFlags
             .Where(flag => invocation.Get(flag) is not null)
             .Select(flag => Entry(flag.Name[2..].Replace('-', '_'), invocation.Get(flag)!, flag.Name));
 
-    /// <summary>The keys of `data` that were given as flags.</summary>
-    public static IEnumerable<SpecNode.Entry> Data(Invocation invocation)
+    /// <summary>The keys of `data` that were given as flags, and `group` if one is to be taken.</summary>
+    public static IEnumerable<SpecNode.Entry> Data(Invocation invocation, IReadOnlyList<Label>? group = null)
     {
+        if (group is [_, ..])
+        {
+            var values = group.Select(label => Entry("", $"{label.Value}").Value);
+            yield return new(CensusKeys.Group.Name, new(""), new SpecNode.Sequence(new(""), [.. values]));
+        }
+
         foreach (var (key, flag) in DataFlags)
         {
             if (invocation.Parsed.GetResult(flag) is not { } given)
@@ -114,7 +121,7 @@ internal static class CensusFlags
     private static Flag FlagFor(Key key)
     {
         // An offer repeats the flags that were given, and may be pasted after them; so any flag may come twice.
-        var name = $"--{key.Name}";
+        var name = CensusKeys.FlagOf(key);
         if (key.Kind == OptionKind.Boolean)
         {
             return new System.CommandLine.Option<bool?>(name)

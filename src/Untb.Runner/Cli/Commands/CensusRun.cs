@@ -5,6 +5,7 @@ using Untb.Runner.Reports;
 using Untb.Runner.Running;
 using Untb.Runner.Specs;
 using Untb.Runner.Steps;
+using Untb.Runner.Tables;
 using static Untb.Runner.Cli.Commands.CensusFlags;
 
 namespace Untb.Runner.Cli.Commands;
@@ -23,14 +24,15 @@ internal sealed record CensusRun(Spec Spec, Results Results, int ExitCode)
         string section,
         IReadOnlyList<string> analyses,
         IReadOnlyList<SpecNode.Entry> options,
-        bool pool = false
+        bool pool = false,
+        IReadOnlyList<Label>? group = null
     )
     {
         var steps = analyses.Select(invocation.Registry.Get<Analysis>).ToList();
         List<SpecNode.Entry> data =
         [
             Entry(CensusKeys.File.Name, invocation.Get(CensusFlags.File)),
-            .. Data(invocation),
+            .. Data(invocation, group),
         ];
         if (pool)
         {

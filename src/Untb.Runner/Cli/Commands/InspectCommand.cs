@@ -30,14 +30,14 @@ internal static class InspectCommand
 
     private static int Run(Invocation invocation)
     {
-        var path = invocation.Get(CensusFlags.File);
-        if (!File.Exists(path))
-        {
-            throw new UserException($"there is no file {path}; check the path");
-        }
+        var path = Existing(invocation.Get(CensusFlags.File));
 
         var shown = Paths.Shown(path);
-        var inquiry = new CensusReader(path, shown).Inquire(Bind(invocation, path));
+        var options = Bind(invocation, path);
+        var metadata = options.Find(CensusKeys.Metadata) is { } other
+            ? new Metadata(Existing(other), Paths.Shown(other), options)
+            : null;
+        var inquiry = new CensusReader(path, shown).Inquire(new Grouping(options, metadata).ForReader);
         var columns = Columns(inquiry);
         var terminal = invocation.Terminal;
         if (invocation.Format == TablePrinter.Json)
@@ -61,6 +61,9 @@ internal static class InspectCommand
         return inquiry.Readings.Count == 0 ? ExitCodes.BadInput : ExitCodes.Success;
     }
 
+    private static string Existing(string path) =>
+        File.Exists(path) ? path : throw new UserException($"there is no file {path}; check the path");
+
     private static Options Bind(Invocation invocation, string path)
     {
         var problems = new Problems();
@@ -74,8 +77,10 @@ internal static class InspectCommand
             new(""),
             [CensusFlags.Entry(CensusKeys.File.Name, path), .. CensusFlags.Data(invocation)]
         );
-        return binder.Bind(CensusKeys.All, data, SpecKeys.Data)
-            ?? throw new UserException(string.Join('\n', problems.Errors));
+        var options = binder.Bind(CensusKeys.All, data, SpecKeys.Data);
+        return options is not null && binder.Report(Grouping.Check(options), data, SpecKeys.Data)
+            ? options
+            : throw new UserException(string.Join('\n', problems.Errors));
     }
 
     private static Table Columns(Inquiry inquiry)

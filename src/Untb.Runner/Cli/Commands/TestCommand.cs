@@ -6,8 +6,7 @@ namespace Untb.Runner.Cli.Commands;
 /// <summary>`test`: tests of neutrality on one census, with a verdict in words.</summary>
 internal static class TestCommand
 {
-    private const string Several =
-        "The columns ending in _adj allow for the number of samples. Add --pool to test them as one census. ";
+    private const string Adjusted = "The columns ending in _adj allow for the number of";
 
     private static readonly System.CommandLine.Option<string>[] Values =
     [
@@ -44,7 +43,10 @@ internal static class TestCommand
         var answer = run.Headlines.ToList();
         if (isForPeople && outcomes[0] is { IsPerSample: true, Tested.Count: > 0 })
         {
-            var pooling = outcomes[0].Decisions.Count > 1 ? Several : "";
+            var canPool = run.Results.Cells.Any(cell => cell.Shape.Samples > 1);
+            var pooled = run.Results.Groups.Count > 0 ? "each group" : "them";
+            var pooling = (outcomes[0].Decisions.Count > 1 ? $"{Adjusted} {outcomes[0].Unit}s. " : "")
+                + (canPool ? $"Add --pool to test {pooled} as one census. " : "");
             var hasPower = values.Count == 0 && outcomes.TrueForAll(outcome => outcome.IsPerSample);
             var power = hasPower ? "For a power analysis, give the same arguments to `untb power`." : "";
             answer.Add($"{pooling}{power}".TrimEnd());

@@ -30,7 +30,7 @@ internal static class TestTable
     public static Table ForPeople(IReadOnlyList<TestOutcome> outcomes)
     {
         var first = outcomes[0];
-        var table = RowsOf(first).Only(name => name == Identity.Sample.Name);
+        var table = RowsOf(first).Only(first.Subjects.Contains);
         foreach (var outcome in outcomes.Where(each => each.IsPerSample == first.IsPerSample))
         {
             void Add(string heading, string column) =>
@@ -48,7 +48,7 @@ internal static class TestTable
             }
         }
 
-        return table;
+        return Naming.Publish(table);
     }
 
     private static Table RowsOf(TestOutcome outcome) => outcome.Decisions[0].Row.Table.Where(outcome.Test.IsDecision);
@@ -61,14 +61,11 @@ internal static class TestTable
             return first.Decisions;
         }
 
-        if (!outcome.IsPerSample)
-        {
-            var strongest = outcome.Tested.MinBy(decision => decision.PValue);
-            return first.Decisions.Select(_ => strongest);
-        }
-
-        var bySample = outcome.Decisions.ToLookup(decision => decision.Row[Identity.Sample.Name]);
-        return first.Decisions.Select(decision => bySample[decision.Row[Identity.Sample.Name]].FirstOrDefault());
+        // The labels that the other test has: a dataset's decision is found by its group alone.
+        var labels = outcome.Subjects.Where(name => outcome.IsPerSample || name != Identity.Sample.Name).ToList();
+        string KeyOf(Decision decision) => string.Join('\0', labels.Select(name => decision.Row[name]));
+        var strongestFirst = outcome.Decisions.OrderBy(each => each.IsTested ? each.PValue : 2).ToLookup(KeyOf);
+        return first.Decisions.Select(decision => strongestFirst[KeyOf(decision)].FirstOrDefault());
     }
 
     private static Value Shown(Decision? decision, string column) =>

@@ -32,6 +32,9 @@ public sealed record Plot(string Name, string Title, IReadOnlyList<Layer> Layers
     /// <summary>Which panels to keep if there are too many; by default the first.</summary>
     internal PanelRanking? Ranking { get; init; }
 
+    /// <summary>What to add to a panel's title, from any one of its rows.</summary>
+    internal Func<Row, string>? PanelNote { get; init; }
+
     /// <summary>Whether a 0 on a log axis gets a place of its own, apart from the rest.</summary>
     internal bool ShowsZero { get; init; }
 

@@ -11,6 +11,9 @@ internal sealed class PlotData
     private const int MostSeries = 400;
     private const int MostPoints = 3000;
 
+    // A line loses nothing by thinning, but each marker is a taxon or sample that someone may look for.
+    private const int MostMarkers = 50_000;
+
     private readonly Plot _plot;
     private readonly GroupNames _names;
     private readonly Dictionary<string, Style> _styles = [];
@@ -32,7 +35,9 @@ internal sealed class PlotData
                 traces.AddRange(Traces(layer, rows.Contains(title) ? rows[title] : rows[""]));
             }
 
-            Panels.Add((title, traces));
+            var anyRow = layers.SelectMany(layer => layer.RowsByPanel[title]).Take(1);
+            var notes = plot.PanelNote is { } note ? anyRow.Select(note) : [];
+            Panels.Add((string.Join(": ", notes.Prepend(title).Where(text => text.Length > 0)), traces));
         }
 
         var points = Panels.SelectMany(panel => panel.Traces).SelectMany(trace => trace.Points).ToList();
@@ -111,8 +116,8 @@ internal sealed class PlotData
         {
             Mark.Contours or Mark.Rule => traces,
             Mark.Histogram => Binned(layer, traces),
-            Mark.Points => traces.ConvertAll(Thinned),
-            _ => traces.ConvertAll(trace => Thinned(Averaged(trace, layer))),
+            Mark.Points => traces.ConvertAll(trace => Thinned(WithoutRepeats(trace), MostMarkers)),
+            _ => traces.ConvertAll(trace => Thinned(Averaged(trace, layer), MostPoints)),
         };
     }
 
@@ -238,15 +243,19 @@ internal sealed class PlotData
         return same.Count() == 1 ? same.First() : new(same.Key, mean, mean - 1.96 * error, mean + 1.96 * error);
     }
 
-    private Trace Thinned(Trace trace)
+    // Thousands of rare taxa stand on a few points.
+    private static Trace WithoutRepeats(Trace trace) =>
+        trace.Points.Count <= MostPoints ? trace : trace with { Points = [.. trace.Points.Distinct()] };
+
+    private Trace Thinned(Trace trace, int most)
     {
-        if (trace.Points.Count <= MostPoints)
+        if (trace.Points.Count <= most)
         {
             return trace;
         }
 
-        _notes.Add($"Series are thinned evenly to at most {MostPoints:n0} points.");
-        var stride = (trace.Points.Count + MostPoints - 1) / MostPoints;
+        _notes.Add($"Series are thinned evenly to at most {most:n0} points.");
+        var stride = (trace.Points.Count + most - 1) / most;
         return trace with { Points = [.. trace.Points.Where((_, index) => index % stride == 0)] };
     }
 

@@ -68,6 +68,8 @@ internal sealed class EtienneStep : SampleAnalysis
 
     public override IReadOnlyList<TableSchema> Tables => [Fit, Maxima, Surface];
 
+    internal override IReadOnlyList<string> Highlights => ["theta_hat", "m_hat"];
+
     public override string? Headline(Results results) =>
         Prose.AboutFits(results, Fit, "Etienne's formula", [("θ", "theta_hat"), ("m", "m_hat")], row =>
             EtienneWords.About(row, results.Load(Maxima.Name))

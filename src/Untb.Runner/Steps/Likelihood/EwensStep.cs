@@ -18,6 +18,8 @@ internal sealed class EwensStep : SampleAnalysis
 
     public override IReadOnlyList<TableSchema> Tables => EwensTables.Tables;
 
+    internal override IReadOnlyList<string> Highlights => ["theta_hat"];
+
     public override bool IsRandom(Options options) => EwensTables.IsRandom(options);
 
     public override string? Headline(Results results) => EwensWords.Headline(results);

@@ -41,6 +41,8 @@ internal sealed class MultiSampleStep : DatasetAnalysis
     public override IReadOnlyList<TableSchema> Tables =>
         [MultiSampleTables.Fit, MultiSampleTables.Sites, MultiSampleTables.Variants, MultiSampleTables.Test];
 
+    internal override IReadOnlyList<string> Highlights => ["theta_hat", "immigrants_hat"];
+
     public override bool ComparesSamples => true;
 
     public override bool IsTest => false;

@@ -50,7 +50,7 @@ internal static class MultiSampleWords
         if (!results.IsRepeated)
         {
             return $"{Subject} gives θ = {Prose.Range(estimated, "theta_hat")} over "
-                + $"{Plural.Of(estimated.RowCount, "cell")} of the grid{rest}"
+                + $"{Prose.Cells(results, estimated.RowCount)}{rest}"
                 + Prose.OpenIntervals(estimated, "θ", "theta_hat");
         }
 
@@ -127,7 +127,11 @@ internal static class MultiSampleWords
             _ => "AIC does not choose between one I for all samples and one for each",
         };
         var p = CellFormat.Show(each, "ratio_p_value", 2);
-        return $"{verdict} (likelihood ratio, p {(p[0] == '<' ? $"< {p[1..]}" : $"= {p}")}). "
-            + "That is no test of neutrality, which both assume.";
+        var shown = p[0] == '<' ? $"p < {p[1..]}" : $"p = {p}";
+        var disagrees = lead < ClearLead && each["ratio_p_value"].Real < 0.05;
+        var ratio = disagrees
+            ? $", but the likelihood ratio rejects one for all ({shown})"
+            : $" (likelihood ratio, {shown})";
+        return $"{verdict}{ratio}. That is no test of neutrality, which both assume.";
     }
 }

@@ -17,6 +17,7 @@ internal static class SloanFigures
         var classed = taxa.Where(row => !row["class"].IsMissing);
         if (classed.RowCount > 0)
         {
+            var fits = results.Load(SloanTables.Fit.Name).Rows.ToDictionary(results.CellKey);
             var predictions = OneForEach("share", classed, facets);
             var band = new Layer(Mark.Band, predictions, "share", "predicted")
             {
@@ -29,6 +30,7 @@ internal static class SloanFigures
             yield return Figure("sloan", "The conventional fit", [band, curve, .. points]) with
             {
                 XLabel = "mean relative abundance in the pool",
+                PanelNote = taxon => NoteOn(fits[results.CellKey(taxon)]),
                 Facets = facets,
                 Caption = "A point for each taxon, with the fitted curve and its 95% band in grey. Many taxa fall "
                     + "outside the band even when all are neutral.",
@@ -50,6 +52,9 @@ internal static class SloanFigures
             };
         }
     }
+
+    private static string NoteOn(Row fit) =>
+        $"m = {fit["m_hat"].ToString(3)}" + (fit["r_squared"].IsMissing ? "" : $", R² = {fit["r_squared"].Real:0.00}");
 
     private static Plot Figure(string name, string title, IReadOnlyList<Layer> layers) =>
         new(name, title, layers) { YLabel = "share of samples occupied", LogX = true, YRange = (0, 1) };

@@ -47,13 +47,18 @@ internal sealed class SloanStep : DatasetAnalysis
         "Fits Sloan's model of occurrence against abundance in the conventional way. Beside it come the exact "
         + "likelihood's estimate, and flags for taxa whose false-alarm rate is known.";
 
-    public override int Version => 2;
+    public override int Version => 3;
 
     public override IReadOnlyList<Option> Keys => [SourcePool, DetectionLimit, Rarefy, Bootstrap, NeutralTables];
 
     public override IReadOnlyList<TableSchema> Tables => [SloanTables.Fit, SloanTables.Taxa];
 
     public override bool ComparesSamples => true;
+
+    internal override bool ReadsLineages => true;
+
+    internal override IReadOnlyList<string> Highlights =>
+        ["m_hat", "r_squared", "binomial_r_squared", "likelihood_nm_hat"];
 
     public override bool IsRandom(Options options) =>
         options.Has(Rarefy) || options.Get(Bootstrap) > 0 || options.Get(NeutralTables) > 0;
@@ -119,7 +124,10 @@ internal sealed class SloanStep : DatasetAnalysis
 
             var verdict = verdicts[index];
             Value[] exact = [verdict?.Expected / dataset.Occupied, verdict?.PValue, Word(verdict?.Flag)];
-            work.Output.Add(SloanTables.Taxa, [.. own, .. conventional, .. exact]);
+            work.Output.Add(
+                SloanTables.Taxa,
+                [.. own, .. conventional, .. exact, work.LineageOf(dataset.Species[species])]
+            );
         }
 
         var flags = verdicts.OfType<OccupancyVerdict>().Select(verdict => verdict.Flag).ToList();
@@ -129,9 +137,12 @@ internal sealed class SloanStep : DatasetAnalysis
         var differs = preferred.Parameters > fit.Parameters;
         status = hasNm ? Status.Ok : Status.NoEstimate;
         Value[] byFlags = [differs, .. Outside(flags), status, .. ByChance(peers)];
+        var aic = hasNm ? Sloan.Score(taxa, share => sloan.Frequency(share, nm), parameters: 1).Aic : double.NaN;
+        var binomial = Sloan.Score(taxa, share => sloan.BinomialFrequency(share, depth), parameters: 0);
+        Value[] byBinomial = [aic, binomial.RSquared, binomial.Aic];
         work.Output.Add(
             SloanTables.Fit,
-            [.. counts, .. byConvention, .. Outside(classes), .. byLikelihood, .. byFlags]
+            [.. counts, .. byConvention, .. Outside(classes), .. byLikelihood, .. byFlags, .. byBinomial]
         );
     }
 

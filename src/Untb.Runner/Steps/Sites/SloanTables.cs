@@ -36,6 +36,9 @@ internal static class SloanTables
             Status.Column,
             Column.Integer("flaggable", "The taxa whose total allows a flag: very rare or ubiquitous ones do not."),
             Column.Real("flagged_by_chance", "How many flags are expected if every taxon is neutral."),
+            Column.Real("aic", "The conventional fit's AIC, which takes its residuals to be normal and independent."),
+            Column.Real("binomial_r_squared", "R² of the binomial model, in which samples are random draws."),
+            Column.Real("binomial_aic", "That model's AIC. A lower `aic` is no evidence of neutrality."),
         ]
     ).FreeOfRawData();
 
@@ -60,6 +63,7 @@ internal static class SloanTables
                 "p_value", "Twice the smaller tail of its frequency among theirs; for a common taxon, 0.005 at least."
             ),
             Column.Text("flag", "`above` or `below` if p_value is at most 0.05, and otherwise `within`."),
+            Column.Text("lineage", "Its higher taxa, where the census gives them.").AsRawData(),
         ]
     );
 }

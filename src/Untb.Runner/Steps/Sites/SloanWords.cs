@@ -1,5 +1,6 @@
 using Untb.Runner.Contract;
 using Untb.Runner.Tables;
+using static Untb.Models.Inference.VariantComparison;
 
 namespace Untb.Runner.Steps.Sites;
 
@@ -31,11 +32,16 @@ internal static class SloanWords
 
         if (fits.RowCount > 1)
         {
+            var some = fitted.RowCount < fits.RowCount ? $"{fitted.RowCount:n0} of " : "";
+            var better = fitted.Rows.Count(row => row["aic"].Real <= row["binomial_aic"].Real - ClearLead);
             return
             [
-                $"Over {fitted.RowCount:n0} of the {fits.RowCount:n0} cells of the grid, Sloan's model has "
+                $"Over {some}{Prose.Cells(results, fits.RowCount)}, Sloan's model has "
                     + $"Nm = {Prose.Range(fitted, "nm_hat")} by the conventional fit, which can be far off, and "
                     + $"{Prose.Range(fitted, "likelihood_nm_hat")} by the exact likelihood.",
+                $"The conventional fit has m = {Prose.Range(fitted, "m_hat")} and "
+                    + $"R² = {Prose.Range(fitted, "r_squared")}. AIC prefers it to the binomial model of random "
+                    + $"sampling in {better:n0} of them, which is no evidence of neutrality.",
             ];
         }
 
@@ -65,6 +71,11 @@ internal static class SloanWords
             $"Of {fit["taxa"].Integer:n0} taxa, its band leaves {fit["above"].Integer:n0} above and "
                 + $"{fit["below"].Integer:n0} below.",
         ];
+        if (!fit["aic"].IsMissing)
+        {
+            sentences.Add(AgainstBinomial(fit));
+        }
+
         if (rSquared.Real < 0)
         {
             sentences.Add(
@@ -83,6 +94,19 @@ internal static class SloanWords
                 + "depth, and neutral taxa often leave the band."
         );
         return string.Join(' ', sentences);
+    }
+
+    private static string AgainstBinomial(Row fit)
+    {
+        var lead = fit["binomial_aic"].Real - fit["aic"].Real;
+        var verdict = lead switch
+        {
+            >= ClearLead => $"prefers Sloan's by {lead:#,0.0}, which is no evidence of neutrality",
+            <= -ClearLead => $"prefers it by {-lead:#,0.0}",
+            _ => "does not choose between them",
+        };
+        return $"The binomial model of random sampling has R² = {fit["binomial_r_squared"].ToString(3)}, and AIC "
+            + $"{verdict}.";
     }
 
     private static string? ByLikelihood(Row fit, bool hasSourcePool)

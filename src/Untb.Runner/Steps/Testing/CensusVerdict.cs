@@ -9,7 +9,7 @@ internal static class CensusVerdict
     {
         var cells = TestOutcome
             .AllIn(results)
-            .GroupBy(outcome => results.CellKey(outcome.Decisions[0].Row))
+            .GroupBy(outcome => results.CensusKey(outcome.Decisions[0].Row))
             .Select(cell => cell.ToList())
             .ToList();
         if (cells.Count == 0)
@@ -17,7 +17,7 @@ internal static class CensusVerdict
             return [];
         }
 
-        return results.Cells.Count == 1 ? OfCensus(cells[0]) : OfGrid(cells, results);
+        return results.IsOneCensus ? OfCensus(cells[0]) : OfGrid(cells, results);
     }
 
     private static List<string> OfCensus(List<TestOutcome> all)
@@ -54,7 +54,7 @@ internal static class CensusVerdict
         static string Listed(TestOutcome outcome)
         {
             var untested = outcome.Decisions.Where(decision => !decision.IsTested);
-            var names = untested.Select(each => $"{TestWords.NameOf(each)} ({outcome.WhyUntested(each)})");
+            var names = untested.Select(each => $"{outcome.NameOf(each)} ({outcome.WhyUntested(each)})");
             return Prose.Few([.. names], TestWords.MostNamed);
         }
 
@@ -68,7 +68,7 @@ internal static class CensusVerdict
 
     private static IEnumerable<string> OfGrid(List<List<TestOutcome>> cells, Results results)
     {
-        var axes = results.Axes.Select(axis => axis.Name).ToList();
+        var axes = results.Axes.Select(axis => axis.Name).Except(results.Groups).ToList();
         var all = cells.SelectMany(cell => cell).ToList();
         var departing = cells.Count(cell => cell.Exists(outcome => outcome.Rejects));
         var untested = cells.Count(cell => cell.TrueForAll(outcome => outcome.Tested.Count == 0));

@@ -1,6 +1,5 @@
 using Untb.Models.Inference;
 using Untb.Runner.Contract;
-using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Testing;
 
@@ -20,10 +19,6 @@ internal sealed class Conclusion(IReadOnlyList<TestOutcome> all)
         );
         return string.Join(' ', sentences) + Doubt();
     }
-
-    // Long names are shortened for sentences, and may then look alike.
-    private static Value SubjectOf(Decision decision) =>
-        decision.Row.Table.Schema.Has(Identity.Sample.Name) ? decision.Row[Identity.Sample.Name] : decision.Row.Index;
 
     private static string Stated(HypothesisTest test) =>
         test.Values is null ? test.Hypothesis : $"{test.Hypothesis} ({test.Values})";
@@ -73,9 +68,9 @@ internal sealed class Conclusion(IReadOnlyList<TestOutcome> all)
     private string OnSeveral(List<TestOutcome> outcomes)
     {
         var test = outcomes[0].Test;
-        var departing = outcomes.SelectMany(each => each.Departures).DistinctBy(SubjectOf).Count();
-        var tested = outcomes.SelectMany(each => each.Tested).DistinctBy(SubjectOf).Count();
-        var samples = Plural.Of(tested, outcomes[0].IsPerSample ? "sample" : "comparison");
+        var departing = outcomes.SelectMany(each => each.Departures.Select(each.KeyOf)).Distinct().Count();
+        var tested = outcomes.SelectMany(each => each.Tested.Select(each.KeyOf)).Distinct().Count();
+        var samples = Plural.Of(tested, outcomes[0].Unit);
         if (outcomes.Exists(each => each.Decisions.Count > tested))
         {
             samples = $"the {samples} that could be tested";

@@ -4,7 +4,7 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Testing;
 
-/// <summary>How one test came out on one census.</summary>
+/// <summary>How one test came out on one census, with all its groups.</summary>
 internal sealed class TestOutcome
 {
     private readonly Analysis _step;
@@ -48,9 +48,42 @@ internal sealed class TestOutcome
     {
         var rows = step.Test is { } test ? results.Find(test.Table.Name)?.Rows.Where(test.IsDecision) : null;
         return (rows ?? [])
-            .GroupBy(results.CellKey)
-            .Where(cell => results.CellOf(cell.First()).Tests.ContainsKey(step))
+            .Where(row => results.CellOf(row).Tests.ContainsKey(step))
+            .GroupBy(results.CensusKey)
             .Select(cell => new TestOutcome(step, [.. cell], results));
+    }
+
+    /// <summary>The columns that say what a decision is about: its group, and its sample if it has one.</summary>
+    public IEnumerable<string> Subjects => _results.Groups.Append(Identity.Sample.Name).Where(Table.Schema.Has);
+
+    /// <summary>What one decision is about.</summary>
+    public string Unit =>
+        (IsPerSample, _results.Groups.Count > 0) switch
+        {
+            (true, var isGrouped) => isGrouped && IsPooled ? "group" : "sample",
+            (false, true) => "group",
+            _ => "comparison",
+        };
+
+    private Table Table => Decisions[0].Row.Table;
+
+    private bool IsPooled => _results.Cells.All(cell => cell.Shape.Samples == 1);
+
+    /// <summary>Tells a decision's subject from any other. Without labels, the row's number serves.</summary>
+    public string KeyOf(Decision decision) =>
+        Subjects.Any() ? string.Join('\0', Subjects.Select(name => decision.Row[name])) : $"{decision.Row.Index}";
+
+    /// <summary>The same for sentences, where long names are shortened and may then look alike.</summary>
+    public string NameOf(Decision decision)
+    {
+        string Shown(string column) => SafeText.Shortened(decision.Row[column].ToString());
+        var group = string.Join(", ", _results.Groups.Select(Shown));
+        if (!Table.Schema.Has(Identity.Sample.Name) || Unit == "group")
+        {
+            return group.Length > 0 ? group : $"row {decision.Row.Index + 1}";
+        }
+
+        return group.Length > 0 ? $"{Shown(Identity.Sample.Name)} in {group}" : Shown(Identity.Sample.Name);
     }
 
     public Departure? DirectionOf(Decision decision) => Test.Direction(decision.Row);

@@ -24,7 +24,7 @@ internal static class TestReport
 
     public static IEnumerable<Exhibit> Exhibits(Step step, Results results)
     {
-        if (step is Analysis test && !results.IsRepeated && results.Cells.Count == 1)
+        if (step is Analysis test && !results.IsRepeated && results.IsOneCensus)
         {
             return TestOutcome.Of(test, results).Where(each => each.Tested.Count > 1).Select(TestFigures.PValues);
         }
@@ -32,8 +32,11 @@ internal static class TestReport
         return [];
     }
 
-    /// <summary>Whether a step is a test of each sample, and some dataset had several.</summary>
+    /// <summary>Whether a step is a test that some census had several p-values from.</summary>
     public static bool IsAdjusted(Component step, Results results) =>
-        step is Analysis { Scope: Scope.Sample } test
-        && results.Cells.Any(cell => cell.Tests.ContainsKey(test) && cell.Shape.Samples > 1);
+        step is Analysis test
+        && results.Cells.Any(cell =>
+            cell.Tests.ContainsKey(test)
+            && ((test.Scope == Scope.Sample && cell.Shape.Samples > 1) || cell.Shape.Groups > 1)
+        );
 }

@@ -13,12 +13,6 @@ internal static class TestWords
 
     public static string Lead(TestOutcome outcome) => Lead(outcome.Name, outcome.Test);
 
-    /// <summary>A decision's sample. Where a test of a whole dataset has none, the row's number serves.</summary>
-    public static string NameOf(Decision decision) =>
-        decision.Row.Table.Schema.Has(Identity.Sample.Name)
-            ? SafeText.Shortened(decision.Row[Identity.Sample.Name].ToString())
-            : $"row {decision.Row.Index + 1}";
-
     public static string AboutOne(TestOutcome outcome)
     {
         var only = outcome.Tested[0];
@@ -72,7 +66,8 @@ internal static class TestWords
     {
         if (outcome.Decisions.Count > 1)
         {
-            return $"{outcome.Departures.Count:n0} of {Plural.Of(outcome.Tested.Count, "sample")}, after adjustment";
+            var tested = Plural.Of(outcome.Tested.Count, outcome.Unit);
+            return $"{outcome.Departures.Count:n0} of {tested}, after adjustment";
         }
 
         var direction = outcome.DirectionOf(outcome.Decisions[0]);
@@ -93,7 +88,7 @@ internal static class TestWords
 
     private static string Named(TestOutcome outcome)
     {
-        var groups = outcome.Departures.GroupBy(outcome.DirectionOf, NameOf);
+        var groups = outcome.Departures.GroupBy(outcome.DirectionOf, outcome.NameOf);
         return string.Join("; ", groups.Select(names => $"{Prose.Few([.. names], MostNamed)}{Aside(names.Key)}"));
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.RegularExpressions;
 using Untb.Runner.Censuses;
 using Untb.Runner.Contract;
 using Untb.Runner.ParquetFiles;
@@ -77,35 +78,77 @@ internal static class PowerCommand
         }
 
         var options = CensusFlags.TestOptions(invocation);
-        var tests = CensusRun.Resolve(invocation, SpecKeys.Tests, names, options, pool: true);
-        var census = CensusRun.Of(invocation, tests);
-        if (census.ExitCode != ExitCodes.Success)
+        var whole = CensusRun.Resolve(invocation, SpecKeys.Tests, names, options, pool: true);
+        List<Table> parts = [];
+        List<string> answer = [];
+        var exitCode = ExitCodes.Success;
+        foreach (var group in whole.Cells.Select(cell => cell.Group))
         {
-            return census.ExitCode;
+            // Each group is a census of its own, with its own spec and report.
+            var tests = group.Count == 0
+                ? whole
+                : CensusRun.Resolve(invocation, SpecKeys.Tests, names, options, pool: true, group);
+            var census = CensusRun.Of(invocation, tests);
+            if (census.ExitCode != ExitCodes.Success)
+            {
+                return census.ExitCode;
+            }
+
+            var run = RunOn(invocation, census, Compose(invocation, census, rivals, pools, group), group);
+            exitCode = run.IsComplete ? exitCode : ExitCodes.StepFailed;
+            parts.Add(Led(Stored(run, PowerStep.TableName), group));
+            var lead = group.Count == 0 ? "" : $"{Label.Join(group)}: ";
+            answer.AddRange(census.Headlines.Union(run.Headlines).Select(text => lead + text));
         }
 
+        if (invocation.Format != TablePrinter.Aligned)
+        {
+            var table = new Table(parts[0].Schema);
+            parts.ForEach(part => table.Append(part, []));
+            TablePrinter.Print(invocation.Terminal, invocation.Format, Naming.Publish(table), answer);
+        }
+
+        return exitCode;
+    }
+
+    private static FinishedRun RunOn(
+        Invocation invocation,
+        CensusRun census,
+        PowerSpec spec,
+        IReadOnlyList<Label> group
+    )
+    {
         var output = invocation.Get(RunCommand.Out)!;
-        var spec = Compose(invocation, census, rivals, pools);
-        var path = StorageException.Guard(output, "--out", () => spec.Write(output, $"{Stem(spec.Census)}-power"));
+        var words = group.Select(label => Regex.Replace($"{label.Value}", @"[^\w+.]+", "-"));
+        var name = string.Join('-', [Stem(census.Spec.Censuses[0].File.Name), .. words, "power"]);
+        var path = StorageException.Guard(output, "--out", () => spec.Write(output, name));
         var specs = SpecSet.Load([path], invocation.Request);
         var folder = Path.Combine(output, specs.Specs[0].Name);
         var run = invocation.Pipeline.RunOne(specs, new Cache(invocation.Get(Flags.Cache)!), folder);
-        Table Stored(string name) => ParquetSource.Read(Path.Combine(folder, $"{name}.parquet"), name);
-        if (invocation.Format == TablePrinter.Aligned)
+        if (invocation.Format != TablePrinter.Aligned)
         {
-            var ladder = run.IsComplete
-                ? PowerLadder.Of(Stored(CalibrationStep.TableName), Stored(PowerStep.TableName), names)
-                : null;
-            Describe(invocation.Terminal, census, spec, ladder, run, path);
-        }
-        else
-        {
-            var answer = census.Headlines.Union(run.Headlines);
-            TablePrinter.Print(invocation.Terminal, invocation.Format, Stored(PowerStep.TableName), answer);
             invocation.Terminal.Note($"Wrote {Paths.Shown(path)} and {Paths.Shown(folder)}.");
+            return run;
         }
 
-        return run.IsComplete ? ExitCodes.Success : ExitCodes.StepFailed;
+        var tests = CensusFlags.TestNames(invocation);
+        var ladder = run.IsComplete
+            ? PowerLadder.Of(Stored(run, CalibrationStep.TableName), Stored(run, PowerStep.TableName), tests)
+            : null;
+        invocation.Terminal.Print(group.Count == 0 ? [] : ["", $"== {SafeText.Plain(Label.Join(group))} =="]);
+        Describe(invocation.Terminal, census, spec, ladder, run, path);
+        return run;
+    }
+
+    private static Table Stored(FinishedRun run, string name) =>
+        ParquetSource.Read(Path.Combine(run.Folder, $"{name}.parquet"), name);
+
+    private static Table Led(Table table, IReadOnlyList<Label> group)
+    {
+        var led =
+            new Table(table.Schema with { Columns = [.. group.Select(at => at.Column), .. table.Schema.Columns] });
+        led.Append(table, group);
+        return led;
     }
 
     private static List<string> Chosen(Invocation invocation, Option<string[]> flag, IReadOnlyList<string> known)
@@ -120,7 +163,13 @@ internal static class PowerCommand
         return [.. known.Where(name => given.Count == 0 || given.Contains(name))];
     }
 
-    private static PowerSpec Compose(Invocation invocation, CensusRun census, List<Rival> rivals, List<string> pools)
+    private static PowerSpec Compose(
+        Invocation invocation,
+        CensusRun census,
+        List<Rival> rivals,
+        List<string> pools,
+        IReadOnlyList<Label> group
+    )
     {
         var file = census.Spec.Censuses[0].File;
         var outcomes = TestOutcome.AllIn(census.Results).ToList();
@@ -136,13 +185,17 @@ internal static class PowerCommand
         var cell = census.Spec.Cells[0];
         var isGiven = invocation.Get(CensusFlags.Bootstrap) is not null;
         var tests = cell.Analyses.Where(each => cell.Tests.ContainsKey(each.Step));
+        SpecNode.Entry PathOf(string key, string path) =>
+            CensusFlags.Entry(key, Paths.Relative(invocation.Get(RunCommand.Out)!, Path.GetFullPath(path)));
+        SpecNode.Entry AsSeenFromSpec(SpecNode.Entry entry) =>
+            entry.Key == CensusKeys.Metadata.Name ? PathOf(entry.Key, entry.Value.Scalars.First().Text) : entry;
         return new PowerSpec
         {
-            Census = file.Name,
+            Census = group.Count == 0 ? file.Name : $"{file.Name} ({Label.Join(group)})",
             Data =
             [
-                CensusFlags.Entry(CensusKeys.File.Name, Paths.Relative(invocation.Get(RunCommand.Out)!, file.FullPath)),
-                .. CensusFlags.Data(invocation),
+                PathOf(CensusKeys.File.Name, file.FullPath),
+                .. CensusFlags.Data(invocation, group).Select(AsSeenFromSpec),
             ],
             Rivals = rivals,
             Pools = pools,
