@@ -159,6 +159,11 @@ internal sealed class SheetReader(string path, string shownPath)
     private static Sheet TableIn(Sheet sheet, Options options, List<string> notices)
     {
         var text = options.Find(CensusKeys.Range);
+        if (text is null && sheet.IsRecords)
+        {
+            return sheet;
+        }
+
         if (text is null)
         {
             return EstimateS.AsTable(sheet)

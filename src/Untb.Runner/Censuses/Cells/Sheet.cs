@@ -28,7 +28,7 @@ internal sealed class Sheet(string name, Func<IEnumerable<Line>> read)
     public bool HasHeader { get; init; }
 
     /// <summary>Whether it was rewritten as records of a sample, a species and a count, so is nothing else.</summary>
-    public bool IsRecords { get; private init; }
+    public bool IsRecords { get; init; }
 
     /// <summary>Whether the format holds numbers as numbers, so that the decimal mark is a point.</summary>
     public bool IsTyped { get; init; }

@@ -228,7 +228,13 @@ internal static class Biom
             }
         }
 
-        return new Sheet(shownPath, Rows) { HasHeader = true, IsTyped = true, Lineages = lineages };
+        return new Sheet(shownPath, Rows)
+        {
+            HasHeader = true,
+            IsRecords = true,
+            IsTyped = true,
+            Lineages = lineages,
+        };
     }
 
     private readonly record struct Entry(int Species, int Sample, double Count);

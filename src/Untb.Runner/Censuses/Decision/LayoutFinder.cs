@@ -46,7 +46,7 @@ internal sealed class LayoutFinder(Candidates table)
             return table.GivenLayout;
         }
 
-        return Frame.Format?.Layout ?? Layout.Auto;
+        return Frame.Sheet.IsRecords ? Layout.Long : Frame.Format?.Layout ?? Layout.Auto;
     }
 
     private Layout Unstated(IReadOnlyList<Field> species)
