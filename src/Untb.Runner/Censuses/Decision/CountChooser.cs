@@ -11,7 +11,8 @@ internal sealed class CountChooser
         _table = table;
         _isListed = table.AreListed(species.Count > 0 ? species : table.Texts);
         Numbers = [.. table.Numbers.Except(species).Where(field => !field.IsEmpty)];
-        Open = Numbers.FindAll(field => Objection(field) is null);
+        var measures = MeasuresOfSeveralWords(species);
+        Open = Numbers.FindAll(field => measures.Contains(field) || Objection(field) is null);
         foreach (var field in Numbers.Except(Open))
         {
             table.Findings.Note([field], Use.Ignored, Objection(field)!);
@@ -24,6 +25,7 @@ internal sealed class CountChooser
             field => field.Role == Role.Total,
             field => field.Role == Role.Unknown && Vocabulary.HintOf(field.Name) == Role.Count,
             field => field.Role == Role.Measure,
+            measures.Contains,
             field => field.MayBeSerialOrCount,
         ];
         Named = tiers.Select(Open.FindAll).FirstOrDefault(tier => tier.Count > 0) ?? [];
@@ -49,7 +51,9 @@ internal sealed class CountChooser
                 .Concat(Numbers.Where(HasValuesOfCounts))
                 .Concat(_table.Sites.Where(MayBeGroupSize))
                 .Distinct()
-                .OrderByDescending(each => each.Profile.IsWhole || each.Role == Role.Measure)
+                .OrderByDescending(each =>
+                    each.Profile.IsWhole || each.Role == Role.Measure || Vocabulary.NamesMeasure(each.Name)
+                )
                 .Take(5),
         ];
 
@@ -89,6 +93,31 @@ internal sealed class CountChooser
 
     private static bool MayBeGroupSize(Field site) =>
         site.Word == "group" && site.IsNumeric && Sign.In(site.Profile) is null;
+
+    // "Relative cover" is a row's amount, as "cover" is. But it is a covariate beside counts or tagged trees, and where
+    // it goes with the sample, as canopy cover does, or with the species, as wood density does.
+    private List<Field> MeasuresOfSeveralWords(IReadOnlyList<Field> species)
+    {
+        var measures = Numbers.FindAll(field => field.Role == Role.Unknown && Vocabulary.NamesMeasure(field.Name));
+        if (measures.Count == 0 || species.Count == 0 || _table.HasIndividuals)
+        {
+            return [];
+        }
+
+        bool MayBeCount(Field field) => Objection(field) is null && (field.Profile.IsWhole || field.Role == Role.Count);
+        if (Numbers.Except(measures).Any(MayBeCount))
+        {
+            return [];
+        }
+
+        var times = _table.Free.Where(field => Occasions.AreSurveys(field) || Occasions.AreDays(field));
+        List<Field> sample = [.. _table.Groups, .. _table.Sites, .. times];
+        return measures.FindAll(field => !GoesWith(field, sample) && !GoesWith(field, species));
+    }
+
+    // It takes two rows for each value of the key, on average, to show that.
+    private bool GoesWith(Field field, IReadOnlyList<Field> key) =>
+        Frame.Distinctness(key) is <= 0.5 and var share && Frame.Distinctness([.. key, field]) == share;
 
     // What speaks against a column as the count, or null if nothing does.
     private string? Objection(Field field)
