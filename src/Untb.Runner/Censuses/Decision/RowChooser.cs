@@ -11,6 +11,9 @@ internal sealed class RowChooser(Candidates table, Layout layout)
 
     private IReadOnlyList<Field> Labels => layout.Name == Layout.SiteRows ? layout.Sites : layout.Species;
 
+    // How many rows of the sample have each label.
+    private Dictionary<string, int> LabelCounts => field ??= Frame.Sample.CountBy(LabelOf).ToDictionary();
+
     /// <summary>The line numbers of the rows to leave out.</summary>
     public HashSet<int> Choose()
     {
@@ -96,9 +99,10 @@ internal sealed class RowChooser(Candidates table, Layout layout)
     private Answer Keeping(IReadOnlyList<JudgedRow> kept, List<JudgedRow> doubtful)
     {
         var answer = Answer.Nothing;
+        var keeps = kept.ToHashSet();
         foreach (var row in doubtful)
         {
-            answer = answer.And(kept.Contains(row) ? CensusKeys.Keep : CensusKeys.Skip, Reference(row.Line));
+            answer = answer.And(keeps.Contains(row) ? CensusKeys.Keep : CensusKeys.Skip, Reference(row.Line));
         }
 
         return answer;
@@ -111,7 +115,7 @@ internal sealed class RowChooser(Candidates table, Layout layout)
     {
         var label = LabelOf(row);
         var isPlain = new CellText(label).IsWord && label[0] is not ('-' or '$') && SafeText.Shortened(label) == label;
-        return isPlain && Frame.Sample.Count(other => LabelOf(other) == label) == 1 ? label : $"{row.Number}";
+        return isPlain && LabelCounts.GetValueOrDefault(label) == 1 ? label : $"{row.Number}";
     }
 
     private Series SeriesOf(Line row, TableAxis axis)
@@ -123,10 +127,11 @@ internal sealed class RowChooser(Candidates table, Layout layout)
     private HashSet<int> LinesListedUnder(Option<IReadOnlyList<string>> key)
     {
         HashSet<int> lines = [];
-        foreach (var text in table.Options.Find(key) ?? [])
+        var names = (table.Options.Find(key) ?? []).Select(text => new CellText(text.Trim())).ToList();
+        var called = LinesCalled(names);
+        foreach (var name in names)
         {
-            var name = new CellText(text.Trim());
-            var found = Frame.Rows.Where(row => IsCalled(row, name)).ToList();
+            var found = called[Call(name)];
             var namesColumn = key == CensusKeys.Keep && Frame.Columns.Lookup(name.Text) is not null;
             if (found.Count == 0 && !namesColumn)
             {
@@ -138,15 +143,28 @@ internal sealed class RowChooser(Candidates table, Layout layout)
                 );
             }
 
-            lines.UnionWith(found.Select(row => row.Number));
+            lines.UnionWith(found);
         }
 
         return lines;
     }
 
     // A number is a line, and anything else a label.
-    private bool IsCalled(Line row, CellText name) =>
-        name.IsNumber ? row.Number == name.Number : new CellText(LabelOf(row)).Key == name.Key;
+    private static (double Line, string? Label) Call(CellText name) =>
+        name.IsNumber ? (name.Number, null) : (0, name.Key);
+
+    // One pass serves all the names, of which an answer may list thousands.
+    private Dictionary<(double Line, string? Label), List<int>> LinesCalled(List<CellText> names)
+    {
+        var called = names.Select(Call).Distinct().ToDictionary(call => call, _ => new List<int>());
+        foreach (var row in names.Count == 0 ? [] : Frame.Rows)
+        {
+            called.GetValueOrDefault((row.Number, null))?.Add(row.Number);
+            called.GetValueOrDefault((0, new CellText(LabelOf(row)).Key))?.Add(row.Number);
+        }
+
+        return called;
+    }
 
     private sealed record JudgedRow(Line Line, Series Series);
 }
