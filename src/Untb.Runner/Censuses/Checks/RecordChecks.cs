@@ -44,6 +44,40 @@ internal static class RecordChecks
         );
     }
 
+    /// <summary>Samples that hold one species each are more likely to be vials or records than communities.</summary>
+    public static void CheckLoneSpecies(
+        Candidates table,
+        Layout layout,
+        IReadOnlyList<IReadOnlyList<double>> samples,
+        int species
+    )
+    {
+        var isChosen = table.Options.Has(CensusKeys.Site) || table.Options.Get(CensusKeys.Pool);
+        if (isChosen || species < 2 || layout.Name is not (Layout.Long or Layout.Individuals))
+        {
+            return;
+        }
+
+        // Even poor traps catch a second species more often than once in ten.
+        var filled = samples.Count(sample => sample.Count > 0);
+        var lone = samples.Count(sample => sample.Count == 1);
+        if (filled < 10 || lone < 0.9 * filled)
+        {
+            return;
+        }
+
+        var finest = layout.Sites.MaxBy(field => table.Frame.Distinctness([field]));
+        var others = layout.Sites.Where(field => field != finest).ToList();
+        var wayOut =
+            others.Count > 0
+                ? $"to do without it, pass {Findings.Flag("site", table.Reference(others))}"
+                : "name the samples with --site, or pass --pool";
+        table.Findings.Cautions.Add(
+            $"Of {filled:n0} samples, {lone:n0} hold a single species, so column {finest} may name a vial or a record "
+                + $"rather than a sample; {wayOut}."
+        );
+    }
+
     private static void AskAboutBlanks(Candidates table, Layout layout)
     {
         var isOpen = table.Frame.Format?.BlankIsPresent == true && !table.Options.Has(CensusKeys.Blank);

@@ -63,7 +63,12 @@ internal sealed class SampleKey(Candidates table, Layout layout)
 
     // A format's exports also hold the dates on which a record was identified or edited.
     private bool AreDays(Field field) =>
-        Frame.Format is null ? Occasions.AreDays(field) : Vocabulary.SubjectOf(field.Name) == Role.Day;
+        Frame.Format switch
+        {
+            null => Occasions.AreDays(field),
+            { Day: { } names } when Frame.Columns.Find(names) is { } day => field == day,
+            _ => Vocabulary.SubjectOf(field.Name) == Role.Day,
+        };
 
     private bool MaySplitSamples(Field time)
     {

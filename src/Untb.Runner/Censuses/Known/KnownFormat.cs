@@ -8,6 +8,9 @@ namespace Untb.Runner.Censuses;
 /// <param name="Signature">The columns that it must all have.</param>
 internal sealed record KnownFormat(string Name, params string[] Signature)
 {
+    /// <summary>The names of the date of the field work, where other dates are those of the laboratory.</summary>
+    public string? Day { get; init; }
+
     /// <summary>What else must hold of its columns.</summary>
     public Predicate<Columns> Also { get; init; } = _ => true;
 

@@ -43,6 +43,7 @@ internal static partial class KnownFormats
         {
             Species = ["taxonid", "scientificname"],
             Count = "clustersize|estimatedtotalcount|individualcount|percentcover",
+            Day = "collectdate|startdate|enddate|date",
             BlankIsPresent = true,
             Filters = [new("targettaxapresent", "!=N", "record that nothing was seen")],
             Questions =

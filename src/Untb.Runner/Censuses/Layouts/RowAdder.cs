@@ -49,6 +49,9 @@ internal sealed class RowAdder
     /// <summary>The rows that count something but name no species, and were left out.</summary>
     public int UnnamedRows { get; private set; }
 
+    /// <summary>What those rows add up to.</summary>
+    public double UnnamedAmount { get; private set; }
+
     public int FirstUnnamedLine { get; private set; }
 
     private bool HasSamplesAsColumns => _layout.Name == Layout.SpeciesRows && _fields.Length > 1;
@@ -158,8 +161,8 @@ internal sealed class RowAdder
 
     private void NoteUnnamed(Line row)
     {
-        var countsSomething = _fields.Length == 0 || _fields.Any(field => Amounts.Read(row, field) > 0);
-        if (!countsSomething)
+        var amount = AmountOf(row);
+        if (amount == 0)
         {
             return;
         }
@@ -170,6 +173,7 @@ internal sealed class RowAdder
         }
 
         UnnamedRows++;
+        UnnamedAmount += amount;
     }
 
     private int SampleOf(Line row) =>

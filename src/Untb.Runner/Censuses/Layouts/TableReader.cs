@@ -24,6 +24,7 @@ internal sealed class TableReader(Candidates table, Layout found)
         WarnOfSampleNames(rows.Samples);
         var amounts = rows.Samples.Amounts;
         RecordChecks.CheckPooling(table, _layout, amounts.Count);
+        RecordChecks.CheckLoneSpecies(table, _layout, amounts, rows.Samples.PresentSpecies());
         var values = new CountedValues(amounts, rows.Samples.PresentSpecies()) { Source = (table, _layout) };
         _findings.Cautions.AddRange(ValueChecks.Cautions(values, table.Options));
         var format = table.Frame.Format is { } known ? $"{known.Name}, " : "";
@@ -98,9 +99,12 @@ internal sealed class TableReader(Candidates table, Layout found)
 
         _findings.Drop(rows.UnnamedRows, "row", "without a species");
         RefuseNamesWrittenOnce(rows);
+        var held = rows.Amounts.FirstFraction is null
+            ? Plural.Of((long)rows.UnnamedAmount, "individual")
+            : $"a total of {rows.UnnamedAmount:g6}";
         _findings.Warn(
-            $"this row has no species, and was left out ({Plural.Of(rows.UnnamedRows, "such row")}); name the "
-                + "species to count it",
+            $"this row has no species, and was left out ({Plural.Of(rows.UnnamedRows, "such row")}, with {held}); "
+                + "name the species to count it",
             rows.FirstUnnamedLine
         );
     }
