@@ -14,7 +14,7 @@ internal static class Choices
         var likely = ordered.FindAll(IsLikely);
         return
         [
-            doubtful.FindAll(one => seriesOf(one).Rule == SeriesRules.EpithetInDoubt),
+            doubtful.FindAll(one => seriesOf(one).Rule == SeriesRules.EpithetInDoubt || seriesOf(one).IsLikelySpecies),
             [],
             likely.Count > 0 ? likely : ordered,
             .. Enumerable.Range(1, Math.Min(ordered.Count, MostOfAKind)).Select(count => ordered[..count]),

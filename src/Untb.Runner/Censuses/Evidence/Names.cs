@@ -38,6 +38,10 @@ internal static partial class Names
         return match.Success && (IsGenus(match.Groups["genus"].Value) || IsEpithet(match.Groups["epithet"].Value));
     }
 
+    /// <summary>Whether it is written as a binomial is, however its two words end.</summary>
+    public static bool HasShapeOfBinomial(string name) =>
+        TwoWords().Match(name) is { Success: true } match && match.Length == name.Length;
+
     /// <summary>The name as Latin is written, for files that have ACER RUBRUM or acer_rubrum.</summary>
     public static string Recased(string name) =>
         name.Length == 0 ? name : char.ToUpperInvariant(name[0]) + name[1..].ToLowerInvariant();

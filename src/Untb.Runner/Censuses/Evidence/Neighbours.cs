@@ -9,6 +9,7 @@ internal static class Neighbours
     public static void Judge(List<Series> all)
     {
         NoteRoles(all);
+        NoteLeadingCovariates(all);
         NoteNames(all);
         NoteValues(all);
         foreach (var series in all)
@@ -42,6 +43,24 @@ internal static class Neighbours
         }
     }
 
+    // "Distance to water" starts with a covariate, but so does "Long tailed tit". So one such column must have values
+    // that bear it out: fractions beside whole numbers, or no zero in six rows beside a column that has some.
+    private static void NoteLeadingCovariates(List<Series> all)
+    {
+        var open = all.FindAll(each => each is { Role: Role.Unknown, Axis: { IsRows: false, HoldsSamples: false } });
+        var led = open.FindAll(series => Vocabulary.StartsWithCovariate(series.Name));
+        var others = open.Except(led).Select(series => series.Profile).ToList();
+        bool IsBorneOut(Series series) =>
+            (series.Profile.Fractions > 0 && others.Exists(other => other.IsWhole))
+            || (series.Profile is { IsNeverZero: true, Cells: >= 6 } && others.Exists(other => !other.IsNeverZero));
+
+        var isAnyBorneOut = led.Exists(IsBorneOut);
+        foreach (var series in led.Where(each => IsBorneOut(each) || (isAnyBorneOut && !Names.IsBinomial(each.Name))))
+        {
+            series.Role = Role.Covariate;
+        }
+    }
+
     private static void NoteNames(List<Series> all)
     {
         var named = all.FindAll(series => series.Name.Length > 0);
@@ -62,8 +81,10 @@ internal static class Neighbours
         var first = all.FindIndex(series => series.IsInFamily);
         var last = all.FindLastIndex(series => series.IsInFamily);
         var areCapitalised = all.TrueForAll(series => !series.IsInFamily || char.IsUpper(series.Name[0]));
+        var areBinomials = 2 * named.Count(series => Names.IsBinomial(series.Name)) > named.Count;
         foreach (var (index, series) in all.Index())
         {
+            series.IsWrittenLikeBinomials = areBinomials && Names.HasShapeOfBinomial(series.Name);
             series.FamilyShare = family.Share;
             series.IsOutsideFamily = index < first || index > last;
             series.IsLowerCaseAmongCapitals = areCapitalised && series.Name is [var start, ..] && char.IsLower(start);

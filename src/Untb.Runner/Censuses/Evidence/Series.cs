@@ -39,6 +39,9 @@ internal sealed class Series(string name, Profile profile, double[] values, Tabl
     /// <summary>Whether its name starts in lower case, and theirs do not.</summary>
     public bool IsLowerCaseAmongCapitals { get; set; }
 
+    /// <summary>Whether it is written as a binomial, and they are binomials.</summary>
+    public bool IsWrittenLikeBinomials { get; set; }
+
     /// <summary>Whether it is never zero, though they often are.</summary>
     public bool IsDense { get; set; }
 
@@ -61,6 +64,10 @@ internal sealed class Series(string name, Profile profile, double[] values, Tabl
 
     /// <summary>Whether nothing but an odd name, its size or its place speaks against it.</summary>
     public bool CouldBeCounts => this is { Role: Role.Unknown, Margin: null, Sign: null or { SuitsCounts: true } };
+
+    /// <summary>Whether all that is odd is the ending of its name. Not every epithet is Latin.</summary>
+    public bool IsLikelySpecies =>
+        CouldBeCounts && this is { IsWrittenLikeBinomials: true, Sign: null, Profile.IsNeverZero: false };
 
     public Use Use => Rule?.Use ?? Use.Abundance;
 

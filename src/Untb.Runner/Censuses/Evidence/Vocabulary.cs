@@ -78,6 +78,10 @@ internal static partial class Vocabulary
         return atStart is Role.Count or Role.Species or Role.Summary ? atStart : Role.Unknown;
     }
 
+    /// <summary>Whether the first of its several words names a covariate, as in "distance to water".</summary>
+    public static bool StartsWithCovariate(string name) =>
+        name.Length <= LongestName && Words(name) is [var first, _, ..] && Lookup(first) == Role.Covariate;
+
     /// <summary>The role of a name's last word, but for a word such as "ID": a survey for "PlotCensusNumber".</summary>
     public static Role SubjectOf(string name)
     {
