@@ -29,6 +29,7 @@ write_census <- function(x, samples, path) {
     cell_species = numbers(cells[, 1]),
     cell_amount = numbers(t(counts)[cells])
   )
+  census$lineages <- lineages_of(x, colnames(counts))
   write_json(census, path)
 }
 

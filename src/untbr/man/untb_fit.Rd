@@ -41,6 +41,9 @@ A data frame with every digit. Its columns are described in the program's
 manual, and by \code{untb steps} in a terminal.
 }
 \details{
+The \code{tax_table} of a phyloseq object gives the table \code{sloan_taxa} its
+column \code{lineage}.
+
 The program's errors and warnings have the classes \code{untb_error} and
 \code{untb_warning}. Its notes and progress are messages, which
 \code{suppressMessages} hides.
