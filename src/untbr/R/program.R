@@ -35,8 +35,8 @@ stop_missing <- function(cause) {
 
 # Runs the program and returns what it printed, parsed. Its notes become
 # messages as they come, and its warnings and errors become R's own.
-# `hidden` is a temporary file's path, which messages should not show.
-call_untb <- function(arguments, hidden = NULL) {
+# `reword` puts each of those lines in terms of what the caller gave.
+call_untb <- function(arguments, reword = identity) {
   output <- tempfile(fileext = ".json")
   process <- processx::process$new(
     untb_path(), enc2utf8(arguments),
@@ -52,7 +52,7 @@ call_untb <- function(arguments, hidden = NULL) {
   while (process$is_incomplete_error()) {
     process$poll_io(200)
     for (line in process$read_error_lines()) {
-      errors <- c(errors, pass_on(without_path(line, hidden)))
+      errors <- c(errors, pass_on(reword(line)))
     }
   }
   process$wait()
@@ -92,11 +92,13 @@ pass_on <- function(line) {
   NULL
 }
 
-without_path <- function(line, path) {
-  if (is.null(path)) {
-    return(line)
+# Calls each temporary file by its name in `paths`.
+without_paths <- function(line, paths) {
+  for (name in names(paths)) {
+    line <- sub(paths[[name]], name, line, fixed = TRUE)
+    line <- gsub(paste0("[^ ]*", basename(paths[[name]])), name, line)
   }
-  gsub(paste0("[^ ]*", basename(path)), "x", sub(path, "x", line, fixed = TRUE))
+  line
 }
 
 # Asked first, so that it can take back its Slurm jobs.
