@@ -15,7 +15,9 @@ untb_fit <- function(x, model = "etienne", ..., source_pool = NULL,
     on.exit(unlink(source_pool))
   }
   options <- list(model = model, source_pool = source_pool, ...)
-  analyse("fit", x, samples, c(groups, options))
+  fit <- analyse("fit", x, samples, c(groups, options))
+  class(fit) <- c("untb_fit", class(fit))
+  fit
 }
 
 untb_test <- function(x, ..., samples = c("rows", "columns"), by = NULL,

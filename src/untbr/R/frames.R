@@ -40,7 +40,7 @@ print.untb_frame <- function(x, ...) {
 without_answer <- function(x) {
   if (inherits(x, "untb_frame")) {
     attr(x, "answer") <- NULL
-    class(x) <- "data.frame"
+    class(x) <- setdiff(class(x), "untb_frame")
   }
   x
 }

@@ -58,7 +58,9 @@ untb_answer(x)
 \value{
 A data frame with every digit. Its columns are described in the program's
 manual, and by \code{untb steps} in a terminal. With \code{by}, a table that has
-rows for each group starts with the groups, as text.
+rows for each group starts with the groups, as text. What \code{untb_fit}
+returns also answers to \code{\link[=coef.untb_fit]{coef}}, \code{confint},
+\code{logLik} and \code{AIC}.
 }
 \details{
 The \code{tax_table} of a phyloseq object gives the table \code{sloan_taxa} its
