@@ -5,9 +5,16 @@ untb_summary <- function(x, ..., samples = c("rows", "columns"), by = NULL,
   analyse("summary", x, samples, c(groups, list(...)))
 }
 
+# `m` is an argument so that R does not take it as short for `model`.
 untb_fit <- function(x, model = "etienne", ..., source_pool = NULL,
                      samples = c("rows", "columns"), by = NULL,
-                     metadata = NULL, metadata_id = NULL) {
+                     metadata = NULL, metadata_id = NULL, m = NULL) {
+  if (!is.null(m)) {
+    refuse(
+      "A fit estimates `m`, which cannot be given. To choose a model, write ",
+      "`model` in full."
+    )
+  }
   samples <- match.arg(samples)
   groups <- group_options(x, samples, by, metadata, metadata_id)
   if (!is.null(source_pool) && !is_file_name(source_pool)) {

@@ -19,7 +19,7 @@ untb_summary(x, ..., samples = c("rows", "columns"), by = NULL,
              metadata = NULL, metadata_id = NULL)
 untb_fit(x, model = "etienne", ..., source_pool = NULL,
          samples = c("rows", "columns"), by = NULL,
-         metadata = NULL, metadata_id = NULL)
+         metadata = NULL, metadata_id = NULL, m = NULL)
 untb_test(x, ..., samples = c("rows", "columns"), by = NULL,
           metadata = NULL, metadata_id = NULL)
 untb_power(x, ..., out = "results", samples = c("rows", "columns"),
@@ -54,6 +54,7 @@ untb_answer(x)
   row names or the first column. Or the name of a file with such a table.}
 \item{metadata_id}{The name of the column of \code{metadata} that names the
   samples, if it is another.}
+\item{m}{Refused, since a fit estimates it. It is not short for \code{model}.}
 }
 \value{
 A data frame with every digit. Its columns are described in the program's

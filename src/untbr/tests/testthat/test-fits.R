@@ -36,3 +36,9 @@ test_that("what a model lacks is an error", {
   expect_error(AIC(sloan), "no likelihood", class = "untb_error")
   expect_error(confint(quietly(untb_fit(trees, "log_series"))), "no intervals")
 })
+
+test_that("m is not short for model", {
+  expect_error(untb_fit(trees, m = 0.1), "estimates `m`", class = "untb_error")
+  expect_error(untb_fit(trees, "ewens", m = 0.1), "estimates `m`")
+  expect_error(untb_test(trees, m = 0.1), "--m\\b", class = "untb_error")
+})
