@@ -1,8 +1,10 @@
 untb_run <- function(spec, ..., out = "results", name = NULL) {
   out <- path.expand(out)
   flags <- as_flags(list(out = out, ...))
+  reword <- identity
   if (is.list(spec)) {
     paths <- write_spec(spec, name, out)
+    reword <- function(line) by_key(line, paths)
     flags <- c(flags, as_flags(list(data = getwd())))
   } else if (is.character(spec)) {
     paths <- vapply(spec, existing_file, character(1), USE.NAMES = FALSE)
@@ -10,7 +12,7 @@ untb_run <- function(spec, ..., out = "results", name = NULL) {
     refuse("`spec` must be a list, such as list(data = x), or a file's name.")
   }
 
-  printed <- call_untb(c("run", paths, "--format=json", flags))
+  printed <- call_untb(c("run", paths, "--format=json", flags), reword)
   runs <- lapply(printed$specs, as_run)
   names(runs) <- vapply(printed$specs, `[[`, character(1), "spec")
   for (failed in names(Filter(function(run) run$status == "failed", runs))) {
@@ -91,12 +93,28 @@ as_yaml <- function(value, key, out) {
   if (is.data.frame(value)) {
     value <- .mapply(list, value, NULL)
   }
+  if (key %in% c("analyses", "tests", "prepare")) {
+    value <- with_defaults(value)
+  }
   if (is.list(value) || length(value) != 1 || !is.null(names(value))) {
     keys <- if (is.null(names(value))) rep("", length(value)) else names(value)
     items <- Map(as_yaml, unname(as.list(value)), keys, list(out))
     return(structure(items, names = names(value)))
   }
   if (is.numeric(value)) structure(as_words(value), class = "json") else value
+}
+
+# A step's list() must be written {}, which takes names, and not [].
+with_defaults <- function(steps) {
+  if (!is.list(steps)) {
+    return(steps)
+  }
+  if (is.null(names(steps))) {
+    return(lapply(steps, with_defaults))
+  }
+  is_empty <- vapply(steps, identical, logical(1), list())
+  steps[is_empty] <- list(structure(list(), names = character()))
+  steps
 }
 
 # The spec is written elsewhere, so the files that it names need whole paths.

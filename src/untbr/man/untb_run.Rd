@@ -14,6 +14,7 @@ untb_table(x, table = NULL, spec = NULL)
 \arguments{
 \item{spec}{For \code{untb_run}, spec files or folders, or a list with the keys
   of a spec, in which \code{data} may be counts as for \code{\link{untb_fit}}.
+  A step with \code{list()} takes its defaults, and an error names its key.
   For \code{untb_table}, which of several specs to read.}
 \item{\dots}{Flags of \code{untb run}, such as \code{profile = "quick"},
   \code{set = c(model.m = 0.01)} or \code{allow_commands = TRUE}.}
