@@ -27,7 +27,8 @@ untb_table <- function(x, table = NULL, spec = NULL) {
   if (dir.exists(path)) {
     tables <- sub("[.]parquet$", "", list.files(path, "[.]parquet$"))
     if (is.null(table)) {
-      table <- tables
+      # The overview only sums up the others.
+      table <- if (length(tables) > 1) setdiff(tables, "overview") else tables
     }
     if (length(table) != 1 || !table %in% tables) {
       refuse("`table` must be one of: ", toString(tables), ".")

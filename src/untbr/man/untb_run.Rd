@@ -23,7 +23,7 @@ untb_table(x, table = NULL, spec = NULL)
   gets its own.}
 \item{x}{What \code{untb_run} returned, a spec's folder of results, or a
   Parquet file.}
-\item{table}{The table's name, if there are several.}
+\item{table}{The table's name, if there are several besides \code{overview}.}
 }
 \value{
 \code{untb_run} returns a list with an entry for each spec: its \code{status},

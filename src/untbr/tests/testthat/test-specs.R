@@ -3,7 +3,7 @@ test_that("a step with an empty list takes its defaults", {
     steps <- list(summary = list(), preston = list())
     for (analyses in list(steps, list(steps[1], steps[2]))) {
       results <- untb_run(list(data = c(9, 3, 1), analyses = analyses))
-      expect_setequal(results[[1]]$tables, names(steps))
+      expect_true(all(names(steps) %in% results[[1]]$tables))
     }
   })
 })
