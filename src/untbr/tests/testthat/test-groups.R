@@ -7,7 +7,7 @@ soil <- rep(c("clay", "sand"), each = 3)
 sites <- data.frame(site = rownames(soils), soil = soil)[6:1, ]
 
 totals <- function(x, ...) {
-  pooled <- quietly(untb_summary(x, ..., pool = TRUE))
+  pooled <- suppressMessages(untb_summary(x, ..., pool = TRUE))
   structure(pooled$individuals, names = pooled[[1]])[order(pooled[[1]])]
 }
 expected <- c(clay = 147L, sand = 190L)
@@ -91,8 +91,8 @@ test_that("power is found for each group, and the groups are kept", {
 test_that("counted reaches the program", {
   ones <- matrix(1, 3, 30)
   ones[cbind(1:3, 1:3)] <- 0
-  expect_error(quietly(untb_fit(ones, "ewens")), "counted")
-  expect_identical(nrow(quietly(untb_fit(ones, "ewens", counted = TRUE))), 3L)
+  expect_warning(quietly(untb_fit(ones, "ewens")), "counted")
+  expect_silent(quietly(untb_fit(ones, "ewens", counted = TRUE)))
 })
 
 test_that("a lineage has its ranks' letters, once", {
