@@ -81,7 +81,7 @@ test_that("power is found for each group, and the groups are kept", {
     power <- untb_power(
       soils,
       by = soil, pool = TRUE, models = "hl", pools = "logseries",
-      strengths = 0.5, replicates = 2, bootstrap = 20
+      strengths = 0.5, replicates = 2, bootstrap = 50
     )
     expect_setequal(power$group, soil)
     expect_length(Sys.glob("results/inputs/*/metadata.csv"), 1)
