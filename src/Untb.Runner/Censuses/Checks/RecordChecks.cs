@@ -58,10 +58,10 @@ internal static class RecordChecks
             return;
         }
 
-        // Even poor traps catch a second species more often than once in ten.
+        // Even poor samples have a second species more often than once in four. Not every record names its vial.
         var filled = samples.Count(sample => sample.Count > 0);
         var lone = samples.Count(sample => sample.Count == 1);
-        if (filled < 10 || lone < 0.9 * filled)
+        if (filled < 10 || lone < 0.75 * filled)
         {
             return;
         }
