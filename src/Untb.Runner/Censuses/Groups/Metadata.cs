@@ -67,8 +67,8 @@ internal sealed class Metadata
             var own = Spelling.List([.. _rows.Select(same => same.First()[_id.Index].Text)], 3);
             throw _findings.Refusal(
                 $"it has no row for {Samples(missing)}; its column {_id} holds {own}. Add what is missing, name "
-                    + "the right columns with --site and --metadata-id, or leave samples out with --where, --skip or "
-                    + "--ignore"
+                    + "the right columns with --site and --metadata-id, or leave samples out with --skip (rows), "
+                    + "--ignore (columns) or --where"
             );
         }
 
@@ -92,7 +92,7 @@ internal sealed class Metadata
         {
             throw _findings.Refusal(
                 $"column {field} gives no group for {Samples(blank.ConvertAll(row => row[_id.Index].Text))}; fill "
-                    + "it in, or leave samples out with --where, --skip or --ignore",
+                    + "it in, or leave samples out with --skip (rows), --ignore (columns) or --where",
                 blank[0].Number,
                 field.Index
             );

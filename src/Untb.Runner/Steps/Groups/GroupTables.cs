@@ -22,7 +22,7 @@ internal static class GroupTables
             Column.Text(
                 "status",
                 "`ok`; `too_few_sites` or `too_few_permutations` if no result could reach alpha; or `too_few_groups` "
-                    + "if fewer than two could be fitted."
+                    + "if fewer than two could be fitted for another reason."
             ),
             Column.PValue("permutation_p_value", "From permuting the groups among the sites."),
             Column.PValue("chi_square_p_value", "The likelihood ratio's χ² tail, which alone rejects too often."),

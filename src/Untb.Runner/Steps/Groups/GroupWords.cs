@@ -9,8 +9,11 @@ internal static class GroupWords
     // Beyond this ratio of mean depths, clumps alone can move I: see docs/groups.md.
     private const double UnequalDepths = 1.25;
 
+    // The likelihood of one sample often has two peaks, and that of two samples still can.
+    private const int FewSites = 3;
+
     public static string NameOf(Row fit, Results results) =>
-        string.Join(", ", results.Groups.Select(column => SafeText.Shortened(fit[column].ToString())));
+        string.Join(" / ", results.Groups.Select(column => SafeText.Shortened(fit[column].ToString())));
 
     public static IEnumerable<string> Headlines(Results results)
     {
@@ -49,6 +52,13 @@ internal static class GroupWords
         yield return $"{Verdict(immigration, fits.Count)} {Verdict(diversity, fits.Count)}";
         yield return $"{Extremes(fits, GroupTables.Immigration, "I", "immigrants", results)} "
             + Extremes(fits, GroupTables.Diversity, "θ", "theta", results);
+        if (fits.FindAll(fit => fit["samples"].Integer < FewSites) is { Count: > 0 } small)
+        {
+            yield return $"With under {FewSites} sites, as in "
+                + $"{Prose.Few(small.ConvertAll(fit => NameOf(fit, results)), 3)}, a high θ with a low I can fit "
+                + "almost as well as the reverse, and the intervals cover only the better of the two.";
+        }
+
         if (leftOut.Count > 0)
         {
             yield return $"These groups were left out: {Prose.Few(leftOut, 6)}.";
@@ -61,14 +71,17 @@ internal static class GroupWords
     }
 
     private static string Why(Row fit) =>
-        fit[Status.Column.Name] == GroupTables.TooFewSites ? "it has too few sites, only one" : Status.Explain([fit]);
+        fit[Status.Column.Name] == GroupTables.TooFewSites ? "too few sites: one sample, or pooled" : Status.Explain(
+            [fit]
+        );
 
     private static string Verdict(Row test, int groups)
     {
         var parameter = test["parameter"].ToString();
         var least = test["least_p_value"].Real;
         var floor = $"no p-value could be below {Prose.Number(Prose.Roughly(least))}";
-        var p = $"p = {test["p_value"].ToString(2)}{(test["p_value"].Real <= least ? ", the least possible" : "")}";
+        var isLeast = test["p_value"].Real <= least;
+        var p = $"p = {test["p_value"].ToString(2)}{(isLeast ? ", the least that these permutations allow" : "")}";
         return test[Status.Column.Name].ToString() switch
         {
             GroupTables.TooFewSites => $"There are too few sites to show a difference in {parameter}: {floor}.",
@@ -118,7 +131,10 @@ internal static class GroupWords
 
         if (tests.Any(test => !test["rejected"].IsTrue && test[Status.Column.Name] == Status.Ok))
         {
-            caveats.Add("Finding no difference does not show that there is none.");
+            caveats.Add(
+                "Finding no difference does not show that there is none. The intervals assume the neutral model and "
+                    + "the test does not, so they can lie apart where it finds nothing."
+            );
         }
 
         return caveats;

@@ -33,6 +33,7 @@ internal static class SloanWords
         if (fits.RowCount > 1)
         {
             var some = fitted.RowCount < fits.RowCount ? $"{fitted.RowCount:n0} of " : "";
+            var worse = fitted.Rows.Count(row => row["aic"].Real >= row["binomial_aic"].Real + ClearLead);
             var better = fitted.Rows.Count(row => row["aic"].Real <= row["binomial_aic"].Real - ClearLead);
             return
             [
@@ -40,8 +41,8 @@ internal static class SloanWords
                     + $"Nm = {Prose.Range(fitted, "nm_hat")} by the conventional fit, which can be far off, and "
                     + $"{Prose.Range(fitted, "likelihood_nm_hat")} by the exact likelihood.",
                 $"The conventional fit has m = {Prose.Range(fitted, "m_hat")} and "
-                    + $"R² = {Prose.Range(fitted, "r_squared")}. AIC prefers it to the binomial model of random "
-                    + $"sampling in {better:n0} of them, which is no evidence of neutrality.",
+                    + $"R² = {Prose.Range(fitted, "r_squared")}. AIC prefers it in {better:n0} of them, and the "
+                    + $"binomial model of random sampling in {worse:n0}. Neither is evidence of neutrality.",
             ];
         }
 

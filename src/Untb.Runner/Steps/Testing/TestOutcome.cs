@@ -77,7 +77,7 @@ internal sealed class TestOutcome
     public string NameOf(Decision decision)
     {
         string Shown(string column) => SafeText.Shortened(decision.Row[column].ToString());
-        var group = string.Join(", ", _results.Groups.Select(Shown));
+        var group = string.Join(" / ", _results.Groups.Select(Shown));
         if (!Table.Schema.Has(Identity.Sample.Name) || Unit == "group")
         {
             return group.Length > 0 ? group : $"row {decision.Row.Index + 1}";
