@@ -30,8 +30,12 @@ internal sealed class LoadedCensus(SpecFile file, Options options, Census census
     public IDataStep Step => field ??= new CensusStep(census);
 
     public DatasetShape Shape =>
-        field ??= new(SourceKind.Data, census.Samples.Count, Sizes()) { NamesSamples =
-            true, HasLineages = HasLineages };
+        field ??= new(SourceKind.Data, census.Samples.Count, Sizes())
+        {
+            NamesSamples =
+            true,
+            HasLineages = HasLineages
+        };
 
     private bool HasLineages => census.Lineages.Count > 0 || census.Pooled.Species.OfType<string>().Any(Lineage.IsOne);
 
