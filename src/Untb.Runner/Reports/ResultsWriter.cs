@@ -63,7 +63,11 @@ internal sealed class ResultsWriter(
 
         var assembly = new TableAssembly(part, store, tally.Unfinished);
         var tables = assembly.WriteTo(target.Staging, cancellation);
-        var overview = spec.Overview?.Fill(assembly.Censuses(), spec.ResultsOf(tables, assembly.Gather));
+
+        // The overview is made from the results and then joins them, so that no table is loaded twice.
+        Table? overview = null;
+        var results = spec.ResultsOf(tables, name => name == overview?.Schema.Name ? overview : assembly.Gather(name));
+        overview = spec.Overview?.Fill(assembly.Censuses(), results);
         if (overview is not null)
         {
             using var sink = new ParquetSink(Path.Combine(target.Staging, $"{Overview.Name}.parquet"), overview.Schema);
@@ -76,7 +80,6 @@ internal sealed class ResultsWriter(
             CopyAsCsv(Path.Combine(target.Staging, $"{table.Schema.Name}.parquet"));
         }
 
-        var results = spec.ResultsOf(tables, name => name == overview?.Schema.Name ? overview : assembly.Gather(name));
         var reviews = spec.Steps.SelectMany(step => step.Review(results.For(step)));
         var steps = spec.Steps.Reverse().OrderByDescending(step => step.Prominence).ToList();
         var exhibits = Gallery.Draw(spec, steps, results.ForFigures, target.Staging, cancellation);

@@ -12,6 +12,7 @@ internal sealed class SampleBuilder
     private readonly Dictionary<string, int> _copies = [];
     private readonly List<string?> _species = [];
     private readonly Dictionary<int, CellText[]> _labels = [];
+    private SampleAmounts? _pooled;
 
     /// <summary>The first two spellings of one species, if there are any.</summary>
     public (string First, string Second)? Respelled { get; private set; }
@@ -92,7 +93,7 @@ internal sealed class SampleBuilder
     }
 
     /// <summary>How many species have an amount above zero.</summary>
-    public int PresentSpecies() => Pool().Finish().Species.Count;
+    public int PresentSpecies() => Pooled().Finish().Species.Count;
 
     /// <summary>A species that was listed twice for one sample, and how often that happened to any.</summary>
     public (string? Name, int Count) Repeated()
@@ -116,7 +117,7 @@ internal sealed class SampleBuilder
             return new(name, species.ConvertAll(number => _species[number]), amounts) { Numbers = species };
         }
 
-        var pooled = Named(CensusSample.All, Pool());
+        var pooled = Named(CensusSample.All, Pooled());
         List<CensusSample> apart =
         [
             .. _samples.Values.Select((sample, index) =>
@@ -166,6 +167,9 @@ internal sealed class SampleBuilder
         var subject = empty.Count == 1 ? $"sample {names} is" : $"samples {names} are";
         return empty.Count == 0 ? null : $"{subject} empty, so nothing is estimated there";
     }
+
+    // Asked for only once every row is in.
+    private SampleAmounts Pooled() => _pooled ??= Pool();
 
     private SampleAmounts Pool()
     {
