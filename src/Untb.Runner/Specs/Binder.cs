@@ -146,15 +146,7 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
             return null;
         }
 
-        var problemsOfKeys = Grouping.Check(options).ToList();
-        if (path != SpecKeys.Data && options.Has(CensusKeys.By) && !options.Has(CensusKeys.Group))
-        {
-            problemsOfKeys.Add(
-                new(CensusKeys.By, "makes several censuses, but one is needed here; name it with group")
-            );
-        }
-
-        if (!Report(problemsOfKeys, map, path))
+        if (!Report(Grouping.Check(options, needsOne: path != SpecKeys.Data), map, path))
         {
             return null;
         }

@@ -32,10 +32,22 @@ internal sealed class LoadedCensus(SpecFile file, Options options, Census census
     public DatasetShape Shape =>
         field ??= new(SourceKind.Data, census.Samples.Count, Sizes())
         {
-            NamesSamples =
-            true,
-            HasLineages = HasLineages
+            NamesSamples = true,
+            HasLineages = HasLineages,
         };
+
+    // Ties go by name, so that the order of the file changes nothing.
+    public NamedCounts PooledCounts =>
+        field ??= new([
+            .. census
+                .Samples[0]
+                .Species.Zip(census.Samples[0].Amounts, (name, amount) => (Name: name, Count: (long)amount))
+                .OrderByDescending(each => each.Count)
+                .ThenBy(each => each.Name, StringComparer.Ordinal),
+        ]);
+
+    /// <summary>The first sample's amounts by species, for a census that was pooled.</summary>
+    public Options NamedAmounts => field ??= ByName(census.Samples[0]);
 
     private bool HasLineages => census.Lineages.Count > 0 || census.Pooled.Species.OfType<string>().Any(Lineage.IsOne);
 
@@ -53,21 +65,6 @@ internal sealed class LoadedCensus(SpecFile file, Options options, Census census
         return lineages;
     }
 
-    private LoadedCensus Part(CensusGroup group) => new(file, options, group.Census);
-
-    // Ties go by name, so that the order of the file changes nothing.
-    public NamedCounts PooledCounts =>
-        field ??= new([
-            .. census
-                .Samples[0]
-                .Species.Zip(census.Samples[0].Amounts, (name, amount) => (Name: name, Count: (long)amount))
-                .OrderByDescending(each => each.Count)
-                .ThenBy(each => each.Name, StringComparer.Ordinal),
-        ]);
-
-    /// <summary>The first sample's amounts by species, for a census that was pooled.</summary>
-    public Options NamedAmounts => field ??= ByName(census.Samples[0]);
-
     private static Options ByName(CensusSample sample)
     {
         var amounts = Options.Empty;
@@ -78,6 +75,8 @@ internal sealed class LoadedCensus(SpecFile file, Options options, Census census
 
         return amounts;
     }
+
+    private LoadedCensus Part(CensusGroup group) => new(file, options, group.Census);
 
     private List<long> Sizes() => [.. census.Samples.Select(sample => (long)sample.Amounts.Sum())];
 }

@@ -25,8 +25,8 @@ internal sealed class Grouping(Options data, Metadata? metadata)
     public static bool IsBlank(CellText group) =>
         group.Fault is not null || (group.IsMissing && group.Key is not ("NONE" or "-"));
 
-    /// <summary>Finds keys that have no meaning without another.</summary>
-    public static IEnumerable<OptionProblem> Check(Options data)
+    /// <summary>Finds keys that have no meaning without another, and groups where one census is needed.</summary>
+    public static IEnumerable<OptionProblem> Check(Options data, bool needsOne = false)
     {
         (Option Key, Option Needed)[] pairs =
         [
@@ -34,9 +34,15 @@ internal sealed class Grouping(Options data, Metadata? metadata)
             (CensusKeys.Group, CensusKeys.By),
             (CensusKeys.MetadataId, CensusKeys.Metadata),
         ];
-        return pairs
-            .Where(pair => data.Has(pair.Key) && !data.Has(pair.Needed))
-            .Select(pair => new OptionProblem(pair.Key, $"has no effect without {pair.Needed.Name}; add that too"));
+        foreach (var (key, needed) in pairs.Where(pair => data.Has(pair.Key) && !data.Has(pair.Needed)))
+        {
+            yield return new(key, $"has no effect without {needed.Name}; add that too");
+        }
+
+        if (needsOne && data.Has(CensusKeys.By) && !data.Has(CensusKeys.Group))
+        {
+            yield return new(CensusKeys.By, "makes several censuses, but one is needed here; name it with group");
+        }
     }
 
     /// <summary>A census whose reading names its groups.</summary>
