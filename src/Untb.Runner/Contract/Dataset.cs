@@ -46,11 +46,12 @@ public sealed class Dataset
         new([], [Sample.Of([], community.Abundances.ToArray().Select(count => ((string?)null, (double)count)))]);
 
     /// <summary>Simulated sites, numbered from 1, with species named sp001 and so on.</summary>
-    internal static Dataset Of(SiteTable sites)
-    {
-        var labels = sites.Sizes.Select(Label[] (_, site) => [new(Identity.Sample, $"{site + 1}")]);
-        return new Dataset([], SamplesOf(sites, [.. labels], species => SpeciesName(species, sites)));
-    }
+    internal static Dataset Of(SiteTable sites) =>
+        Of(sites, [.. sites.Sizes.Select(Label[] (_, site) => [new(Identity.Sample, $"{site + 1}")])]);
+
+    /// <summary>Simulated samples, each with its labels, such as its site and time.</summary>
+    internal static Dataset Of(SiteTable samples, IReadOnlyList<IReadOnlyList<Label>> labels) =>
+        new([], SamplesOf(samples, labels, species => SpeciesName(species, samples)));
 
     /// <summary>All have as many digits, so that their names sort as their numbers do.</summary>
     internal static string SpeciesName(int species, SiteTable sites) =>
@@ -68,7 +69,7 @@ public sealed class Dataset
     internal Dataset With(Label label)
     {
         Sample Labelled(Sample sample) =>
-            new([.. Labels, label, .. sample.Labels.Skip(Labels.Count)], sample.Species, sample.Amounts);
+            sample.WithLabels([.. Labels, label, .. sample.Labels.Skip(Labels.Count)]);
         return new Dataset([.. Labels, label], [.. Samples.Select(Labelled)]);
     }
 
@@ -80,9 +81,13 @@ public sealed class Dataset
         }
     }
 
-    private static List<Sample> SamplesOf(SiteTable table, List<IReadOnlyList<Label>> labels, Func<int, string?> nameOf)
+    private static List<Sample> SamplesOf(
+        SiteTable table,
+        IReadOnlyList<IReadOnlyList<Label>> labels,
+        Func<int, string?> nameOf
+    )
     {
-        var amounts = labels.ConvertAll(_ => new List<(string?, double)>());
+        var amounts = labels.Select(_ => new List<(string?, double)>()).ToList();
         for (var species = 0; species < table.SpeciesCount; species++)
         {
             var name = nameOf(species);

@@ -26,6 +26,15 @@ internal sealed record DatasetShape(SourceKind Source, int Samples, IReadOnlyLis
     /// <summary>Columns, such as a year, that tell apart samples which share one row of metadata.</summary>
     public IReadOnlyList<string> WithinSites { get; init; } = [];
 
+    /// <summary>The time of each sample, beside <see cref="Sizes"/>; null if the samples have none.</summary>
+    public IReadOnlyList<Moment>? Times { get; init; }
+
+    /// <summary>Whether individuals are tagged, so that the samples say how many survived.</summary>
+    public bool HasSurvivors { get; init; }
+
+    /// <summary>The most samples that there are at any one time.</summary>
+    public int Sites => Times is null ? Samples : Times.CountBy(time => time).Max(each => each.Value);
+
     /// <summary>Whether there are many datasets that differ only by chance.</summary>
     public bool IsRepeated => Source == SourceKind.Model || HasDraws;
 
@@ -42,9 +51,14 @@ internal sealed record DatasetShape(SourceKind Source, int Samples, IReadOnlyLis
             yield return Identity.Draw;
         }
 
-        if (scope == Scope.Sample && NamesSamples)
+        if (scope is Scope.Sample or Scope.Series && NamesSamples)
         {
             yield return Identity.Sample;
+        }
+
+        if (scope is Scope.Sample or Scope.Occasion && Times is [var first, ..])
+        {
+            yield return first.Label.Column;
         }
     }
 }

@@ -13,16 +13,19 @@ public sealed class Sample
         [Column.Text("species", ""), Column.Real("amount", "")]
     );
 
+    private static readonly Column SurvivorsColumn = Column.Real("survivors", "");
+    private static readonly TableSchema TaggedSchema = Schema with { Columns = [.. Schema.Columns, SurvivorsColumn] };
+
     private Community? _community;
 
     internal Sample(IReadOnlyList<Label> labels, IReadOnlyList<string?> species, IReadOnlyList<double> amounts) =>
         (Labels, Species, Amounts) = (labels, species, amounts);
 
-    /// <summary>The sample's name, or the replicate's number.</summary>
-    public string Name => Labels[^1].Value.ToString();
+    /// <summary>The sample's name, which is its site's if it has a time, or else the replicate's number.</summary>
+    public string Name => Labels.Last(label => !Identity.IsTime(label)).Value.ToString();
 
     /// <summary>
-    /// The names beside <see cref="Amounts"/>. A list of counts has none, nor has a model without `sites`.
+    /// The names beside <see cref="Amounts"/>. A list of counts has none, nor has one community of a model at one time.
     /// </summary>
     public IReadOnlyList<string?> Species { get; }
 
@@ -32,8 +35,16 @@ public sealed class Sample
     /// <summary>The amounts as counts.</summary>
     public Community Community => _community ??= new Community([.. Amounts.Select(amount => (int)amount)]);
 
-    /// <summary>Its dataset's labels, and then its own.</summary>
+    /// <summary>Its dataset's labels, and then its own: its name and its time, if it has them.</summary>
     public IReadOnlyList<Label> Labels { get; }
+
+    internal Moment? Time => Labels is [.., var last] && Identity.IsTime(last) ? Moment.From(last.Value) : null;
+
+    /// <summary>
+    /// Beside <see cref="Amounts"/>, the individuals that were also in the site's last census that found any. Either
+    /// all the samples of a dataset have it or none has: it needs tagged individuals.
+    /// </summary>
+    internal IReadOnlyList<double>? Survivors { get; private init; }
 
     /// <summary>Takes the amounts in any order, zeros too.</summary>
     internal static Sample Of(IReadOnlyList<Label> labels, IEnumerable<(string? Species, double Amount)> amounts)
@@ -49,12 +60,28 @@ public sealed class Sample
         return new Sample(labels, present.ConvertAll(each => each.Species), present.ConvertAll(each => each.Amount));
     }
 
+    /// <summary>The same sample with the survivors of each species. One that is not listed has none.</summary>
+    internal Sample WithSurvivors(IReadOnlyDictionary<string, double> survivors) =>
+        new(Labels, Species, Amounts)
+        {
+            Survivors = [.. Species.Select(name => name is null ? 0 : survivors.GetValueOrDefault(name))],
+        };
+
+    internal Sample WithLabels(IReadOnlyList<Label> labels) => new(labels, Species, Amounts) { Survivors = Survivors };
+
     internal void WriteTo(Output output)
     {
         var rows = Labels.Count == 0 ? output : new Output();
-        foreach (var (species, amount) in Species.Zip(Amounts).DefaultIfEmpty())
+        foreach (var (rank, (species, amount)) in Species.Zip(Amounts).DefaultIfEmpty().Index())
         {
-            rows.Add(Schema, species, amount);
+            if (Survivors is null)
+            {
+                rows.Add(Schema, species, amount);
+            }
+            else
+            {
+                rows.Add(TaggedSchema, species, amount, Survivors.ElementAtOrDefault(rank));
+            }
         }
 
         if (rows != output)
@@ -65,12 +92,14 @@ public sealed class Sample
 
     internal static IEnumerable<Sample> Read(Table table)
     {
-        var labelCount = table.Schema.Columns.Count - Schema.Columns.Count;
+        var isTagged = table.Schema.Has(SurvivorsColumn.Name);
+        var labelCount = table.Schema.Columns.Count - (isTagged ? TaggedSchema : Schema).Columns.Count;
         for (var row = 0; row < table.RowCount;)
         {
             Label[] labels = [.. table.Schema.Columns.Take(labelCount).Select((c, i) => new Label(c, table[row, i]))];
             List<string?> species = [];
             List<double> amounts = [];
+            List<double>? survivors = isTagged ? [] : null;
             for (; row < table.RowCount && HasLabels(table, row, labels); row++)
             {
                 var amount = table[row, labelCount + 1].Real;
@@ -78,10 +107,11 @@ public sealed class Sample
                 {
                     species.Add(table[row, labelCount] is { IsMissing: false } name ? name.ToString() : null);
                     amounts.Add(amount);
+                    survivors?.Add(table[row, labelCount + 2].Real);
                 }
             }
 
-            yield return new Sample(labels, species, amounts);
+            yield return new Sample(labels, species, amounts) { Survivors = survivors };
         }
     }
 

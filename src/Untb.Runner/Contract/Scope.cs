@@ -6,6 +6,12 @@ internal enum Scope
     /// <summary>One sample.</summary>
     Sample,
 
+    /// <summary>One site through time.</summary>
+    Series,
+
+    /// <summary>The samples of a dataset that were taken at one time: all of them, if they have no times.</summary>
+    Occasion,
+
     /// <summary>All the samples of a census, or of one replicate.</summary>
     Dataset,
 
