@@ -50,7 +50,7 @@ public abstract class Analysis : Step
             Scope.Sweep or Scope.Groups => 4,
             _ when MayBeUnderTests => 3,
             Scope.Cell when Inputs.Count > 0 => 3,
-            Scope.Dataset => 2,
+            Scope.Occasion or Scope.Dataset => 2,
             _ => 0,
         };
 

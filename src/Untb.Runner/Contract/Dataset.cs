@@ -73,6 +73,16 @@ public sealed class Dataset
         return new Dataset([.. Labels, label], [.. Samples.Select(Labelled)]);
     }
 
+    /// <summary>What a step of some scope sees at once: each site through time, all sites at each time, or all.</summary>
+    internal IEnumerable<Dataset> Parts(Scope scope)
+    {
+        var ordered = scope == Scope.Occasion ? Samples.OrderBy(each => each.Time?.Position) : Samples.AsEnumerable();
+        List<Label> Own(Sample sample) => [.. sample.Labels.Where(label => Identity.Parts(scope, label))];
+        return ordered
+            .GroupBy(sample => string.Join('\0', Own(sample).Select(label => label.Value)))
+            .Select(part => new Dataset([.. Labels, .. Own(part.First())], [.. part]));
+    }
+
     internal void WriteTo(Output output)
     {
         foreach (var sample in Samples)

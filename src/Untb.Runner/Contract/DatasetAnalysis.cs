@@ -8,10 +8,13 @@ public abstract class DatasetAnalysis : Analysis
 {
     internal const string ByReplicate = "_by_replicate";
 
-    /// <summary>Whether it needs several samples. `check` then refuses a model that has only one site.</summary>
+    /// <summary>
+    /// Whether it needs several samples. `check` then refuses a model that has only one site. It sees the samples of
+    /// one time at once, since repeated censuses of a site are not independent.
+    /// </summary>
     public virtual bool ComparesSamples => false;
 
-    internal sealed override Scope Scope => Scope.Dataset;
+    internal override Scope Scope => ComparesSamples ? Scope.Occasion : Scope.Dataset;
 
     internal sealed override IReadOnlyList<Input> Inputs { get; } = [Input.Samples];
 
@@ -20,9 +23,9 @@ public abstract class DatasetAnalysis : Analysis
 
     internal sealed override void Run(StepContext context, Output output)
     {
-        var datasets = Dataset.ReadFrom(context);
+        var datasets = Dataset.ReadFrom(context).SelectMany(dataset => dataset.Parts(Scope)).ToList();
         context.Gather(output, datasets.ConvertAll(dataset => dataset.Labels), (index, part) =>
-            Analyse(datasets[index], Begin(context, part, () => Identity.Repetition(datasets[index].Labels)))
+            Analyse(datasets[index], Begin(context, part, () => Subject(datasets[index])))
         );
     }
 
@@ -32,5 +35,13 @@ public abstract class DatasetAnalysis : Analysis
         var work = new Work(outer.Context, options, new Output(), () => random);
         Analyse(dataset, work);
         return work.Output;
+    }
+
+    // The parts of a dataset get their streams from their counts, so that no site's name changes a p-value.
+    private static string Subject(Dataset part)
+    {
+        var counts = part.Samples.Select(sample => $"\n{string.Join(' ', sample.Amounts)}");
+        var isWhole = part.Labels.All(label => Identity.IsOfDataset(label.Column));
+        return Identity.Repetition(part.Labels) + (isWhole ? "" : string.Concat(counts));
     }
 }

@@ -38,6 +38,16 @@ internal sealed record DatasetShape(SourceKind Source, int Samples, IReadOnlyLis
     /// <summary>Whether there are many datasets that differ only by chance.</summary>
     public bool IsRepeated => Source == SourceKind.Model || HasDraws;
 
+    /// <summary>The number of parts of each dataset that a step of some scope sees in turn.</summary>
+    public int PartsAt(Scope scope) =>
+        scope switch
+        {
+            Scope.Sample => Samples,
+            Scope.Series => Sites,
+            Scope.Occasion => Times?.Distinct().Count() ?? 1,
+            _ => 1,
+        };
+
     /// <summary>The labels that a step's rows get from them.</summary>
     public IEnumerable<Column> LabelsAt(Scope scope)
     {

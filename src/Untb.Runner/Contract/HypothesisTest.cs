@@ -55,6 +55,9 @@ public sealed record HypothesisTest(TableSchema Table, string Question)
     /// <summary>What a rejection means, to complete "The census departs from …: ".</summary>
     internal string? Finding { get; init; }
 
+    /// <summary>What a rejection is about, to lead "… departs from", where that is not the census.</summary>
+    internal string? Subject { get; init; }
+
     /// <summary>Whether a p-value of exactly alpha rejects.</summary>
     internal bool IncludesLevel { get; init; }
 
@@ -97,7 +100,8 @@ public sealed record HypothesisTest(TableSchema Table, string Question)
             stored.Rows.Select(row => decisions.TryGetValue(row.Index, out var own) ? read(own) : Value.Missing);
 
         var table = OwnDecision is null ? stored.With(Rejected, Each(decision => decision.IsRejected)) : stored;
-        var hasNothingToAdjust = Identity.IsRepeated(stored.Schema) && !stored.Schema.Has(Identity.Sample.Name);
+        var hasParts = stored.Schema.Has(Identity.Sample.Name) || stored.Schema.Has(Identity.Time.Name);
+        var hasNothingToAdjust = Identity.IsRepeated(stored.Schema) && !hasParts;
         return hasNothingToAdjust ? table : table.With(Adjusted, Each(each => family?[each.PValue] ?? each.Adjusted));
     }
 

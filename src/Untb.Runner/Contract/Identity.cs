@@ -19,7 +19,7 @@ internal static class Identity
     /// <summary>The test that a row of power is about. It comes last, so that no released column moves.</summary>
     public static readonly Column Test = AsLabel(Column.Text(Naming.OfAdded("test"), "The test."));
 
-    public static IReadOnlyList<Column> All { get; } = [Solution, Replicate, Draw, Sample, Time];
+    public static IReadOnlyList<Column> All { get; } = [Solution, Replicate, Draw, Sample, Time, Date];
 
     /// <summary>The labels that tell one dataset of a cell from another. Any other label tells samples apart.</summary>
     public static IReadOnlyList<Column> OfDatasets { get; } = [Solution, Replicate, Draw];
@@ -28,6 +28,12 @@ internal static class Identity
     public static Column Group(string name) => AsLabel(Column.Text(Naming.OfAxis(name), "The group."));
 
     public static bool IsTime(Label label) => label.Column.Name == Time.Name;
+
+    /// <summary>Whether a label tells apart the parts of a dataset that a step of some scope sees in turn.</summary>
+    public static bool Parts(Scope scope, Label label) =>
+        IsTime(label)
+            ? scope is Scope.Sample or Scope.Occasion
+            : label.Column.Name == Sample.Name && scope is Scope.Sample or Scope.Series;
 
     public static bool IsOfDataset(Column column) => OfDatasets.Any(label => label.Name == column.Name);
 

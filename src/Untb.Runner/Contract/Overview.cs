@@ -12,12 +12,14 @@ internal sealed class Overview
 
     private readonly List<Pick> _picks = [];
     private readonly Column[] _sizes;
+    private readonly Scope _scope;
 
-    private Overview(IReadOnlyList<Analysis> analyses, bool hasFractions)
+    private Overview(IReadOnlyList<Analysis> analyses, DatasetShape shape, bool hasFractions)
     {
         var contributing = analyses.Where(step => step.Highlights.Count > 0 || step.Test is not null).ToList();
-        IsBySample = contributing.Count == 0 || contributing.Exists(step => step.Scope == Scope.Sample);
-        contributing.RemoveAll(step => IsBySample != (step.Scope == Scope.Sample));
+        _scope = contributing.Select(step => step.Scope).DefaultIfEmpty(Scope.Sample).Min();
+        Labels = [.. shape.LabelsAt(_scope)];
+        contributing.RemoveAll(step => !shape.LabelsAt(step.Scope).SequenceEqual(Labels));
         _sizes =
         [
             .. IsBySample ? Array.Empty<Column>() : [Column.Integer("samples", "The number of samples.")],
@@ -34,7 +36,12 @@ internal sealed class Overview
             AddPValues(step.Name, step.Test!);
         }
 
-        var subject = IsBySample ? "One sample" : "The census, or one of its groups";
+        var subject = _scope switch
+        {
+            Scope.Sample => "One sample",
+            Scope.Series => "One site through time",
+            _ => Labels.Count > 0 ? "The samples of one time" : "The census, or one of its groups",
+        };
         Column[] columns = [.. _sizes, .. _picks.Select(pick => pick.Column)];
         Schema = new TableSchema(Name, $"{subject}, with the main results of the other tables.", columns);
         if (contributing.TrueForAll(step => !step.IsPlugin || step.PublishedTables.All(table => table.IsShareable)))
@@ -43,22 +50,25 @@ internal sealed class Overview
         }
     }
 
-    public bool IsBySample { get; }
+    /// <summary>The labels that follow the grid's axes.</summary>
+    public IReadOnlyList<Column> Labels { get; }
 
     /// <summary>Without the labels that lead it.</summary>
     public TableSchema Schema { get; }
+
+    private bool IsBySample => _scope == Scope.Sample;
 
     /// <summary>Null for replicates, which have no one value, and where a plug-in has a table of this name.</summary>
     public static Overview? For(IReadOnlyList<Analysis> analyses, DatasetShape shape, bool hasFractions = false) =>
         shape is { Source: SourceKind.Data, IsRepeated: false }
         && !analyses.SelectMany(step => step.Tables).Any(table => table.Name == Name)
-            ? new Overview(analyses, hasFractions)
+            ? new Overview(analyses, shape, hasFractions)
             : null;
 
     /// <summary>Joins the results to what the analyses saw in each cell.</summary>
     public Table Fill(IEnumerable<(IReadOnlyList<Label> Labels, Dataset Census)> cells, Results results)
     {
-        List<Column> labels = [.. results.Axes, .. IsBySample ? [Identity.Sample] : Array.Empty<Column>()];
+        List<Column> labels = [.. results.Axes, .. Labels];
         var sources = _picks.DistinctBy(pick => pick.Table).ToDictionary(
             pick => pick.Table,
             pick => (results.Find(pick.Table)?.Rows ?? [])
@@ -80,16 +90,16 @@ internal sealed class Overview
     {
         Value Total(IEnumerable<double> amounts) =>
             _sizes[^2].Type == ColumnType.Real ? amounts.Sum() : (Value)(long)amounts.Sum();
-        Value[] labels = [.. cell.Select(label => label.Value)];
-        if (IsBySample)
+        foreach (var part in census.Parts(_scope))
         {
-            return census.Samples.Select<Sample, (Value[], Value[])>(sample =>
-                ([.. labels, sample.Name], [Total(sample.Amounts), sample.Amounts.Count])
-            );
+            // Under a grid, only some cells' samples may have times.
+            Value ValueOf(Column column) => part.Labels.FirstOrDefault(each => each.Column.Name == column.Name).Value;
+            Value[] labels = [.. cell.Select(label => label.Value), .. Labels.Select(ValueOf)];
+            var total = Total(part.Samples.SelectMany(each => each.Amounts));
+            yield return IsBySample
+                ? (labels, [total, part.Samples[0].Amounts.Count])
+                : (labels, [part.Samples.Count, total, part.CanMatchSpecies ? part.Species.Count : Value.Missing]);
         }
-
-        var richness = census.CanMatchSpecies ? census.Species.Count : Value.Missing;
-        return [(labels, [census.Samples.Count, Total(census.Samples.SelectMany(each => each.Amounts)), richness])];
     }
 
     // The first step to give an estimate keeps its plain name, and any other's is prefixed with the step's.

@@ -77,6 +77,9 @@ public sealed class Results
     /// <summary>Whether each cell has many datasets that differ only by chance, as replicates do.</summary>
     internal bool IsRepeated => Cells.Any(cell => cell.Shape.IsRepeated);
 
+    /// <summary>Whether the samples of any cell have times.</summary>
+    internal bool HasTimes => Cells.Any(cell => cell.Shape.Times is not null);
+
     private Dictionary<string, CellSettings> CellsByKey =>
         field ??= Cells.ToDictionary(cell => string.Join('\0', cell.Labels.Select(label => label.Value)));
 
@@ -137,6 +140,10 @@ public sealed class Results
     /// <summary>The label columns whose values vary, except `replicate` and `draw`.</summary>
     internal IReadOnlyList<string> VaryingCells(Table table) =>
         [.. Varying(table).Except([Identity.Replicate.Name, Identity.Draw.Name])];
+
+    /// <summary>The same, without `sample`: what tells apart the runs of an analysis of many samples.</summary>
+    internal IReadOnlyList<string> VaryingOccasions(Table table) =>
+        [.. VaryingCells(table).Except([Identity.Sample.Name])];
 
     /// <summary>The grid axes whose values vary.</summary>
     internal IReadOnlyList<string> VaryingAxes(Table table) =>

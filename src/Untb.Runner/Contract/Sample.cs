@@ -40,6 +40,10 @@ public sealed class Sample
 
     internal Moment? Time => Labels is [.., var last] && Identity.IsTime(last) ? Moment.From(last.Value) : null;
 
+    /// <summary>What tells it from the other samples of its dataset, for sentences: "north at 1995".</summary>
+    internal string Title =>
+        string.Join(" at ", Labels.Where(label => Identity.Parts(Scope.Sample, label)).Select(label => label.Value));
+
     /// <summary>
     /// Beside <see cref="Amounts"/>, the individuals that were also in the site's last census that found any. Either
     /// all the samples of a dataset have it or none has: it needs tagged individuals.

@@ -109,7 +109,7 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
         foreach (var (analysis, own) in cell.Analyses.Where(each => each.Step.Scope <= Scope.Dataset))
         {
             // Release 0.2 gave these analyses a block's replicates as the samples of one dataset, under the plain key.
-            var isByReplicate = analysis.Scope == Scope.Dataset && cell.Model is not null;
+            var isByReplicate = analysis is DatasetAnalysis && cell.Model is not null;
             var keyed = isByReplicate ? own.With(DatasetAnalysis.ByReplicate, true) : WithLineages(analysis, own, cell);
             planned.Record(analysis.Name, test: null, Add(analysis, keyed, cell.Seed, [source], cell.Labels, where));
         }

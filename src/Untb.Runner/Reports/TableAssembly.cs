@@ -164,7 +164,9 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         var leading = _axes.Concat(Identity.All.Select(column => column.Name)).ToList();
         int Lead(Column column) => leading.Contains(column.Name) ? leading.IndexOf(column.Name) : leading.Count;
         Column Described(Column column) =>
-            declared.Find(column.Name) ?? Identity.All.FirstOrDefault(label => label.Name == column.Name) ?? column;
+            declared.Find(column.Name)
+            ?? Identity.All.FirstOrDefault(label => label.Name == column.Name && label.Type == column.Type)
+            ?? column;
 
         var ordered = columns.OrderBy(Lead).ThenBy(column => declared.IndexOf(column.Name));
         return declared with { Columns = [.. ordered.Select(Described)] };

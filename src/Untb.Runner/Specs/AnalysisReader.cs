@@ -10,7 +10,7 @@ internal sealed class AnalysisReader(AnalysisList list, Binder binder, DatasetSh
     private readonly Dictionary<Entry, Options?> _options = [];
 
     public static bool LacksSamples(Analysis step, DatasetShape shape) =>
-        step is DatasetAnalysis { ComparesSamples: true } && shape.Samples < 2;
+        step is DatasetAnalysis { ComparesSamples: true } && shape.Sites < 2;
 
     public static string OneSample(DatasetShape shape) =>
         shape.Source == SourceKind.Model

@@ -46,7 +46,11 @@ internal sealed class Spec
     public Overview? Overview =>
         Overview.For(
             [.. Steps.OfType<Analysis>()],
-            Cells[0].Shape with { HasDraws = Cells.Any(cell => cell.Shape.HasDraws) },
+            Cells[0].Shape with
+            {
+                HasDraws = Cells.Any(cell => cell.Shape.HasDraws),
+                Times = Cells.Select(cell => cell.Shape.Times).FirstOrDefault(times => times is not null),
+            },
             hasFractions: Cells.Any(cell => cell.Census?.Census.FirstFraction is not null)
         );
 

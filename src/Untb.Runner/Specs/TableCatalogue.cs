@@ -38,8 +38,7 @@ internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axe
     {
         if (Overview.For(analyses, shape) is { Schema: var own } overview)
         {
-            var labels = shape.LabelsAt(overview.IsBySample ? Scope.Sample : Scope.Dataset);
-            _tables[own.Name] = own with { Columns = [.. Leading(axes), .. labels, .. own.Columns] };
+            _tables[own.Name] = own with { Columns = [.. Leading(axes), .. overview.Labels, .. own.Columns] };
         }
     }
 

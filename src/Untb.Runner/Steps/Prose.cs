@@ -90,7 +90,11 @@ internal static class Prose
 
     /// <summary>"c=1, size=200".</summary>
     public static string Where(Row row, IEnumerable<string> columns) =>
-        string.Join(", ", columns.Select(name => $"{Naming.Plain(name)}={row[name].ToString(4)}"));
+        string.Join(", ", columns.Select(name => $"{Naming.Plain(name)}={Label(row, name)}"));
+
+    /// <summary>A label's value, rounded unless it is a time: 1995.25 is not 1995.</summary>
+    private static string Label(Row row, string name) =>
+        name == Identity.Time.Name ? row[name].ToString() : row[name].ToString(4);
 
     /// <summary>" at c=1, size=200" from the columns that tell the rows apart; empty for a lone row.</summary>
     public static string At(Row row, IReadOnlyList<string> columns) =>
@@ -152,9 +156,19 @@ internal static class Prose
         return results.Source == SourceKind.Model && !isPrepared ? "simulated communities" : "samples";
     }
 
-    /// <summary>"3 groups", or "3 cells of the grid".</summary>
-    public static string Cells(Results results, long count) =>
-        results.IsOneCensus ? Plural.Of(count, "group") : $"{Plural.Of(count, "cell")} of the grid";
+    /// <summary>What an analysis of many samples ran on: "3 groups", "3 times", or "3 cells of the grid".</summary>
+    public static string Occasions(Results results, long count)
+    {
+        if (results.HasTimes)
+        {
+            var cell = results.IsOneCensus ? "group" : "cell";
+            return results.Cells.Count == 1
+                ? Plural.Of(count, "time")
+                : $"{Plural.Of(count, "combination")} of {cell} and time";
+        }
+
+        return results.IsOneCensus ? Plural.Of(count, "group") : $"{Plural.Of(count, "cell")} of the grid";
+    }
 
     /// <summary>A sentence to follow a range of estimates, if some are not bounded above; or else nothing.</summary>
     public static string OpenIntervals(Table table, string symbol, string column)
@@ -167,12 +181,13 @@ internal static class Prose
     /// <summary>What one trial of a power analysis is.</summary>
     public static string Datasets(Results results, long count = 2)
     {
-        var hasSites = results.Cells.Any(cell => cell.Shape.Samples > 1);
+        var hasSites = results.Cells.Any(cell => cell.Shape.Sites > 1);
         var (one, many) = results.Source switch
         {
             _ when results.Cells.Any(cell => cell.Shape.HasDraws) => ("subsample", "subsamples"),
             SourceKind.Model when hasSites => ("set of sites", "sets of sites"),
             SourceKind.Model => ("community", "communities"),
+            _ when results.HasTimes => ("trial", "trials"),
             _ => ("sample", "samples"),
         };
         return count == 1 ? one : many;
@@ -184,7 +199,7 @@ internal static class Prose
     /// </summary>
     public static string CellMedians(Results results, Table table, string column)
     {
-        var axes = results.VaryingCells(table).Except([Identity.Sample.Name]).ToList();
+        var axes = results.VaryingOccasions(table);
         var cells = table
             .Rows.Where(row => !row[column].IsMissing)
             .GroupBy(row => At(row, axes), row => row[column].Real)

@@ -26,12 +26,12 @@ internal static class TestTable
         return Naming.Publish(table);
     }
 
-    /// <summary>A test of the whole census is left to the words, if others have a row for each sample.</summary>
+    /// <summary>A test whose rows are about something else than the first's is left to the words.</summary>
     public static Table ForPeople(IReadOnlyList<TestOutcome> outcomes)
     {
         var first = outcomes[0];
         var table = RowsOf(first).Only(first.Subjects.Contains);
-        foreach (var outcome in outcomes.Where(each => each.IsPerSample == first.IsPerSample))
+        foreach (var outcome in outcomes.Where(each => each.Unit == first.Unit && each.IsPerSample == first.IsPerSample))
         {
             void Add(string heading, string column) =>
                 table = table.With(Column.Text(heading, ""), Matched(outcome, first).Select(at => Shown(at, column)));
@@ -62,7 +62,8 @@ internal static class TestTable
         }
 
         // The labels that the other test has: a dataset's decision is found by its group alone.
-        var labels = outcome.Subjects.Where(name => outcome.IsPerSample || name != Identity.Sample.Name).ToList();
+        var shared = outcome.Subjects.Intersect(first.Subjects);
+        var labels = shared.Where(name => outcome.Scope < Scope.Occasion || name != Identity.Sample.Name).ToList();
         string KeyOf(Decision decision) => string.Join('\0', labels.Select(name => decision.Row[name]));
         var strongestFirst = outcome.Decisions.OrderBy(each => each.IsTested ? each.PValue : 2).ToLookup(KeyOf);
         return first.Decisions.Select(decision => strongestFirst[KeyOf(decision)].FirstOrDefault());

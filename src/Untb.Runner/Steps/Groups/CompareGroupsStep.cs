@@ -50,6 +50,12 @@ internal sealed class CompareGroupsStep : GroupAnalysis
 
     internal override IEnumerable<OptionProblem> Check(Options options, DatasetShape shape)
     {
+        if (shape.Samples > shape.Sites)
+        {
+            const string Repeats = "the samples are of several times, and repeated censuses are not independent";
+            return [new(null, $"{Repeats}; choose one time with --where, or leave out --time to add them up")];
+        }
+
         if (shape.WithinSites.Count == 0)
         {
             return base.Check(options, shape);

@@ -56,7 +56,7 @@ internal sealed class GstStep : DatasetAnalysis
             : $"the estimates of immigration are m = {Prose.Range(table, "m_hat")}";
         var sites = table.Rows.Count(row => !row["m_hat"].IsMissing);
         var rest = sites == table.RowCount ? "" : $", and there is none for {table.RowCount - sites:n0} more";
-        return $"By G_ST, {estimates} over {Plural.Of(sites, "site")}{rest}."
+        return $"By G_ST, {estimates} over {Plural.Of(sites, results.HasTimes ? "sample" : "site")}{rest}."
             + Prose.OpenIntervals(table, "I", "immigrants_hat");
     }
 
@@ -125,7 +125,7 @@ internal sealed class GstStep : DatasetAnalysis
         {
             YLabel = "immigration number I",
             LogY = true,
-            Facets = [.. results.Varying(table).Except([Identity.Sample.Name])],
+            Facets = results.VaryingOccasions(table),
             Caption = "With 95% bootstrap intervals. Unlike m, I does not depend on a sample's size.",
         };
     }

@@ -27,7 +27,7 @@ internal sealed class MergeTaxaPreparation : Preparation
             ? []
             : [new(null, "the species have no lineages; give the census a taxonomy column, or a column for each rank")];
 
-    public override DatasetShape Reshape(DatasetShape given, Options options) => given;
+    public override DatasetShape Reshape(DatasetShape given, Options options) => given with { HasSurvivors = false };
 
     public override string Describe(IReadOnlyList<Options> cells) =>
         $"the taxa were merged by {Prose.List(cells.Select(options => options.Get(Rank)).Distinct(), "or")}";

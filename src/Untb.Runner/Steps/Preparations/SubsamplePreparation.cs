@@ -69,6 +69,7 @@ internal sealed class SubsamplePreparation : Preparation
         {
             HasDraws = given.HasDraws || options.Has(Draws),
             IsSubsampled = true,
+            HasSurvivors = false,
             Sizes = sizes?.ToList(),
         };
     }
@@ -116,7 +117,7 @@ internal sealed class SubsamplePreparation : Preparation
         if (small.Count > 0)
         {
             var size = work.Options.Get(Size);
-            var names = small[0].Labels.Count > dataset.Labels.Count ? small.ConvertAll(sample => sample.Name) : [];
+            var names = small[0].Labels.Count > dataset.Labels.Count ? small.ConvertAll(sample => sample.Title) : [];
             var listed = names.Count == 0 ? "" : $": {Prose.Few(names, 5)}";
             work.Output.Warn($"left out {Plural.Of(small.Count, "sample")} of under {size:n0} individuals{listed}");
         }

@@ -22,7 +22,7 @@ internal static class MultiSampleFigures
         {
             YLabel = "immigration number I",
             LogY = true,
-            Facets = results.VaryingAxes(sites),
+            Facets = results.VaryingOccasions(sites),
             Caption = "With 95% intervals. Unlike m, I does not depend on a sample's size.",
         };
     }

@@ -50,7 +50,7 @@ internal static class MultiSampleWords
         if (!results.IsRepeated)
         {
             return $"{Subject} gives θ = {Prose.Range(estimated, "theta_hat")} over "
-                + $"{Prose.Cells(results, estimated.RowCount)}{rest}"
+                + $"{Prose.Occasions(results, estimated.RowCount)}{rest}"
                 + Prose.OpenIntervals(estimated, "θ", "theta_hat");
         }
 

@@ -23,7 +23,7 @@ internal static class ReplicateFigures
                 XLabel = $"estimated {symbol}",
                 YLabel = "estimates",
                 LogX = finite.Rows.Max(row => row[column].Real) > 20 * finite.Rows.Min(row => row[column].Real),
-                Facets = [.. results.VaryingCells(finite).Except([Identity.Sample.Name])],
+                Facets = results.VaryingOccasions(finite),
                 Caption = edges == 0 ? null : $"Left out: {Plural.Of(edges, "estimate")} of 0 or infinity.",
             };
         }

@@ -13,11 +13,13 @@ internal static class SloanFigures
             yield break;
         }
 
-        var facets = results.VaryingAxes(taxa);
+        var facets = results.VaryingOccasions(taxa);
         var classed = taxa.Where(row => !row["class"].IsMissing);
         if (classed.RowCount > 0)
         {
-            var fits = results.Load(SloanTables.Fit.Name).Rows.ToDictionary(results.CellKey);
+            var labels = results.LabelsOf(taxa).ToList();
+            string KeyOf(Row row) => string.Join('\0', labels.Select(name => row[name]));
+            var fits = results.Load(SloanTables.Fit.Name).Rows.ToDictionary(KeyOf);
             var predictions = OneForEach("share", classed, facets);
             var band = new Layer(Mark.Band, predictions, "share", "predicted")
             {
@@ -30,7 +32,7 @@ internal static class SloanFigures
             yield return Figure("sloan", "The conventional fit", [band, curve, .. points]) with
             {
                 XLabel = "mean relative abundance in the pool",
-                PanelNote = taxon => NoteOn(fits[results.CellKey(taxon)]),
+                PanelNote = taxon => NoteOn(fits[KeyOf(taxon)]),
                 Facets = facets,
                 Caption = "A point for each taxon, with the fitted curve and its 95% band in grey. Many taxa fall "
                     + "outside the band even when all are neutral.",

@@ -37,7 +37,7 @@ internal static class SloanWords
             var better = fitted.Rows.Count(row => row["aic"].Real <= row["binomial_aic"].Real - ClearLead);
             return
             [
-                $"Over {some}{Prose.Cells(results, fits.RowCount)}, Sloan's model has "
+                $"Over {some}{Prose.Occasions(results, fits.RowCount)}, Sloan's model has "
                     + $"Nm = {Prose.Range(fitted, "nm_hat")} by the conventional fit, which can be far off, and "
                     + $"{Prose.Range(fitted, "likelihood_nm_hat")} by the exact likelihood.",
                 $"The conventional fit has m = {Prose.Range(fitted, "m_hat")} and "

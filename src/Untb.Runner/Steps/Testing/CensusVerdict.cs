@@ -25,12 +25,13 @@ internal static class CensusVerdict
         var outcomes = all.FindAll(outcome => outcome.Tested.Count > 0);
         if (outcomes.Count == 0)
         {
-            var subject = all[0].Decisions.Count == 1 ? "this sample" : "any of these samples";
+            var unit = all[0].Scope == Scope.Series ? "site" : "sample";
+            var subject = all[0].Decisions.Count == 1 ? $"this {unit}" : $"any of these {unit}s";
             return [$"Neutrality cannot be tested on {subject}: {Reasons(all[0])}."];
         }
 
         List<string> lines = [new Conclusion(outcomes).ToString()];
-        foreach (var outcome in all)
+        foreach (var outcome in all.OrderByDescending(each => each.Scope == Scope.Series))
         {
             if (outcome.Tested.Count == 0)
             {
@@ -62,7 +63,8 @@ internal static class CensusVerdict
         foreach (var same in several.GroupBy(Listed).Where(same => same.Key.Length > 0))
         {
             var by = same.Count() == several.Count ? "" : $" by {Prose.List(same.Select(outcome => outcome.Name))}";
-            yield return $"These samples could not be tested{by}: {same.Key}.";
+            yield return $"These {(same.First().Scope == Scope.Series ? "sites" : "samples")} could not be tested{by}: "
+                + $"{same.Key}.";
         }
     }
 

@@ -4,7 +4,8 @@ using Untb.Runner.Contract;
 namespace Untb.Runner.Steps.Testing;
 
 /// <summary>
-/// The paragraph that opens the verdict on one census: a conclusion for each hypothesis, the rejected ones first.
+/// The paragraph that opens the verdict on one census: a conclusion for each hypothesis. Change through time
+/// leads, since whoever gives times asks about that, and then the hypotheses that were rejected.
 /// </summary>
 /// <param name="all">Every test that could be applied.</param>
 internal sealed class Conclusion(IReadOnlyList<TestOutcome> all)
@@ -13,7 +14,8 @@ internal sealed class Conclusion(IReadOnlyList<TestOutcome> all)
     {
         var questions = all.GroupBy(each => (each.Test.Hypothesis, each.Test.Values, each.IsPerSample))
             .Select(same => same.ToList())
-            .OrderByDescending(outcomes => outcomes.Exists(outcome => outcome.Rejects));
+            .OrderByDescending(outcomes => outcomes[0].Scope == Scope.Series)
+            .ThenByDescending(outcomes => outcomes.Exists(outcome => outcome.Rejects));
         var sentences = questions.Select(outcomes =>
             outcomes.TrueForAll(each => each.Decisions.Count == 1) ? OnOne(outcomes) : OnSeveral(outcomes)
         );
@@ -31,7 +33,7 @@ internal sealed class Conclusion(IReadOnlyList<TestOutcome> all)
             return "The census is more extreme than all its replicates, but they are too few for a verdict.";
         }
 
-        var where = outcomes[0].IsPerSample ? "" : " in the census as a whole";
+        var where = outcomes[0].Scope < Scope.Occasion ? "" : " in the census as a whole";
         var caveat = test.Hypothesis == HypothesisTest.Neutrality
             ? "the community is neutral: a power analysis tells which departures a census like this could have revealed"
             : "the model holds";
@@ -58,7 +60,7 @@ internal sealed class Conclusion(IReadOnlyList<TestOutcome> all)
             return NoDeparture(outcomes);
         }
 
-        var subject = outcomes[0].IsPerSample ? "The census" : "The census as a whole";
+        var subject = outcomes[0].Test.Subject ?? (outcomes[0].IsPerSample ? "The census" : "The census as a whole");
         var hypothesis = Stated(outcomes[0].Test);
         return IsWeak(outcomes)
             ? $"{subject} may depart from {hypothesis}: {Finding(outcomes)} {Weakness(outcomes)}"

@@ -53,7 +53,12 @@ internal static class PowerWords
 
         var clauses = string.Join("; ", reasons.Select(Clause));
         var total = outcomes.Sum(outcome => outcome.Decisions.Count);
-        var what = step.Scope == Scope.Sample ? "samples" : "datasets";
+        var what = step.Scope switch
+        {
+            Scope.Sample => "samples",
+            Scope.Series => "series",
+            _ => "datasets",
+        };
         return clauses.Length == 0 ? null : $"Of {total:n0} {what}, some could not be tested: {clauses}.";
     }
 

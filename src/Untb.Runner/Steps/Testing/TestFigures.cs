@@ -72,9 +72,10 @@ internal static class TestFigures
 
         double Smallest(Row panel)
         {
-            var axes = results.Axes.Select(axis => axis.Name).Where(panel.Table.Schema.Has).ToList();
+            var axes = results.Axes.Append(Identity.Time).Select(axis => axis.Name).Where(panel.Table.Schema.Has);
+            bool Matches(Row row) => axes.Where(row.Table.Schema.Has).All(axis => row[axis] == panel[axis]);
             return bySample[panel[Identity.Sample.Name]]
-                .Where(each => axes.TrueForAll(axis => each.Row[axis] == panel[axis]))
+                .Where(each => Matches(each.Row))
                 .Select(each => each.P)
                 .DefaultIfEmpty(double.PositiveInfinity)
                 .Min();

@@ -26,7 +26,9 @@ internal sealed class TestOutcome
 
     public HypothesisTest Test { get; }
 
-    public bool IsPerSample => _step.Scope == Scope.Sample;
+    public Scope Scope => _step.Scope;
+
+    public bool IsPerSample => Scope == Scope.Sample;
 
     public double Alpha { get; }
 
@@ -53,21 +55,25 @@ internal sealed class TestOutcome
             .Select(cell => new TestOutcome(step, [.. cell], results));
     }
 
-    /// <summary>The columns that say what a decision is about: its group, and its sample if it has one.</summary>
-    public IEnumerable<string> Subjects => _results.Groups.Append(Identity.Sample.Name).Where(Table.Schema.Has);
+    /// <summary>The columns that say what a decision is about: its group, sample and time, if it has them.</summary>
+    public IEnumerable<string> Subjects =>
+        _results.Groups.Concat([Identity.Sample.Name, Identity.Time.Name]).Where(Table.Schema.Has);
 
     /// <summary>What one decision is about.</summary>
     public string Unit =>
-        (IsPerSample, _results.Groups.Count > 0) switch
+        Scope switch
         {
-            (true, var isGrouped) => isGrouped && IsPooled ? "group" : "sample",
-            (false, true) => "group",
-            _ => "comparison",
+            Scope.Sample => IsGrouped && _results.Cells.All(cell => cell.Shape.Samples == 1) ? "group" : "sample",
+            Scope.Series => IsGrouped && IsPooled ? "group" : "site",
+            _ when Table.Schema.Has(Identity.Time.Name) => IsGrouped ? "comparison" : "time",
+            _ => IsGrouped ? "group" : "comparison",
         };
 
     private Table Table => Decisions[0].Row.Table;
 
-    private bool IsPooled => _results.Cells.All(cell => cell.Shape.Samples == 1);
+    private bool IsGrouped => _results.Groups.Count > 0;
+
+    private bool IsPooled => _results.Cells.All(cell => cell.Shape.Sites == 1);
 
     /// <summary>Tells a decision's subject from any other. Without labels, the row's number serves.</summary>
     public string KeyOf(Decision decision) =>
@@ -78,12 +84,14 @@ internal sealed class TestOutcome
     {
         string Shown(string column) => SafeText.Shortened(decision.Row[column].ToString());
         var group = string.Join(" / ", _results.Groups.Select(Shown));
-        if (!Table.Schema.Has(Identity.Sample.Name) || Unit == "group")
-        {
-            return group.Length > 0 ? group : $"row {decision.Row.Index + 1}";
-        }
+        var hasTime = Table.Schema.Has(Identity.Time.Name);
+        var isNamed = Table.Schema.Has(Identity.Sample.Name) && Unit != "group" && !(hasTime && IsPooled);
+        var place = Joined(" in ", isNamed ? Shown(Identity.Sample.Name) : "", group);
+        var name = Joined(" at ", place, hasTime ? Shown(Identity.Time.Name) : "");
+        return name.Length > 0 ? name : $"row {decision.Row.Index + 1}";
 
-        return group.Length > 0 ? $"{Shown(Identity.Sample.Name)} in {group}" : Shown(Identity.Sample.Name);
+        static string Joined(string word, params string[] parts) =>
+            string.Join(word, parts.Where(part => part.Length > 0));
     }
 
     public Departure? DirectionOf(Decision decision) => Test.Direction(decision.Row);

@@ -36,7 +36,6 @@ internal static class TestReport
     public static bool IsAdjusted(Component step, Results results) =>
         step is Analysis test
         && results.Cells.Any(cell =>
-            cell.Tests.ContainsKey(test)
-            && ((test.Scope == Scope.Sample && cell.Shape.Samples > 1) || cell.Shape.Groups > 1)
+            cell.Tests.ContainsKey(test) && (cell.Shape.PartsAt(test.Scope) > 1 || cell.Shape.Groups > 1)
         );
 }
