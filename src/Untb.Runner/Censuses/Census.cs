@@ -1,7 +1,7 @@
 namespace Untb.Runner.Censuses;
 
 /// <summary>A census file, read.</summary>
-/// <param name="Samples">In the file's order, with unique names.</param>
+/// <param name="Samples">In the file's order, with unique names; or site by site, each in the order of time.</param>
 /// <param name="Reading">How the file was read, in one line.</param>
 /// <param name="Warnings">What the user should check, each with its way out.</param>
 /// <param name="FirstFraction">The place and value of the first amount that is not whole, if there is one.</param>

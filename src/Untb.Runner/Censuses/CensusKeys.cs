@@ -52,6 +52,22 @@ internal static class CensusKeys
         .List()
         .Optional();
 
+    public static readonly Option<string> Time = Option
+        .Text("time", "The column of years, numbers or dates of repeated censuses; or `header`, if they head columns.")
+        .Optional();
+
+    public static readonly Option<string> DateOrder = Option
+        .Text(
+            "date_order",
+            "The order of day, month and year in `time`. Needed only if the dates could be read several ways.",
+            [.. WrittenDate.Orders, WrittenDate.MonthAndYear]
+        )
+        .Optional();
+
+    public static readonly Option<string> TimeUnit = Option
+        .Text("time_unit", "Takes all the dates of a calendar year, or month, as one census.", "year", "month")
+        .Optional();
+
     public static readonly Option<IReadOnlyList<string>> Where = Option
         .Text("where", "Conditions that a row must all meet, such as status=A or dbh>=100.")
         .List()
@@ -114,7 +130,7 @@ internal static class CensusKeys
     public static readonly Option<IReadOnlyList<string>> OwnBy = Option.Text("by (own)", "").List().Optional();
 
     public static readonly Option<bool> Pool = Option
-        .Boolean("pool", "Adds all samples into one, or those of each group.")
+        .Boolean("pool", "Adds all samples into one, or those of each group and time.")
         .Or(false);
 
     public static readonly Option<bool> Counted = Option
@@ -160,6 +176,9 @@ internal static class CensusKeys
         Count,
         Columns,
         Site,
+        Time,
+        DateOrder,
+        TimeUnit,
         Where,
         Ignore,
         Skip,

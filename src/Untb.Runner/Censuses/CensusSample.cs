@@ -1,3 +1,5 @@
+using Untb.Runner.Contract;
+
 namespace Untb.Runner.Censuses;
 
 /// <summary>The species present in one sample. An empty sample has none.</summary>
@@ -11,6 +13,12 @@ internal sealed record CensusSample(string Name, IReadOnlyList<string?> Species,
 
     /// <summary>A number for each species, the same in every sample even if the species is unnamed.</summary>
     public IReadOnlyList<int> Numbers { get; init; } = [];
+
+    /// <summary>When it was taken. Its name is then that of its site.</summary>
+    public Moment? Time { get; init; }
+
+    /// <summary>Its name for a message, with its time.</summary>
+    public string Described => Time is null ? Name : $"{Name} at {Time}";
 
     /// <summary>Its cell in each of <see cref="Census.LabelColumns"/>.</summary>
     public IReadOnlyList<CellText> Labels { get; init; } = [];

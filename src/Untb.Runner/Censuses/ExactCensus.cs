@@ -83,7 +83,7 @@ internal sealed class ExactCensus(string shownPath)
             .Select(cell => (Sample: file.Samples[file.CellSample[cell] - 1], Amount: file.CellAmount[cell]))
             .Select(each => $"{shownPath}: sample {each.Sample} holds {each.Amount}")
             .FirstOrDefault();
-        var counted = SampleBuilder.Counted(file.Samples.Length, pool, pooled, hasFractions: firstFraction is not null);
+        var counted = SampleBuilder.Counted(apart, pool, pooled, hasFractions: firstFraction is not null);
         string[] warnings = SampleBuilder.Empty(samples) is { } empty ? [$"{shownPath}: {empty}"] : [];
         var values = new CountedValues([.. apart.Select(sample => sample.Amounts)], pooled.Amounts.Count);
         return new Census(samples, $"read as {Layout}, {counted}; dropped nothing", warnings, firstFraction)

@@ -139,7 +139,7 @@ internal sealed class SheetReader(string path, string shownPath)
 
     private Frame FrameOf(Sheet sheet, Options options)
     {
-        var key = (sheet, KeyOf(options, CensusKeys.Range, CensusKeys.Header, CensusKeys.Where));
+        var key = (sheet, KeyOf(options, CensusKeys.Range, CensusKeys.Header, CensusKeys.Where, CensusKeys.Time));
         if (_frames.TryGetValue(key, out var known))
         {
             return known;

@@ -5,6 +5,7 @@ internal enum Use
 {
     Species,
     Sample,
+    Time,
     Group,
     Lineage,
     Abundance,

@@ -153,7 +153,18 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
 
         var metadata = map[CensusKeys.Metadata.Name] is { } written ? Follow(written) as SpecNode.Scalar : null;
         var pooling = pool ? options.With(CensusKeys.Pool, true) : options;
-        return files.ReadCensus(file, metadata, pooling, path.Split('.')[^1]);
+        var loaded = files.ReadCensus(file, metadata, pooling, path.Split('.')[^1]);
+        if (path != SpecKeys.Data && TimeSeries.TimesOf(loaded?.Census.Samples ?? []) is { Count: > 1 } times)
+        {
+            problems.Add(
+                (map[CensusKeys.Time.Name] ?? map).Place,
+                $"{path} has censuses at {times.Count:n0} times, but one is needed here; choose it with where, or "
+                    + "leave out time to add them all up"
+            );
+            return null;
+        }
+
+        return loaded;
     }
 
     /// <summary>A census as an option's value: its pooled counts, commonest first.</summary>

@@ -29,7 +29,9 @@ internal sealed class CensusStep(Census census) : IDataStep
         var rows = census.Samples.Sum(sample => Math.Max(1, sample.Amounts.Count));
         foreach (var sample in census.Samples)
         {
-            Sample.Of([new Label(Identity.Sample, sample.Name)], sample.Species.Zip(sample.Amounts)).WriteTo(output);
+            Label name = new(Identity.Sample, sample.Name);
+            Label[] labels = sample.Time is { } time ? [name, time.Label] : [name];
+            Sample.Of(labels, sample.Species.Zip(sample.Amounts)).WriteTo(output);
             output.Tables[0].Reserve(rows);
         }
     }
@@ -42,8 +44,9 @@ internal sealed class CensusStep(Census census) : IDataStep
             var species = sample
                 .Species.Zip(sample.Amounts, (name, amount) => $"{name}\0{amount}")
                 .Order(StringComparer.Ordinal);
+            var labels = sample.Time is { } time ? $"{sample.Name}\0at {time}" : sample.Name;
             hash.AppendData(
-                Encoding.UTF8.GetBytes($"{sample.Name}\0{sample.Amounts.Count}\0{string.Join('\0', species)}\0")
+                Encoding.UTF8.GetBytes($"{labels}\0{sample.Amounts.Count}\0{string.Join('\0', species)}\0")
             );
         }
 

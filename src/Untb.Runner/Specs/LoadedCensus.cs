@@ -34,6 +34,7 @@ internal sealed class LoadedCensus(SpecFile file, Options options, Census census
         {
             NamesSamples = true,
             HasLineages = HasLineages,
+            Times = census.Samples[0].Time is null ? null : [.. census.Samples.Select(sample => sample.Time!.Value)],
         };
 
     // Ties go by name, so that the order of the file changes nothing.

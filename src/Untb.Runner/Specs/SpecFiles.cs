@@ -74,8 +74,8 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
             var census = CensusReader.Read(file.FullPath, shown, grouping.ForReader, request.CensusCommand, otherKey);
             var groups = grouping.Split(census);
             return grouping.Chosen(groups, shown) is { } only
-                ? new LoadedCensus(file, options, Grouping.Describe(only))
-                : new LoadedCensus(file, options, Grouping.Describe(census, groups))
+                ? new LoadedCensus(file, options, grouping.Describe(only))
+                : new LoadedCensus(file, options, grouping.Describe(census, groups))
                 {
                     Groups = groups,
                     WithinSites = grouping.WithinSites(census),

@@ -150,7 +150,7 @@ internal static class RecordChecks
         List<Field>[] keys = [[tag], withinPlot];
         foreach (var key in keys)
         {
-            var trees = new Individuals(key, layout);
+            var trees = new Individuals(table.Time is null ? key : [.. key, table.Time], layout);
             var repeats = table.Frame.Rows.Count(trees.IsRepeat);
             var repeatsOftenClash = 5 * trees.Clashes > repeats;
             if (repeatsOftenClash)

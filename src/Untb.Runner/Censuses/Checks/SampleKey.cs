@@ -14,7 +14,7 @@ internal sealed class SampleKey(Candidates table, Layout layout)
     [
         .. table
             .Frame.Columns.All.Except([.. layout.Species, .. layout.Sites, .. layout.Amounts, .. table.Kept])
-            .Except(table.Groups)
+            .Except(table.Strata)
             .Where(field => field.Values.Count > 1 || (field.Values.Count == 0 && !field.IsEmpty)),
     ];
 
@@ -24,7 +24,8 @@ internal sealed class SampleKey(Candidates table, Layout layout)
 
     private bool IsWide => layout.Name == Layout.SiteRows;
 
-    private bool HasSamplesAsColumns => layout is { Name: Layout.SpeciesRows, Amounts.Count: > 1 };
+    private bool HasSamplesAsColumns =>
+        layout is { Name: Layout.SpeciesRows, Amounts.Count: > 1 } && !table.HasTimesInHeader;
 
     private bool UserChoseKey => table.Options.Has(CensusKeys.Site) || table.Options.Has(CensusKeys.Unique);
 
@@ -32,16 +33,16 @@ internal sealed class SampleKey(Candidates table, Layout layout)
     {
         List<Field> summed = [];
         var times = _unused.Where(Occasions.AreSurveys).Union(_unused.Where(AreDays)).Where(MaySplitSamples).ToList();
-        while (Varying(times, [.. table.Groups, .. _key, .. summed]) is [var time, .. var rest])
+        while (Varying(times, [.. table.Strata, .. _key, .. summed]) is [var time, .. var rest])
         {
             times = rest;
-            if (IsOccasion(time, [.. table.Groups, .. _key, .. summed]) && !KeepApart(time))
+            if (IsOccasion(time, [.. table.Strata, .. _key, .. summed]) && (table.HasTimes || !KeepApart(time)))
             {
                 summed.Add(time);
             }
         }
 
-        if (OtherKey([.. table.Groups, .. _key, .. summed]) is { } other && !(IsWide && KeepApart(other)))
+        if (OtherKey([.. table.Strata, .. _key, .. summed]) is { } other && !(IsWide && KeepApart(other)))
         {
             AskAboutKey(other, "differs between the rows of one species");
             summed.Add(other);
@@ -50,7 +51,7 @@ internal sealed class SampleKey(Candidates table, Layout layout)
         if (IsPooled)
         {
             summed.AddRange(
-                _key.Concat(_unused).Except([.. table.Kept, .. table.Groups, .. summed]).Where(HoldsSeveralSurveys)
+                _key.Concat(_unused).Except([.. table.Kept, .. table.Strata, .. summed]).Where(HoldsSeveralSurveys)
             );
         }
 
@@ -74,7 +75,7 @@ internal sealed class SampleKey(Candidates table, Layout layout)
     {
         if (IsWide)
         {
-            return _key.Count > 0;
+            return _key.Count > 0 || table.HasTimes;
         }
 
         // What differs in three rows of four stamps a record, not a sample. Years are never so fine. And a census of
@@ -141,7 +142,7 @@ internal sealed class SampleKey(Candidates table, Layout layout)
     private bool RecountsIndividuals(Field survey) =>
         layout.Name == Layout.Individuals
         && Frame.Columns.Find(RecordChecks.Tags) is { } tag
-        && VariesWithin(survey, [.. table.Groups, .. layout.Sites, .. layout.Species, tag]);
+        && VariesWithin(survey, [.. table.Strata, .. layout.Sites, .. layout.Species, tag]);
 
     // A column of any name that makes the repeated rows unique, as a plot within a site or a life stage does.
     private Field? OtherKey(List<Field> key)
@@ -164,7 +165,7 @@ internal sealed class SampleKey(Candidates table, Layout layout)
     }
 
     private bool HoldsSeveralSurveys(Field field) =>
-        (Occasions.AreSurveys(field) && VariesWithin(field, [.. table.Groups]))
+        (Occasions.AreSurveys(field) && VariesWithin(field, [.. table.Strata]))
         || (_key.Contains(field) && IsOfSeveralYears(field));
 
     private bool IsOfSeveralYears(Field field) => Occasions.SpanYears(field, Frame);
@@ -173,7 +174,7 @@ internal sealed class SampleKey(Candidates table, Layout layout)
     private List<Field> DatesOfSeveralYears()
     {
         var addsRows = IsPooled || (layout.Name == Layout.Individuals && !_key.Exists(Occasions.AreDays));
-        var namesSurveys = Frame.Columns.All.Except(layout.Amounts).Any(Occasions.AreSurveys);
+        var namesSurveys = table.HasTimes || Frame.Columns.All.Except(layout.Amounts).Any(Occasions.AreSurveys);
         return addsRows && !namesSurveys ? [.. _unused.Where(AreDays).Where(IsOfSeveralYears).Take(1)] : [];
     }
 

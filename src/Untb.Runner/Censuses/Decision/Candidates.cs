@@ -13,10 +13,13 @@ internal sealed class Candidates
         var columns = frame.Columns;
         var ignored = columns.Named(options, CensusKeys.Ignore);
         GivenSpecies = columns.Named(options, CensusKeys.Species);
-        GivenAmounts = options.Find(CensusKeys.Count) is { } count
-            ? [columns.Named(count, CensusKeys.Count)]
-            : [.. columns.Named(options, CensusKeys.Columns).Except(ignored)];
         var givenSites = columns.Named(options, CensusKeys.Site);
+        Groups = [.. (options.Find(CensusKeys.OwnBy) ?? []).Select(name => columns.Named(name, CensusKeys.By))];
+        var time = options.Find(CensusKeys.Time);
+        HasTimesInHeader = time == TimeHeader.Name && columns.Lookup(time) is null;
+        Time = time is null || HasTimesInHeader ? null : columns.Named(time, CensusKeys.Time);
+        Strata = Time is null ? Groups : [.. Groups, Time];
+        GivenAmounts = NamedAmounts(ignored, [.. GivenSpecies, .. givenSites, .. Groups]);
         if (options.Has(CensusKeys.Count) && options.Has(CensusKeys.Columns))
         {
             throw findings.Refusal("count and columns both name the abundances; give only one of them");
@@ -27,8 +30,14 @@ internal sealed class Candidates
             throw findings.Refusal($"column {twice} is named both as abundances and as labels; it can be only one");
         }
 
-        Groups = [.. (options.Find(CensusKeys.OwnBy) ?? []).Select(name => columns.Named(name, CensusKeys.By))];
-        var setAside = ignored.Concat(Groups.Except(givenSites));
+        if (Time is not null && GivenAmounts.Concat(GivenSpecies).Concat(givenSites).Contains(Time))
+        {
+            throw findings.Refusal(
+                $"column {Time} is named as the time and as something else; take it out of site, species or the counts"
+            );
+        }
+
+        var setAside = ignored.Concat(Strata.Except(givenSites));
         Fields = [.. columns.All.Except(setAside).Where(field => field.Name.Length > 0 || !field.IsEmpty)];
         var free = Fields.Except([.. GivenSpecies, .. GivenAmounts, .. givenSites]).ToList();
         Sites = givenSites.Count > 0 ? givenSites : FindSites(free);
@@ -37,8 +46,9 @@ internal sealed class Candidates
         findings.Note(ignored, Use.Ignored, "it is listed under ignore");
         findings.Note(Sites, Use.Sample, givenSites.Count > 0 ? Given : "its name says that it tells samples apart");
         findings.Note(Groups, Use.Group, Given);
+        findings.Note(Strata.Except(Groups), Use.Time, Given);
         findings.Note(GivenSpecies, Use.Species, Given);
-        findings.Note(GivenAmounts, Use.Abundance, Given);
+        findings.Note(GivenAmounts, Use.Abundance, HasTimesInHeader ? "it is headed by a time" : Given);
     }
 
     public static string Given => "you named it";
@@ -49,7 +59,7 @@ internal sealed class Candidates
 
     public Findings Findings { get; }
 
-    /// <summary>The columns that are not empty, ignored or set aside for the groups.</summary>
+    /// <summary>The columns that are not empty, ignored or set aside for the groups and times.</summary>
     public IReadOnlyList<Field> Fields { get; }
 
     public IReadOnlyList<Field> GivenSpecies { get; }
@@ -58,8 +68,18 @@ internal sealed class Candidates
 
     public IReadOnlyList<Field> Sites { get; }
 
-    /// <summary>The columns of `by`. Rows that differ in them are never of one sample.</summary>
+    /// <summary>The columns of `by`.</summary>
     public IReadOnlyList<Field> Groups { get; }
+
+    /// <summary>The column of `time`, if there is one.</summary>
+    public Field? Time { get; }
+
+    public bool HasTimesInHeader { get; }
+
+    public bool HasTimes => Time is not null || HasTimesInHeader;
+
+    /// <summary>The columns of `by` and `time`. Rows that differ in them are never of one sample.</summary>
+    public IReadOnlyList<Field> Strata { get; }
 
     /// <summary>The columns that have no part yet.</summary>
     public IReadOnlyList<Field> Free { get; }
@@ -96,7 +116,7 @@ internal sealed class Candidates
     public string Reference(params IEnumerable<Field> fields) => Frame.Columns.Reference(fields);
 
     /// <summary>Whether most rows differ in these columns and their sample, as in a list of counts.</summary>
-    public bool AreListed(IEnumerable<Field> species) => Frame.Distinctness([.. Groups, .. Sites, .. species]) >= 0.6;
+    public bool AreListed(IEnumerable<Field> species) => Frame.Distinctness([.. Strata, .. Sites, .. species]) >= 0.6;
 
     /// <summary>A column of numbers called "sp" or "trap" amid a wide table is just another of counts.</summary>
     public bool IsOneOfMany(Field field) =>
@@ -110,6 +130,19 @@ internal sealed class Candidates
         && Frame.RowCount > 2
         && Frame.Distinctness(species) == 1
         && Sites.Any(site => site.IsNumeric && Sign.In(site.Profile) is null && !site.Profile.IsConstant);
+
+    private List<Field> NamedAmounts(List<Field> ignored, List<Field> labels)
+    {
+        if (Options.Find(CensusKeys.Count) is { } count)
+        {
+            return [Frame.Columns.Named(count, CensusKeys.Count)];
+        }
+
+        var named = HasTimesInHeader && !Options.Has(CensusKeys.Columns)
+            ? Frame.Columns.All.Except(labels).Where(TimeHeader.IsTime)
+            : Frame.Columns.Named(Options, CensusKeys.Columns);
+        return [.. named.Except(ignored)];
+    }
 
     private bool CouldLabelRows(Field field) =>
         !field.IsNumeric && field.Role != Role.Count && (field.Role != Role.Filler || HoldsRowNames(field));

@@ -111,7 +111,7 @@ internal sealed class CountChooser
         }
 
         var times = _table.Free.Where(field => Occasions.AreSurveys(field) || Occasions.AreDays(field));
-        List<Field> sample = [.. _table.Groups, .. _table.Sites, .. times];
+        List<Field> sample = [.. _table.Strata, .. _table.Sites, .. times];
         return measures.FindAll(field => !GoesWith(field, sample) && !GoesWith(field, species));
     }
 

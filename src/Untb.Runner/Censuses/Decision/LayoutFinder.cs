@@ -12,6 +12,11 @@ internal sealed class LayoutFinder(Candidates table)
 
     public Layout Find()
     {
+        if (table.HasTimesInHeader)
+        {
+            return TimeHeader.Find(table);
+        }
+
         if (Spectra.Find(table) is { } spectrum)
         {
             return spectrum;

@@ -71,7 +71,7 @@ internal sealed class LayoutGuesser(Candidates table, IReadOnlyList<Field> speci
         (_counts.Open.Count == 0 || !_rowsMostlyDiffer)
         && !(
             Frame.RowCount > 3
-            && Frame.Distinctness([.. table.Groups, .. table.Sites, .. species]) == 1
+            && Frame.Distinctness([.. table.Strata, .. table.Sites, .. species]) == 1
             && _counts.Offered.Count > 0
         );
 
@@ -106,7 +106,7 @@ internal sealed class LayoutGuesser(Candidates table, IReadOnlyList<Field> speci
     private bool LooksLikeRecords()
     {
         var labelsRepeat = HasSites
-            ? Frame.Distinctness([.. table.Groups, .. table.Sites]) < 0.75
+            ? Frame.Distinctness([.. table.Strata, .. table.Sites]) < 0.75
                 && _counts.Open.Count <= RecordOffers.MostCounts
             : table.RowNames.Count > 0 && !table.AreListed(table.RowNames);
         var areLate = !Frame.HasHeader && table.Texts is [var first, ..] && first.Index > _counts.Numbers[0].Index;

@@ -46,8 +46,8 @@ internal sealed class LayoutMaker(Candidates table)
             return Matrix(Layout.SpeciesRows, []);
         }
 
-        var isOneBareRow = labels.Count == 0 && table.Frame.RowCount == 1;
-        if (rowsLikeSpecies < columnsLikeSpecies || isOneBareRow)
+        var areBareSamples = labels.Count == 0 && (table.Frame.RowCount == 1 || table.HasTimes);
+        if (rowsLikeSpecies < columnsLikeSpecies || areBareSamples)
         {
             return Matrix(Layout.SiteRows, []);
         }

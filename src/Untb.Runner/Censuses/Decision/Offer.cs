@@ -57,7 +57,8 @@ internal sealed record Offer(Options Options, Census Census)
         get
         {
             var total = Census.FirstFraction is null ? $"J = {Individuals:f0}" : $"total = {Individuals:g6}";
-            return $"{total}, S = {Richness}, {Plural.Of(Census.SampleCount, "sample")}: {Census.Layout}";
+            var samples = Plural.Of(Census.SampleCount, "sample") + TimeSeries.Span(Census.Unpooled);
+            return $"{total}, S = {Richness}, {samples}: {Census.Layout}";
         }
     }
 
@@ -67,7 +68,7 @@ internal sealed record Offer(Options Options, Census Census)
             .Select(key => (key, Options.Entries[key.Name]));
 
     public bool IsSameAs(Census other) =>
-        other.SampleCount == Census.SampleCount
+        other.Unpooled.Select(sample => sample.Time).SequenceEqual(Census.Unpooled.Select(sample => sample.Time))
         && other.Pooled.Amounts.SequenceEqual(Census.Pooled.Amounts)
         && other.Pooled.Species.SequenceEqual(Census.Pooled.Species);
 

@@ -83,7 +83,7 @@ internal sealed class RecordOffers(Candidates table)
 
         // Fractions, or numbers that are never 1 or 2 beside species that repeat, are more like lengths than counts.
         var best = counts.Offered.FirstOrDefault()?.Profile;
-        var repeats = species.Count > 0 ? 1 - Frame.Distinctness([.. table.Groups, .. table.Sites, .. species]) : 0;
+        var repeats = species.Count > 0 ? 1 - Frame.Distinctness([.. table.Strata, .. table.Sites, .. species]) : 0;
         var areMeasured = (repeats > 0 && best is { IsWhole: false }) || (repeats > 0.4 && best is { Least: > 2 });
         var before = areMeasured ? 0 : 2;
         return [.. RankedLists(species, counts), .. counted.Take(before), .. single.Take(1), .. counted, .. single];
@@ -110,14 +110,14 @@ internal sealed class RecordOffers(Candidates table)
     {
         var others = table.Free.Except([count, .. species]).Where(field => field.Values.Count > 1).ToList();
         var surveys = others.FindAll(Occasions.AreSurveys);
-        if (table.Sites.Count > 0 || Frame.Distinctness([.. surveys, .. species]) == 1)
+        if (table.Sites.Count > 0 || Frame.Distinctness([.. table.Strata, .. surveys, .. species]) == 1)
         {
             return "";
         }
 
         var keys = others.Except(surveys).Where(key => key.Profile.Fractions == 0 && Frame.Distinctness([key]) <= 0.5);
         var site =
-            keys.FirstOrDefault(key => Frame.Distinctness([key, .. surveys, .. species]) == 1)
+            keys.FirstOrDefault(key => Frame.Distinctness([key, .. table.Strata, .. surveys, .. species]) == 1)
             ?? keys.FirstOrDefault(key => key.Role == Role.Unknown && Structure.IsInRuns(Frame, key));
         return site is null ? "" : table.Reference([site, .. surveys]);
     }

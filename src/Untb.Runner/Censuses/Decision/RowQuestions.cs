@@ -9,7 +9,7 @@ internal static class RowQuestions
 
     public static void Ask(Candidates table)
     {
-        var settled = table.Frame.Filtered.Concat(table.Kept).Concat(table.Groups).ToList();
+        var settled = table.Frame.Filtered.Concat(table.Kept).Concat(table.Strata).ToList();
         foreach (var rule in table.Frame.Format?.Questions ?? AbsenceRules(table))
         {
             var field = table.Frame.Columns.Find(rule.Column);

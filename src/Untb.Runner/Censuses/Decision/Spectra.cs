@@ -31,7 +31,7 @@ internal static class Spectra
         }
 
         // Codes of species would all differ, and numbers of species repeat.
-        var repeats = table.Frame.Distinctness([.. table.Groups, .. table.Sites, species]) < 1;
+        var repeats = table.Frame.Distinctness([.. table.Strata, .. table.Sites, species]) < 1;
         var isNamedAsSpectrum = abundance.Role == Role.Count && Likeness(species) > 0;
         if (isNamedAsSpectrum && (repeats || species.Role != Role.Species))
         {
@@ -88,11 +88,12 @@ internal static class Spectra
     private static bool IsLadder(Candidates table, Field abundance)
     {
         var rows = table.Frame.Sample;
+        List<Field> sample = [.. table.Strata.Except(table.Groups), .. table.Sites];
         bool Rises(Line before, Line row) =>
             row[abundance.Index].Number > before[abundance.Index].Number
-            || table.Sites.Any(site => !row[site.Index].Equals(before[site.Index]));
+            || sample.Exists(field => !row[field.Index].Equals(before[field.Index]));
 
-        var hasRuns = table.Sites.Count == 0 || table.Frame.Distinctness(table.Sites) <= 0.5;
+        var hasRuns = sample.Count == 0 || table.Frame.Distinctness(sample) <= 0.5;
         return rows.Count >= 3
             && hasRuns
             && abundance.Profile.IsWhole

@@ -24,6 +24,7 @@ internal sealed class Frame
         }
 
         bool? hasHeader = options.Has(CensusKeys.Header) ? options.Get(CensusKeys.Header) : null;
+        hasHeader ??= options.Find(CensusKeys.Time) == TimeHeader.Name ? true : null;
         _heading = HeaderFinder.Find(sheet, hasHeader, Findings);
         var width = _heading.Names?.Length ?? _heading.Body(sheet.Rows).Max(row => row.Extent);
         Columns = new Columns(_heading.Names, width, Findings);

@@ -33,6 +33,8 @@ internal sealed class Grouping(Options data, Metadata? metadata)
             (CensusKeys.Metadata, CensusKeys.By),
             (CensusKeys.Group, CensusKeys.By),
             (CensusKeys.MetadataId, CensusKeys.Metadata),
+            (CensusKeys.DateOrder, CensusKeys.Time),
+            (CensusKeys.TimeUnit, CensusKeys.Time),
         ];
         foreach (var (key, needed) in pairs.Where(pair => data.Has(pair.Key) && !data.Has(pair.Needed)))
         {
@@ -45,19 +47,24 @@ internal sealed class Grouping(Options data, Metadata? metadata)
         }
     }
 
+    /// <summary>The cautions about pooling a whole census. With `by` they wait until the groups are known.</summary>
+    public static IEnumerable<string> CautionsWithoutGroups(Options data, List<CensusSample> samples) =>
+        data.Get(CensusKeys.Pool) && !data.Has(CensusKeys.By) ? TimeSeries.PoolingCautions([samples]) : [];
+
     /// <summary>A census whose reading names its groups.</summary>
-    public static Census Describe(Census census, List<CensusGroup> groups)
+    public Census Describe(Census census, List<CensusGroup> groups)
     {
         var sizes = groups.ConvertAll(group => $"{group.Name} ({Plural.Of(group.Census.SampleCount, "sample")})");
         var reading = $"{census.Reading}; {Plural.Of(groups.Count, "group")}: {Spelling.List(sizes, 8)}";
-        return groups.Count == 0 ? census : census with { Reading = reading };
+        return groups.Count == 0 ? census : WithCautions(census, groups) with { Reading = reading };
     }
 
     /// <summary>A group's census, whose reading says that the others were left out.</summary>
-    public static Census Describe(CensusGroup only)
+    public Census Describe(CensusGroup only)
     {
         var size = Plural.Of(only.Census.SampleCount, "sample");
-        return only.Census with { Reading = $"{only.Census.Reading}; only the group {only.Name} ({size}) is used" };
+        var reading = $"{only.Census.Reading}; only the group {only.Name} ({size}) is used";
+        return WithCautions(only.Census, [only]) with { Reading = reading };
     }
 
     /// <summary>The groups in the order of their names, with numbers by value; none without `by`.</summary>
@@ -113,16 +120,24 @@ internal sealed class Grouping(Options data, Metadata? metadata)
             );
     }
 
-    /// <summary>The columns that tell apart samples which share one row of the metadata.</summary>
-    public List<string> WithinSites(Census census) =>
-        metadata?.RowsOf(census).DistinctBy(row => row.Number).Count() < census.SampleCount
-            ? [.. census.LabelColumns.Where(name => !metadata!.Has(name))]
-            : [];
+    /// <summary>The columns that tell apart samples which share one row of the metadata, and one time.</summary>
+    public List<string> WithinSites(Census census)
+    {
+        var times = census.Unpooled.Select(sample => sample.Time);
+        var different = metadata?.RowsOf(census).Select(row => row.Number).Zip(times).Distinct().Count();
+        return different < census.SampleCount ? [.. census.LabelColumns.Where(name => !metadata!.Has(name))] : [];
+    }
+
+    private Census WithCautions(Census census, List<CensusGroup> groups)
+    {
+        var pooled = groups.Where(_ => data.Get(CensusKeys.Pool)).Select(group => group.Census.Unpooled);
+        return census with { Cautions = [.. census.Cautions, .. TimeSeries.PoolingCautions(pooled)] };
+    }
 
     private Census Part(Census whole, List<CensusSample> samples)
     {
         var pooled = CensusSample.Pool(samples);
-        var analysed = data.Get(CensusKeys.Pool) ? [pooled] : samples;
+        var analysed = data.Get(CensusKeys.Pool) ? TimeSeries.Pool(samples, pooled) : samples;
         return whole with { Samples = analysed, Pooled = pooled, Unpooled = samples };
     }
 }

@@ -1,3 +1,4 @@
+using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 
 namespace Untb.Runner.Censuses;
@@ -7,9 +8,9 @@ namespace Untb.Runner.Censuses;
 /// <param name="layout">Whose species and samples its rows should agree in.</param>
 internal sealed class Individuals(IReadOnlyList<Field> key, Layout layout)
 {
-    // A hash of each one's labels is enough to notice a clash, and a tag that is a number needs no text.
-    private readonly Dictionary<long, int> _byNumber = [];
-    private readonly Dictionary<string, int> _byText = [];
+    // For each time, a hash of each individual's labels, which is enough to notice a clash.
+    private readonly Dictionary<double, Dictionary<long, int>> _seen = [];
+    private readonly Dictionary<string, long> _textTags = [];
     private readonly Field[] _labels = [.. layout.Species, .. layout.Sites];
 
     public int Repeats { get; private set; }
@@ -19,15 +20,41 @@ internal sealed class Individuals(IReadOnlyList<Field> key, Layout layout)
 
     public int FirstClash { get; private set; }
 
-    /// <summary>A row with any part of its key missing repeats nothing.</summary>
-    public bool IsRepeat(Line row)
+    /// <summary>A number for the row's individual; null if any part of its key is missing.</summary>
+    public long? TagOf(Line row)
     {
         for (var index = 0; index < key.Count; index++)
         {
             if (row[key[index].Index].IsMissing)
             {
-                return false;
+                return null;
             }
+        }
+
+        // A tag that is a number needs no text. The others are numbered below zero.
+        var tag = row[key[0].Index];
+        var isNumber =
+            key.Count == 1
+            && tag.Text is [not '0', ..]
+            && tag.Text.Length <= 15
+            && !tag.Text.AsSpan().ContainsAnyExceptInRange('0', '9');
+        if (isNumber)
+        {
+            return (long)tag.Number;
+        }
+
+        var text = string.Join('\0', key.Select(field => row[field.Index].Text));
+        return _textTags.TryAdd(text, ~_textTags.Count) ? -_textTags.Count : _textTags[text];
+    }
+
+    public bool IsRepeat(Line row) => IsRepeat(row, null);
+
+    /// <summary>Whether its individual had a row before at this time. One without a tag repeats nothing.</summary>
+    public bool IsRepeat(Line row, Moment? time)
+    {
+        if (TagOf(row) is not { } tag)
+        {
+            return false;
         }
 
         var labels = 0;
@@ -36,22 +63,18 @@ internal sealed class Individuals(IReadOnlyList<Field> key, Layout layout)
             labels = HashCode.Combine(labels, row[field.Index].Key);
         }
 
-        var tag = row[key[0].Index];
-        var isNumber =
-            key.Count == 1
-            && tag.Text is [not '0', ..]
-            && tag.Text.Length <= 15
-            && !tag.Text.AsSpan().ContainsAnyExceptInRange('0', '9');
-        var first = isNumber
-            ? First(_byNumber, (long)tag.Number, labels)
-            : First(_byText, string.Join('\0', key.Select(field => row[field.Index].Text)), labels);
-        if (first is null)
+        if (!_seen.TryGetValue(time?.Position ?? 0, out var seen))
+        {
+            _seen[time?.Position ?? 0] = seen = [];
+        }
+
+        if (seen.TryAdd(tag, labels))
         {
             return false;
         }
 
         Repeats++;
-        if (first != labels)
+        if (seen[tag] != labels)
         {
             if (Clashes == 0)
             {
@@ -92,8 +115,4 @@ internal sealed class Individuals(IReadOnlyList<Field> key, Layout layout)
 
         table.Findings.Drop(Repeats, "row", $"that repeat a {names}");
     }
-
-    // The labels that the tag first had, or null if it is new.
-    private static int? First<TKey>(Dictionary<TKey, int> seen, TKey tag, int labels)
-        where TKey : notnull => seen.TryAdd(tag, labels) ? null : seen[tag];
 }

@@ -21,6 +21,9 @@ internal sealed record Layout(
         Individuals = "individuals",
         Spectrum = "spectrum";
 
+    /// <summary>Where the times are, such as "column year"; null without `time`.</summary>
+    public string? Times { get; init; }
+
     public bool NamesSpecies => Species.Any(column => !column.IsEmpty);
 
     public override string ToString()
@@ -28,7 +31,8 @@ internal sealed record Layout(
         string?[] parts =
         [
             Part(Name == Spectrum ? "numbers of species" : "species", Species),
-            Part("samples", Sites),
+            Part(Times is null ? "samples" : "sites", Sites),
+            Times is null ? null : $"times in {Times}",
             Part("abundances", Amounts),
         ];
         return $"{Name} ({string.Join("; ", parts.OfType<string>())})";

@@ -1,3 +1,5 @@
+using Untb.Runner.Contract;
+
 namespace Untb.Runner.Censuses;
 
 /// <summary>Adds each row's amounts to the samples, in the way that its layout says.</summary>
@@ -14,7 +16,7 @@ internal sealed class RowAdder
     private readonly bool _hasSpeciesNames;
     private readonly CellCache _joinedLabels = new();
 
-    private readonly Dictionary<string, int[]> _columnSamples = [];
+    private readonly Dictionary<(string Labels, Moment? Time), int[]> _columnSamples = [];
 
     // Where columns are species, the number of each. Otherwise it is empty.
     private readonly int[] _columnSpecies = [];
@@ -25,7 +27,7 @@ internal sealed class RowAdder
         _layout = layout;
         _fields = [.. layout.Amounts];
         _hasSpeciesNames = layout.NamesSpecies;
-        LabelColumns = [.. table.Groups, .. HasSamplesAsColumns ? [] : layout.Sites];
+        LabelColumns = [.. table.Groups, .. layout.Sites];
         var numeric = layout.Name == Layout.Spectrum ? [.. layout.Amounts, .. layout.Species] : layout.Amounts;
         Amounts = new AmountReader(table, numeric);
         if (layout.Name == Layout.SiteRows)
@@ -44,6 +46,8 @@ internal sealed class RowAdder
     /// <summary>Collects the lineages of the species, where a row names one.</summary>
     public LineageColumns? Lineages { get; init; }
 
+    public Timeline? Timeline { get; init; }
+
     public int RowCount { get; private set; }
 
     /// <summary>The rows that count something but name no species, and were left out.</summary>
@@ -54,7 +58,8 @@ internal sealed class RowAdder
 
     public int FirstUnnamedLine { get; private set; }
 
-    private bool HasSamplesAsColumns => _layout.Name == Layout.SpeciesRows && _fields.Length > 1;
+    private bool HasSamplesAsColumns =>
+        _table.HasTimesInHeader || (_layout.Name == Layout.SpeciesRows && _fields.Length > 1);
 
     public void Add(Line row)
     {
@@ -88,6 +93,11 @@ internal sealed class RowAdder
     // A row is a sample, unless the user has said which columns tell samples apart.
     private int SampleOfWideRow(Line row)
     {
+        if (Timeline is not null)
+        {
+            return SampleOf(row);
+        }
+
         if (_layout.Sites.Count == 0)
         {
             var number = _table.Frame.RowCount > 1 ? new CellText($"{RowCount}") : All;
@@ -161,6 +171,12 @@ internal sealed class RowAdder
 
     private void NoteUnnamed(Line row)
     {
+        // A row without a species is how a table of records shows a census that found nothing.
+        if (Timeline is not null && !HasSamplesAsColumns)
+        {
+            SampleOf(row);
+        }
+
         var amount = AmountOf(row);
         if (amount == 0)
         {
@@ -176,17 +192,22 @@ internal sealed class RowAdder
         UnnamedAmount += amount;
     }
 
-    private int SampleOf(Line row) =>
-        Labelled(Samples.Sample(_layout.Sites.Count > 0 ? Label(row, _layout.Sites) : All, GroupOf(row)), row);
+    private int SampleOf(Line row) => SampleOf(row, Timeline?.Of(row));
+
+    private int SampleOf(Line row, Moment? time) =>
+        Labelled(Samples.Sample(_layout.Sites.Count > 0 ? Label(row, _layout.Sites) : All, GroupOf(row), time), row);
 
     // Where the groups are of species, such as guilds, each has a sample for every column.
     private int[] SamplesOfColumns(Line row)
     {
-        var group = GroupOf(row);
-        if (!_columnSamples.TryGetValue(group, out var samples))
+        var (group, time) = (GroupOf(row), Timeline?.Of(row));
+        var key = (group + Frame.KeyOf(row, _layout.Sites), time);
+        if (!_columnSamples.TryGetValue(key, out var samples))
         {
-            int NewSample(Field field) => Labelled(Samples.NewSample(HeaderOr(field, $"{field}"), group), row);
-            _columnSamples[group] = samples = Array.ConvertAll(_fields, NewSample);
+            int NewSample(Field field) => Labelled(Samples.NewSample(HeaderOr(field, $"{field}"), group, time), row);
+            _columnSamples[key] = samples = Timeline?.OfColumns is { } times
+                ? [.. times.Select(each => SampleOf(row, each))]
+                : Array.ConvertAll(_fields, NewSample);
         }
 
         return samples;

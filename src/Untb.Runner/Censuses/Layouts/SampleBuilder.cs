@@ -1,3 +1,4 @@
+using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 
 namespace Untb.Runner.Censuses;
@@ -7,15 +8,19 @@ namespace Untb.Runner.Censuses;
 /// </summary>
 internal sealed class SampleBuilder
 {
-    private readonly OrderedDictionary<string, (string Name, SampleAmounts Amounts)> _samples = [];
+    private readonly OrderedDictionary<(string Site, double? Time), Entry> _samples = [];
+    private readonly Dictionary<string, string> _siteNames = [];
     private readonly Dictionary<string, int> _numbers = [];
-    private readonly Dictionary<string, int> _copies = [];
+    private readonly Dictionary<(string Site, double? Time), int> _copies = [];
     private readonly List<string?> _species = [];
     private readonly Dictionary<int, CellText[]> _labels = [];
     private SampleAmounts? _pooled;
 
     /// <summary>The first two spellings of one species, if there are any.</summary>
     public (string First, string Second)? Respelled { get; private set; }
+
+    /// <summary>The samples, counting those of one site at several times once.</summary>
+    public int SiteCount => _samples.Keys.DistinctBy(key => key.Site).Count();
 
     public int SpeciesCount => _species.Count;
 
@@ -26,26 +31,29 @@ internal sealed class SampleBuilder
     public string? RepeatedSample { get; private set; }
 
     /// <summary>The number of a sample that joins no other. A name that is taken becomes "name (2)".</summary>
-    public int NewSample(CellText name, string group = "")
+    public int NewSample(CellText name, string group = "", Moment? time = null)
     {
         var unused = name.Text;
-        while (!_samples.TryAdd(group + unused, (unused, new SampleAmounts())))
+        var key = (group + name.Text, time?.Position);
+        while (!_samples.TryAdd((group + unused, time?.Position), new Entry(unused, time, new SampleAmounts())))
         {
             RepeatedSample ??= name.Text;
-            _copies[group + name.Text] = _copies.GetValueOrDefault(group + name.Text, 1) + 1;
-            unused = $"{name.Text} ({_copies[group + name.Text]})".TrimStart();
+            _copies[key] = _copies.GetValueOrDefault(key, 1) + 1;
+            unused = $"{name.Text} ({_copies[key]})".TrimStart();
         }
 
         return _samples.Count - 1;
     }
 
-    /// <summary>A sample's number. Samples of one name are different if their groups are.</summary>
-    public int Sample(CellText name, string group = "")
+    /// <summary>A sample's number. Samples of one name are different if their groups or times are.</summary>
+    public int Sample(CellText name, string group = "", Moment? time = null)
     {
-        var key = group + name.Key;
+        var key = (group + name.Key, time?.Position);
         if (!_samples.TryGetValue(key, out _, out var index))
         {
-            _samples.TryAdd(key, (name.Text, new SampleAmounts()), out index);
+            // A site keeps its first spelling at all times.
+            var spelling = time is null || _siteNames.TryAdd(name.Key, name.Text) ? name.Text : _siteNames[name.Key];
+            _samples.TryAdd(key, new Entry(spelling, time, new SampleAmounts()), out index);
         }
 
         return index;
@@ -99,7 +107,7 @@ internal sealed class SampleBuilder
     public (string? Name, int Count) Repeated()
     {
         (string? Name, int Count) repeated = default;
-        foreach (var (_, listed) in _samples.Values)
+        foreach (var (_, _, listed) in _samples.Values)
         {
             listed.Finish();
             repeated.Name ??= listed.FirstRepeated is { } species ? _species[species] : null;
@@ -109,7 +117,7 @@ internal sealed class SampleBuilder
         return repeated;
     }
 
-    public Census Build(string layout, bool pool, string? firstFraction, Findings findings)
+    public Census Build(string layout, Options options, string? firstFraction, Findings findings)
     {
         CensusSample Named(string name, SampleAmounts listed)
         {
@@ -118,13 +126,16 @@ internal sealed class SampleBuilder
         }
 
         var pooled = Named(CensusSample.All, Pooled());
-        List<CensusSample> apart =
-        [
-            .. _samples.Values.Select((sample, index) =>
-                Named(sample.Name, sample.Amounts) with { Labels = _labels.GetValueOrDefault(index, []) }
-            ),
-        ];
-        var samples = pool || apart.Count == 0 ? [pooled] : apart;
+        CensusSample Labelled(Entry sample, int index) =>
+            Named(sample.Name, sample.Amounts) with
+            {
+                Time = sample.Time,
+                Labels = _labels.GetValueOrDefault(index, []),
+            };
+
+        var apart = TimeSeries.InOrder([.. _samples.Values.Select(Labelled)]);
+        var pool = options.Get(CensusKeys.Pool);
+        var samples = pool || apart.Count == 0 ? TimeSeries.Pool(apart, pooled) : apart;
         if (samples.Find(sample => !(sample.Amounts.Sum() <= Limits.Individuals)) is { } huge)
         {
             throw findings.Refusal(TooLarge(huge));
@@ -135,34 +146,35 @@ internal sealed class SampleBuilder
             findings.Warn(empty);
         }
 
-        var counted = Counted(_samples.Count, pool, pooled, hasFractions: firstFraction is not null);
+        var counted = Counted(apart, pool, pooled, hasFractions: firstFraction is not null);
         var dropped = findings.Dropped.Count == 0 ? "nothing" : Spelling.List(findings.Dropped, 10);
         var reading = $"read as {layout}, {counted}; dropped {dropped}";
         return new Census(samples, reading, findings.Warnings, firstFraction)
         {
             Layout = layout,
-            Cautions = findings.Cautions,
+            Cautions = [.. findings.Cautions, .. Grouping.CautionsWithoutGroups(options, apart)],
             Pooled = pooled,
             Unpooled = apart,
         };
     }
 
     /// <summary>"3 samples pooled, J = 65, S = 4".</summary>
-    public static string Counted(int samples, bool pool, CensusSample pooled, bool hasFractions)
+    public static string Counted(List<CensusSample> samples, bool pool, CensusSample pooled, bool hasFractions)
     {
         var total = hasFractions ? $"total = {pooled.Amounts.Sum():g6}" : $"J = {pooled.Amounts.Sum():f0}";
-        var pooling = pool && samples > 1 ? " pooled" : "";
-        return $"{Plural.Of(samples, "sample")}{pooling}, {total}, S = {pooled.Amounts.Count}";
+        var span = TimeSeries.Span(samples);
+        var pooling = pool && samples.Count > 1 ? " pooled" : "";
+        return $"{Plural.Of(samples.Count, "sample")}{pooling}{span}, {total}, S = {pooled.Amounts.Count}";
     }
 
     public static string TooLarge(CensusSample huge) =>
-        $"sample {SafeText.Shortened(huge.Name)} has {huge.Amounts.Sum():g6} individuals, past the limit of "
+        $"sample {SafeText.Shortened(huge.Described)} has {huge.Amounts.Sum():g6} individuals, past the limit of "
         + $"{Limits.Individuals:n0}; check that the columns are counts, or subsample";
 
     /// <summary>The warning of empty samples, if there are any.</summary>
     public static string? Empty(List<CensusSample> samples)
     {
-        var empty = samples.Where(sample => sample.Amounts.Count == 0).Select(sample => sample.Name).ToList();
+        var empty = samples.Where(sample => sample.Amounts.Count == 0).Select(sample => sample.Described).ToList();
         var names = Spelling.List(empty, 8);
         var subject = empty.Count == 1 ? $"sample {names} is" : $"samples {names} are";
         return empty.Count == 0 ? null : $"{subject} empty, so nothing is estimated there";
@@ -190,4 +202,6 @@ internal sealed class SampleBuilder
 
         return pooled;
     }
+
+    private sealed record Entry(string Name, Moment? Time, SampleAmounts Amounts);
 }

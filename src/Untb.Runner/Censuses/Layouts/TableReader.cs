@@ -7,7 +7,10 @@ namespace Untb.Runner.Censuses;
 /// <param name="found">The layout, whose labels are those by which `skip` and `keep` name a row.</param>
 internal sealed class TableReader(Candidates table, Layout found)
 {
-    private readonly Layout _layout = new SampleKey(table, found).Complete();
+    private readonly Layout _layout = new SampleKey(table, found).Complete() with
+    {
+        Times = table.HasTimesInHeader ? "the header" : table.Time is { } time ? $"column {time}" : null,
+    };
     private readonly Findings _findings = table.Findings;
 
     public Census Read()
@@ -23,13 +26,12 @@ internal sealed class TableReader(Candidates table, Layout found)
         WarnOfRepeats(rows.Samples);
         WarnOfSampleNames(rows.Samples);
         var amounts = rows.Samples.Amounts;
-        RecordChecks.CheckPooling(table, _layout, amounts.Count);
+        RecordChecks.CheckPooling(table, _layout, rows.Samples.SiteCount);
         RecordChecks.CheckLoneSpecies(table, _layout, amounts, rows.Samples.PresentSpecies());
         var values = new CountedValues(amounts, rows.Samples.PresentSpecies()) { Source = (table, _layout) };
         _findings.Cautions.AddRange(ValueChecks.Cautions(values, table.Options));
         var format = table.Frame.Format is { } known ? $"{known.Name}, " : "";
-        var pool = table.Options.Get(CensusKeys.Pool);
-        return rows.Samples.Build($"{format}{_layout}", pool, rows.Amounts.FirstFraction, _findings) with
+        return rows.Samples.Build($"{format}{_layout}", table.Options, rows.Amounts.FirstFraction, _findings) with
         {
             LabelColumns = rows.LabelColumns.ConvertAll(field => field.Name),
             Lineages = lineages?.BySpecies ?? table.Frame.Sheet.Lineages,
@@ -40,6 +42,7 @@ internal sealed class TableReader(Candidates table, Layout found)
     {
         _findings.Note(lineage.Except(_layout.Species), Use.Lineage, "it gives the higher taxa of each species");
         List<Field> read = [.. _layout.Species, .. _layout.Sites, .. _layout.Amounts, .. lineage];
+        read.AddRange(table.Strata.Except(table.Groups));
         var filters = table.Frame.Filtered.Union(unique).Except(read).ToList();
         _findings.Note(filters, Use.Filter, "rows are chosen by it");
         var unused = table.Fields.Except(read).Except(filters).ToList();
@@ -65,8 +68,10 @@ internal sealed class TableReader(Candidates table, Layout found)
     {
         var skipped = new RowChooser(table, found).Choose();
         var totals = new TotalRows(table, found);
+        var counted = table.Frame.Rows.Where(row => !skipped.Contains(row.Number) && !totals.Includes(row));
+        var timeline = table.HasTimes ? new Timeline(table, _layout, counted) : null;
         var individuals = unique.Count > 0 ? new Individuals(unique, _layout) : null;
-        var rows = new RowAdder(table, _layout) { Lineages = lineages };
+        var rows = new RowAdder(table, _layout) { Lineages = lineages, Timeline = timeline };
         var totalRows = 0;
         foreach (var row in table.Frame.Rows)
         {
@@ -79,7 +84,7 @@ internal sealed class TableReader(Candidates table, Layout found)
             {
                 totalRows++;
             }
-            else if (individuals is null || !individuals.IsRepeat(row))
+            else if (individuals is null || !individuals.IsRepeat(row, timeline?.Of(row)))
             {
                 rows.Add(row);
             }

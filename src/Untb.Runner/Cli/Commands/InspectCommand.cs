@@ -8,7 +8,7 @@ using Untb.Runner.Tables;
 namespace Untb.Runner.Cli.Commands;
 
 /// <summary>
-/// `inspect`: what is made of each column of a census and why, its readings, and its commonest species.
+/// `inspect`: what is made of each column of a census and why, its readings, its times and its commonest species.
 /// </summary>
 internal static class InspectCommand
 {
@@ -19,6 +19,8 @@ internal static class InspectCommand
         "",
         [Column.Text("name", ""), Column.Text("role", ""), Column.Text("reason", "")]
     );
+
+    private static readonly Column[] TimeColumns = [Column.Integer("sites", ""), Column.Real("individuals", "")];
 
     public static Verb Create() =>
         new(
@@ -102,6 +104,18 @@ internal static class InspectCommand
             .OrderByDescending(each => each.Second)
             .Take(MostSpecies);
 
+    private static Table Times(Census census)
+    {
+        var kind = census.Samples[0].Time?.Label.Column ?? Identity.Time;
+        var table = new Table(new("times", "", [kind with { Name = CensusKeys.Time.Name }, .. TimeColumns]));
+        foreach (var sites in TimeSeries.ByTime(census.Unpooled.Where(sample => sample.Time is not null)))
+        {
+            table.Add(sites[0].Time!.Value.Value, sites.Count, sites.Sum(site => site.Amounts.Sum()));
+        }
+
+        return table;
+    }
+
     private static JsonArray Texts(IEnumerable<string> texts) => new([.. texts.Select(text => JsonValue.Create(text))]);
 
     private static JsonObject ToJson(Inquiry inquiry, Table columns) =>
@@ -122,6 +136,7 @@ internal static class InspectCommand
             ["individuals"] = offer.Individuals,
             ["richness"] = offer.Richness,
             ["samples"] = offer.Census.SampleCount,
+            ["times"] = new JsonArray([.. Times(offer.Census).Rows.Select(TablePrinter.ToJson)]),
             ["singletons"] = offer.Census.Pooled.Amounts.Count(amount => amount == 1),
             ["commonest"] = new JsonArray([
                 .. Commonest(offer)
@@ -159,6 +174,12 @@ internal static class InspectCommand
         var label = inquiry.IsSure ? "caution" : "caution on reading 1";
         terminal.Print(likeliest.Census.Cautions.Select(caution => $"{label}: {caution}"));
         terminal.Print();
+        if (Times(likeliest.Census) is { RowCount: > 0 } times)
+        {
+            TablePrinter.Print(terminal, TablePrinter.Aligned, times);
+            terminal.Print();
+        }
+
         terminal.Print($"The commonest species{(inquiry.IsSure ? "" : " of reading 1")}:");
         foreach (var (name, amount) in Commonest(likeliest))
         {
