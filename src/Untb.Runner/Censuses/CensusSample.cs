@@ -17,6 +17,9 @@ internal sealed record CensusSample(string Name, IReadOnlyList<string?> Species,
     /// <summary>When it was taken. Its name is then that of its site.</summary>
     public Moment? Time { get; init; }
 
+    /// <summary>See <see cref="Sample.Survivors"/>. A species that is not listed has none.</summary>
+    public IReadOnlyDictionary<string, double>? Survivors { get; init; }
+
     /// <summary>Its name for a message, with its time.</summary>
     public string Described => Time is null ? Name : $"{Name} at {Time}";
 

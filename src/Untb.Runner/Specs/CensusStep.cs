@@ -31,7 +31,8 @@ internal sealed class CensusStep(Census census) : IDataStep
         {
             Label name = new(Identity.Sample, sample.Name);
             Label[] labels = sample.Time is { } time ? [name, time.Label] : [name];
-            Sample.Of(labels, sample.Species.Zip(sample.Amounts)).WriteTo(output);
+            var counted = Sample.Of(labels, sample.Species.Zip(sample.Amounts));
+            (sample.Survivors is { } survivors ? counted.WithSurvivors(survivors) : counted).WriteTo(output);
             output.Tables[0].Reserve(rows);
         }
     }
@@ -41,8 +42,10 @@ internal sealed class CensusStep(Census census) : IDataStep
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         foreach (var sample in census.Samples)
         {
+            string Survivors(string? name) =>
+                sample.Survivors is { } survivors ? $" with {survivors.GetValueOrDefault(name!)}" : "";
             var species = sample
-                .Species.Zip(sample.Amounts, (name, amount) => $"{name}\0{amount}")
+                .Species.Zip(sample.Amounts, (name, amount) => $"{name}\0{amount}{Survivors(name)}")
                 .Order(StringComparer.Ordinal);
             var labels = sample.Time is { } time ? $"{sample.Name}\0at {time}" : sample.Name;
             hash.AppendData(

@@ -34,6 +34,7 @@ internal sealed class LoadedCensus(SpecFile file, Options options, Census census
         {
             NamesSamples = true,
             HasLineages = HasLineages,
+            HasSurvivors = census.Samples[0].Survivors is not null,
             Times = census.Samples[0].Time is null ? null : [.. census.Samples.Select(sample => sample.Time!.Value)],
         };
 

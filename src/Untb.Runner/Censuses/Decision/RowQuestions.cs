@@ -22,7 +22,7 @@ internal static class RowQuestions
             {
                 AskIfRowsFail(table, field, rule.Test, rule.Meaning);
             }
-            else if (field.Values.Count(cell => !cell.IsMissing) > 1)
+            else if (field.Values.Count(cell => !cell.IsMissing) > 1 && !IsSettledByTime(table, field))
             {
                 throw ChooseOneValue(table, field, rule.Meaning);
             }
@@ -30,6 +30,12 @@ internal static class RowQuestions
 
         HigherTaxa.Ask(table);
     }
+
+    // The times tell the censuses apart, if none of them is in two.
+    private static bool IsSettledByTime(Candidates table, Field field) =>
+        table.Time is { } time
+        && field.Word.Contains("census", StringComparison.Ordinal)
+        && table.Frame.Distinctness([time, field]) == table.Frame.Distinctness([time]);
 
     // A column with a few values, one of them "absent", in what could be a table of records.
     private static IEnumerable<RowRule> AbsenceRules(Candidates table)

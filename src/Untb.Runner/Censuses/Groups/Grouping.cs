@@ -49,7 +49,7 @@ internal sealed class Grouping(Options data, Metadata? metadata)
 
     /// <summary>The cautions about pooling a whole census. With `by` they wait until the groups are known.</summary>
     public static IEnumerable<string> CautionsWithoutGroups(Options data, List<CensusSample> samples) =>
-        data.Get(CensusKeys.Pool) && !data.Has(CensusKeys.By) ? TimeSeries.PoolingCautions([samples]) : [];
+        data.Get(CensusKeys.Pool) && !data.Has(CensusKeys.By) ? TimePooling.Cautions([samples]) : [];
 
     /// <summary>A census whose reading names its groups.</summary>
     public Census Describe(Census census, List<CensusGroup> groups)
@@ -131,13 +131,13 @@ internal sealed class Grouping(Options data, Metadata? metadata)
     private Census WithCautions(Census census, List<CensusGroup> groups)
     {
         var pooled = groups.Where(_ => data.Get(CensusKeys.Pool)).Select(group => group.Census.Unpooled);
-        return census with { Cautions = [.. census.Cautions, .. TimeSeries.PoolingCautions(pooled)] };
+        return census with { Cautions = [.. census.Cautions, .. TimePooling.Cautions(pooled)] };
     }
 
     private Census Part(Census whole, List<CensusSample> samples)
     {
         var pooled = CensusSample.Pool(samples);
-        var analysed = data.Get(CensusKeys.Pool) ? TimeSeries.Pool(samples, pooled) : samples;
+        var analysed = data.Get(CensusKeys.Pool) ? TimePooling.Pool(samples, pooled) : samples;
         return whole with { Samples = analysed, Pooled = pooled, Unpooled = samples };
     }
 }

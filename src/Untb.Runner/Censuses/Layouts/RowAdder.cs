@@ -48,6 +48,9 @@ internal sealed class RowAdder
 
     public Timeline? Timeline { get; init; }
 
+    /// <summary>Follows the individuals through time, where they are tagged.</summary>
+    public Survival? Survival { get; init; }
+
     public int RowCount { get; private set; }
 
     /// <summary>The rows that count something but name no species, and were left out.</summary>
@@ -143,7 +146,7 @@ internal sealed class RowAdder
         if (!HasSamplesAsColumns)
         {
             var amount = AmountOf(row);
-            Samples.Add(SampleOf(row), species, amount);
+            AddRecord(row, SampleOf(row), species, amount);
             return;
         }
 
@@ -152,9 +155,15 @@ internal sealed class RowAdder
         {
             if (row[_fields[index].Index].Number != 0)
             {
-                Samples.Add(samples[index], species, Amounts.Read(row, _fields[index]));
+                AddRecord(row, samples[index], species, Amounts.Read(row, _fields[index]));
             }
         }
+    }
+
+    private void AddRecord(Line row, int sample, int species, double amount)
+    {
+        Samples.Add(sample, species, amount);
+        Survival?.Note(row, sample, species, amount);
     }
 
     // Without a column of amounts, a row is one individual.

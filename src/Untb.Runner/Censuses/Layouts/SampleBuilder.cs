@@ -117,11 +117,11 @@ internal sealed class SampleBuilder
         return repeated;
     }
 
-    public Census Build(string layout, Options options, string? firstFraction, Findings findings)
+    public Census Build(string layout, Options options, string? firstFraction, Findings findings, Survival? survival)
     {
-        CensusSample Named(string name, SampleAmounts listed)
+        CensusSample Named(string name, SampleAmounts added)
         {
-            var (species, amounts) = listed.Finish();
+            var (species, amounts) = added.Finish();
             return new(name, species.ConvertAll(number => _species[number]), amounts) { Numbers = species };
         }
 
@@ -133,9 +133,11 @@ internal sealed class SampleBuilder
                 Labels = _labels.GetValueOrDefault(index, []),
             };
 
-        var apart = TimeSeries.InOrder([.. _samples.Values.Select(Labelled)]);
+        var listed = _samples.Values.Select(Labelled).ToList();
+        var followed = survival?.AddTo(listed, [.. _samples.Keys.Select(key => key.Site)], findings);
+        var apart = TimeSeries.InOrder(followed ?? listed);
         var pool = options.Get(CensusKeys.Pool);
-        var samples = pool || apart.Count == 0 ? TimeSeries.Pool(apart, pooled) : apart;
+        var samples = pool || apart.Count == 0 ? TimePooling.Pool(apart, pooled) : apart;
         if (samples.Find(sample => !(sample.Amounts.Sum() <= Limits.Individuals)) is { } huge)
         {
             throw findings.Refusal(TooLarge(huge));

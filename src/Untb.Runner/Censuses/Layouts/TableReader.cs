@@ -15,7 +15,8 @@ internal sealed class TableReader(Candidates table, Layout found)
 
     public Census Read()
     {
-        var unique = table.Frame.Columns.Named(table.Options, CensusKeys.Unique);
+        // An individual is unique within each time anyway, and must keep its key from one time to the next.
+        var unique = table.Frame.Columns.Named(table.Options, CensusKeys.Unique).FindAll(field => field != table.Time);
         var lineages = LineageColumns.In(table, _layout);
         var unused = NoteUnused(unique, lineages?.Fields ?? []);
         RecordChecks.Run(table, _layout, unused);
@@ -31,7 +32,8 @@ internal sealed class TableReader(Candidates table, Layout found)
         var values = new CountedValues(amounts, rows.Samples.PresentSpecies()) { Source = (table, _layout) };
         _findings.Cautions.AddRange(ValueChecks.Cautions(values, table.Options));
         var format = table.Frame.Format is { } known ? $"{known.Name}, " : "";
-        return rows.Samples.Build($"{format}{_layout}", table.Options, rows.Amounts.FirstFraction, _findings) with
+        var fraction = rows.Amounts.FirstFraction;
+        return rows.Samples.Build($"{format}{_layout}", table.Options, fraction, _findings, rows.Survival) with
         {
             LabelColumns = rows.LabelColumns.ConvertAll(field => field.Name),
             Lineages = lineages?.BySpecies ?? table.Frame.Sheet.Lineages,
@@ -71,7 +73,13 @@ internal sealed class TableReader(Candidates table, Layout found)
         var counted = table.Frame.Rows.Where(row => !skipped.Contains(row.Number) && !totals.Includes(row));
         var timeline = table.HasTimes ? new Timeline(table, _layout, counted) : null;
         var individuals = unique.Count > 0 ? new Individuals(unique, _layout) : null;
-        var rows = new RowAdder(table, _layout) { Lineages = lineages, Timeline = timeline };
+        var canFollow = timeline is not null && _layout.Name is not (Layout.SiteRows or Layout.Spectrum);
+        var rows = new RowAdder(table, _layout)
+        {
+            Lineages = lineages,
+            Timeline = timeline,
+            Survival = canFollow && individuals is not null ? new Survival(individuals, unique) : null,
+        };
         var totalRows = 0;
         foreach (var row in table.Frame.Rows)
         {
