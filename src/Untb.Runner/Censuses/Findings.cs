@@ -17,7 +17,8 @@ internal sealed class Findings(string place)
     public Dictionary<Field, (Use Use, string Reason)> Columns { get; } = [];
 
     /// <summary>How a message names an option, for those who use a flag and those who write a spec.</summary>
-    public static string Flag(string key, string value) => $"--{key} {Shell.Quote(value)} ({key} in a spec)";
+    public static string Flag(string key, string value) =>
+        $"--{key.Replace('_', '-')} {Shell.Quote(value)} ({key} in a spec)";
 
     public Findings Copy()
     {

@@ -66,6 +66,31 @@ public class RepeatedCensusTests : TimedSandbox
     public void A_time_that_is_not_there_is_refused(string table, string flags, params string[] mentions) =>
         Summary(table, flags).IsRefused(mentions);
 
+    [Theory]
+    [InlineData("t,sp|2019-03-04,a|2019-03-05,a|2019-03-05,b", "--time-unit year (time_unit in a spec)")]
+    [InlineData("t,census,sp|2019-03-04,1,a|2019-03-24,1,a|2024-03-05,2,b", "pass --time census")]
+    [InlineData("t,species,n|2019-03-04,a,3|2019-03-05,a,2|2020-03-04,a,7", "2019-03-04 and 2019-03-05")]
+    [InlineData("t,ash,oak|2019-03-04 08:00,3,1|2019-03-04 20:00,3,0", "Rows of one site and time were added up")]
+    public void Times_that_may_not_be_censuses_get_a_caution(string table, string mention)
+    {
+        Untb("inspect", Csv(table), "--time", "t").Succeeds(mention, "--keep t");
+        Assert.DoesNotContain("caution", Untb("inspect", Csv(table), "--time", "t", "--keep", "t").Succeeds().Output);
+    }
+
+    [Theory]
+    [InlineData("t,species,n|2019-03-04,a,3|2019-03-05,a,2|2019-03-07,a,7")]
+    [InlineData("t,species,n|2019-06-04,a,3|2019-06-11,a,2|2019-06-18,a,2|2020-06-04,a,7")]
+    [InlineData("t,sp|2019-03-04,a|2019-03-04,b|2019-04-04,a|2019-05-04,a")]
+    public void Daily_weekly_and_monthly_series_need_no_caution(string table) =>
+        Assert.DoesNotContain("caution", Untb("inspect", Csv(table), "--time", "t").Succeeds().Output);
+
+    [Theory]
+    [InlineData(Long, "--pool", "--time year")]
+    [InlineData("species,year,north,south|a,2019,3,1|b,2019,0,2|a,2020,5,4|c,2020,7,0", "", "--time year")]
+    [InlineData("tag,sp,census|1,a,1|2,a,1|3,b,1|1,a,2|2,a,2", "", "--time census")]
+    public void Time_is_offered_where_years_are_in_question(string table, string flags, string offer) =>
+        Assert.Contains(offer, Summary(table, flags).Errors);
+
     [Fact]
     public void Another_time_is_computed_afresh()
     {

@@ -16,6 +16,15 @@ internal static partial class Occasions
     /// <summary>Whether it holds dates, months or days, several of which one survey may take.</summary>
     public static bool AreDays(Field field) => Vocabulary.SubjectOf(field.Name) == Role.Day || HoldsDates(field);
 
+    /// <summary>Whether it is one of <see cref="AreSurveys"/> that `time` could name.</summary>
+    public static bool NumbersCensuses(Field field) =>
+        field is { IsNumeric: true, Profile.Missing: 0, Values.Count: > 1 }
+        && (AreSurveys(field) || field.Word.Contains("census", StringComparison.Ordinal));
+
+    /// <summary>Whether `time` is worth offering for it.</summary>
+    public static bool CouldBeTime(Candidates table, Field field) =>
+        !table.HasTimes && (NumbersCensuses(field) || HoldsDates(field));
+
     public static bool HoldsDates(Field field) =>
         !field.IsNumeric && 2 * field.Values.Count(cell => Date().IsMatch(cell.Text)) > field.Values.Count;
 

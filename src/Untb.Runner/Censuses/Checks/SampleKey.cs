@@ -135,6 +135,7 @@ internal sealed class SampleKey(Candidates table, Layout layout)
             [
                 Answer.Of(CensusKeys.Site, table.Reference([.. _key, other])),
                 Answer.Of(CensusKeys.Keep, table.Reference(other)),
+                .. RowQuestions.AsTime(table, other),
             ]
         );
     }
@@ -185,9 +186,10 @@ internal sealed class SampleKey(Candidates table, Layout layout)
             var name = table.Reference(field);
             var labels = Frame.LabelsOf(field).ConvertAll(text => SafeText.Shortened(text));
             var values = string.Join(", ", labels.Count > 3 ? [.. labels[..3], "…"] : labels);
+            var time = Occasions.CouldBeTime(table, field) ? $"follow them with --time {Shell.Quote(name)}, " : "";
             table.Findings.Cautions.Add(
-                $"The column {field} ({values}) was summed over, so its rows count as one sample; choose among them "
-                    + $"with --where, or if the sum is meant, pass {Findings.Flag("keep", name)}."
+                $"The column {field} ({values}) was summed over, so its rows count as one sample; {time}choose "
+                    + $"among them with --where, or if the sum is meant, pass {Findings.Flag("keep", name)}."
             );
         }
     }

@@ -63,9 +63,14 @@ internal static class RowQuestions
             answers.Add(Answer.Of(CensusKeys.Keep, name));
         }
 
+        answers.AddRange(AsTime(table, field));
         table.Findings.Note([field], Use.Doubtful, $"its rows {meaning}");
         return new Doubt($"column {field} holds {Spelling.List(values, 8)}, so the rows {meaning}", answers);
     }
+
+    /// <summary>The answer that a column holds the times of repeated censuses, if it could.</summary>
+    public static IEnumerable<Answer> AsTime(Candidates table, Field field) =>
+        Occasions.CouldBeTime(table, field) ? [Answer.Of(CensusKeys.Time, table.Reference(field))] : [];
 
     private static void AskIfRowsFail(Candidates table, Field field, string test, string meaning)
     {

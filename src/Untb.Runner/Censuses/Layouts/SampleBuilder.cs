@@ -19,6 +19,8 @@ internal sealed class SampleBuilder
     /// <summary>The first two spellings of one species, if there are any.</summary>
     public (string First, string Second)? Respelled { get; private set; }
 
+    public int Count => _samples.Count;
+
     /// <summary>The samples, counting those of one site at several times once.</summary>
     public int SiteCount => _samples.Keys.DistinctBy(key => key.Site).Count();
 

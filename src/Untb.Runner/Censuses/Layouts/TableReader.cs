@@ -26,6 +26,7 @@ internal sealed class TableReader(Candidates table, Layout found)
         WarnOfRespelling(rows.Samples);
         WarnOfRepeats(rows.Samples);
         WarnOfSampleNames(rows.Samples);
+        TimeChecks.Run(table, _layout, rows);
         var amounts = rows.Samples.Amounts;
         RecordChecks.CheckPooling(table, _layout, rows.Samples.SiteCount);
         RecordChecks.CheckLoneSpecies(table, _layout, amounts, rows.Samples.PresentSpecies());
@@ -172,7 +173,10 @@ internal sealed class TableReader(Candidates table, Layout found)
 
     private void WarnOfRepeats(SampleBuilder samples)
     {
-        var repeatsAreExpected = _layout.Name == Layout.Individuals || table.Frame.Format is not null;
+        var repeatsAreExpected =
+            _layout.Name == Layout.Individuals
+            || table.Frame.Format is not null
+            || table.Options.Has(CensusKeys.TimeUnit);
         if (repeatsAreExpected)
         {
             return;

@@ -27,6 +27,9 @@ internal sealed class Timeline
     /// <summary>The time of each column of abundances, if the times are in the header.</summary>
     public IReadOnlyList<Moment>? OfColumns { get; }
 
+    /// <summary>The different times, the earliest first.</summary>
+    public List<Moment> Times => [.. _byText.Values.Distinct().OrderBy(time => time.Position)];
+
     /// <summary>A row's time; null if the times are in the header.</summary>
     public Moment? Of(Line row) => _column is null ? null : _byText[row[_column.Index].Text];
 
