@@ -1,3 +1,4 @@
+using Untb.Runner.Censuses;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Tables;
@@ -31,6 +32,20 @@ internal sealed record Cell(long Seed, int Replicates, IReadOnlyList<(Analysis S
 
     /// <summary>The calibration of the model's unknowns, with the options that go into its key.</summary>
     public (TargetsStep Step, Options Options)? Calibration { get; init; }
+
+    /// <summary>The caution, if any, that an analysis takes repeated censuses for independent samples.</summary>
+    public string? CautionOfRepeats
+    {
+        get
+        {
+            var step = Analyses.Select(each => each.Step).OfType<DatasetAnalysis>().FirstOrDefault(Compares);
+            return Census is null || step is null
+                ? null
+                : UndeclaredTimes.Caution(Census.Census, Census.Options, step.Name);
+
+            bool Compares(DatasetAnalysis analysis) => analysis.ComparesSamples && Shape.Samples > 1;
+        }
+    }
 
     /// <summary>Every step of the cell, upstream first.</summary>
     public IEnumerable<(Step Step, Options Options)> Steps

@@ -34,8 +34,12 @@ internal sealed class Spec
 
     public required ResolvedSpec Resolved { get; init; }
 
-    /// <summary>What its censuses' readings ask to have said beside any answer.</summary>
-    public IEnumerable<string> Cautions => Censuses.SelectMany(loaded => loaded.Census.Cautions).Distinct();
+    /// <summary>What must be said of its censuses beside any answer.</summary>
+    public IEnumerable<string> Cautions =>
+        Censuses
+            .SelectMany(loaded => loaded.Census.Cautions)
+            .Concat(Cells.Select(cell => cell.CautionOfRepeats).OfType<string>().Take(1))
+            .Distinct();
 
     public IReadOnlyList<Column> Axes => [.. Cells[0].Labels.Select(label => label.Column)];
 
