@@ -8,6 +8,7 @@ public class RepeatedCensusTests : TimedSandbox
 
     [Theory]
     [InlineData(Long, "--time year")]
+    [InlineData("n,plot,species,year|5,B,ash,2022|3,A,ash,2019|2,B,oak,2019|6,A,oak,2022|16,,,Total", "--time year")]
     [InlineData(Long, "--time 1 --site plot")]
     [InlineData("plot,year,ash,oak|B,2022,5,0|A,2019,3,0|B,2019,0,2|A,2022,2,4", "--time year")]
     [InlineData("plot,year,ash,oak|B,2022,5,0|A,2019,3,0|B,2019,0,2|A,2022,2,4|Total,,10,6", "--time year")]

@@ -81,6 +81,10 @@ public class WrittenTimeTests : TimedSandbox
     public void The_century_of_a_short_year_is_told() =>
         Untb("inspect", Csv(Table("25-Mar-49")), "--time", "when").Succeeds("read as 25 March 2049");
 
+    [Fact]
+    public void Serial_dates_stay_numbers_with_a_warning() =>
+        Summary(Table("43184;43557"), "--time when").Succeeds("times such as 43184 were read as numbers");
+
     // Each time as "time=individuals".
     private string Times(string table, string flags)
     {

@@ -13,6 +13,11 @@ internal sealed class TotalRows(Candidates table, Layout layout)
 
     public bool Includes(Line row)
     {
+        if (table.Time is { } time && IsTotal(row[time.Index]))
+        {
+            return true;
+        }
+
         var isUnlabelled = _labels.Length > 0;
         foreach (var field in _labels)
         {

@@ -40,6 +40,7 @@ internal sealed partial class TimeParser(Candidates table, IReadOnlyList<TimeCel
             throw Refusal(cells[0], $"and the other times are numbers too, so {idle.Name} has no effect; leave it out");
         }
 
+        WarnOfSerialDates();
         var usesComma = UsesComma();
         return [.. cells.Select(each => NumberOf(each, usesComma))];
     }
@@ -101,6 +102,19 @@ internal sealed partial class TimeParser(Candidates table, IReadOnlyList<TimeCel
                 $"'{cells[at].Text}' was read as {reading.Dates[at]:d MMMM yyyy}; write any year before "
                     + $"{WrittenDate.LastShortYear - 99} with four digits",
                 cells[at].Line
+            );
+        }
+    }
+
+    // Spreadsheets count days from 1900 or 1904, so the dates cannot be known. These are about 1954 to 2064.
+    private void WarnOfSerialDates()
+    {
+        if (cells.All(each => each.Cell.Number is >= 20_000 and <= 60_000))
+        {
+            table.Findings.Warn(
+                $"times such as {cells[0].Text} were read as numbers; if they are a spreadsheet's dates, format them "
+                    + "as dates and save it again",
+                cells[0].Line
             );
         }
     }
