@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text.Json;
+using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 
 namespace Untb.Runner.Censuses;
@@ -10,10 +12,12 @@ namespace Untb.Runner.Censuses;
 internal sealed class ExactCensus(string shownPath)
 {
     private const string Layout = "an exact census";
+    private const string TimesKey = "times";
 
     private static readonly Option[] KeysThatApply =
     [
         CensusKeys.File,
+        CensusKeys.Time,
         CensusKeys.Metadata,
         CensusKeys.MetadataId,
         CensusKeys.By,
@@ -67,12 +71,17 @@ internal sealed class ExactCensus(string shownPath)
 
         var file = Parse(path);
         Check(file);
+        var times = TimesOf(file, options);
         var cells = Enumerable.Range(0, file.CellAmount.Length).Where(cell => file.CellAmount[cell] > 0).ToList();
         var bySample = cells.ToLookup(cell => file.CellSample[cell]);
         var pooled = SampleOf(CensusSample.All, cells, file);
         var pool = options.Get(CensusKeys.Pool);
-        List<CensusSample> apart = [.. file.Samples.Select((name, index) => SampleOf(name, bySample[index + 1], file))];
-        var samples = pool ? [pooled] : apart;
+        CensusSample Listed(string name, int index) =>
+            SampleOf(name, bySample[index + 1], file) with { Time = times?[index] };
+
+        var apart = TimeSeries.InOrder([.. file.Samples.Select(Listed)]);
+        CheckNames([.. apart.Select(sample => sample.Described)], "sample");
+        var samples = pool ? TimePooling.Pool(apart, pooled) : apart;
         if (samples.Find(sample => !(sample.Amounts.Sum() <= Limits.Individuals)) is { } huge)
         {
             throw Refusal(SampleBuilder.TooLarge(huge));
@@ -89,7 +98,7 @@ internal sealed class ExactCensus(string shownPath)
         return new Census(samples, $"read as {Layout}, {counted}; dropped nothing", warnings, firstFraction)
         {
             Layout = Layout,
-            Cautions = ValueChecks.Cautions(values, options),
+            Cautions = [.. ValueChecks.Cautions(values, options), .. Grouping.CautionsWithoutGroups(options, apart)],
             Pooled = pooled,
             Unpooled = apart,
             Lineages = (file.Species ?? [])
@@ -133,7 +142,7 @@ internal sealed class ExactCensus(string shownPath)
             throw Refusal($"untb_census is {file.UntbCensus}, but this untb reads only 1; get a newer one");
         }
 
-        CheckNames(file.Samples, "sample");
+        CheckNames(file.Samples, "sample", mayRepeat: true);
         CheckNames(file.Species ?? [], "species");
         var isSound =
             file.Samples.Length > 0
@@ -153,7 +162,40 @@ internal sealed class ExactCensus(string shownPath)
         }
     }
 
-    private void CheckNames(string?[] names, string what)
+    // They count whether or not `time` names them.
+    private List<Moment>? TimesOf(Content file, Options options)
+    {
+        if (options.Find(CensusKeys.Time) is { } name && (name != TimesKey || file.Times is null))
+        {
+            throw Refusal($"time has no effect on a census that is already laid out; give it the key {TimesKey}");
+        }
+
+        var times = file.Times?.Select(TimeOf).ToList();
+        var areMixed = times?.DistinctBy(time => time.IsDate).Count() > 1;
+        if (times is not null && (times.Count != file.Samples.Length || areMixed))
+        {
+            throw Refusal($"{TimesKey} must have one entry for each of samples, and be all numbers or all dates");
+        }
+
+        return times;
+    }
+
+    private Moment TimeOf(JsonElement time, int index)
+    {
+        if (time.ValueKind == JsonValueKind.Number && time.TryGetDouble(out var number) && double.IsFinite(number))
+        {
+            return Moment.Of(number + 0.0);
+        }
+
+        return DateOnly.TryParseExact($"{time}", "yyyy-MM-dd", CultureInfo.InvariantCulture, default, out var date)
+            ? Moment.Of(date)
+            : throw Refusal(
+                $"the time of sample {index + 1} is '{SafeText.Shortened($"{time}")}'; give a number, or a date such "
+                    + "as 2019-03-25"
+            );
+    }
+
+    private void CheckNames(string?[] names, string what, bool mayRepeat = false)
     {
         HashSet<string> seen = [];
         foreach (var (index, name) in names.Index())
@@ -163,7 +205,7 @@ internal sealed class ExactCensus(string shownPath)
                 throw Refusal($"{what} {index + 1} has no name; give it one");
             }
 
-            if (!seen.Add(name))
+            if (!seen.Add(name) && !mayRepeat)
             {
                 throw Refusal($"{what} {SafeText.Shortened(name)} is there twice; add the two up, or rename one");
             }
@@ -180,6 +222,7 @@ internal sealed class ExactCensus(string shownPath)
         int[] CellSpecies,
         double[] CellAmount,
         string[]? Species = null,
-        string?[]? Lineages = null
+        string?[]? Lineages = null,
+        JsonElement[]? Times = null
     );
 }

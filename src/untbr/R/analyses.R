@@ -1,14 +1,18 @@
 untb_summary <- function(x, ..., samples = c("rows", "columns"), by = NULL,
-                         metadata = NULL, metadata_id = NULL) {
+                         metadata = NULL, metadata_id = NULL, time = NULL,
+                         site = NULL) {
   samples <- match.arg(samples)
+  x <- with_series(x, samples, time, site)
   groups <- group_options(x, samples, by, metadata, metadata_id)
-  analyse("summary", x, samples, c(groups, list(...)))
+  series <- series_options(x, time, site)
+  analyse("summary", x, samples, c(groups, series, list(...)))
 }
 
 # `m` is an argument so that R does not take it as short for `model`.
 untb_fit <- function(x, model = "etienne", ..., source_pool = NULL,
                      samples = c("rows", "columns"), by = NULL,
-                     metadata = NULL, metadata_id = NULL, m = NULL) {
+                     metadata = NULL, metadata_id = NULL, m = NULL,
+                     time = NULL, site = NULL) {
   if (!is.null(m)) {
     refuse(
       "A fit estimates `m`, which cannot be given. To choose a model, write ",
@@ -16,22 +20,27 @@ untb_fit <- function(x, model = "etienne", ..., source_pool = NULL,
     )
   }
   samples <- match.arg(samples)
+  x <- with_series(x, samples, time, site)
   groups <- group_options(x, samples, by, metadata, metadata_id)
+  series <- series_options(x, time, site)
   if (!is.null(source_pool) && !is_file_name(source_pool)) {
     source_pool <- write_census(source_pool, samples, tempfile("pool"))
     on.exit(unlink(source_pool))
   }
   options <- list(model = model, source_pool = source_pool, ...)
-  fit <- analyse("fit", x, samples, c(groups, options))
+  fit <- analyse("fit", x, samples, c(groups, series, options))
   class(fit) <- c("untb_fit", class(fit))
   fit
 }
 
 untb_test <- function(x, ..., samples = c("rows", "columns"), by = NULL,
-                      metadata = NULL, metadata_id = NULL) {
+                      metadata = NULL, metadata_id = NULL, time = NULL,
+                      site = NULL) {
   samples <- match.arg(samples)
+  x <- with_series(x, samples, time, site)
   groups <- group_options(x, samples, by, metadata, metadata_id)
-  analyse("test", x, samples, c(groups, list(...)))
+  series <- series_options(x, time, site)
+  analyse("test", x, samples, c(groups, series, list(...)))
 }
 
 untb_power <- function(x, ..., out = "results",

@@ -29,6 +29,12 @@ write_census <- function(x, samples, path) {
     cell_species = numbers(cells[, 1]),
     cell_amount = numbers(t(counts)[cells])
   )
+  series <- series_of(x)
+  if (!is.null(series)) {
+    census$samples <- series$site
+    are_dates <- is.character(series$time)
+    census$times <- if (are_dates) series$time else numbers(series$time)
+  }
   census$lineages <- lineages_of(x, colnames(counts))
   write_json(census, path)
 }

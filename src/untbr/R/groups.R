@@ -57,8 +57,11 @@ groups_for_file <- function(by, metadata, id) {
 
 groups_for_object <- function(x, samples, by, metadata, id) {
   ids <- rownames(suppressWarnings(as_site_rows(x, samples)))
+  sites <- series_of(x)$site
   if (is.null(metadata) && names_columns(by, length(ids))) {
     metadata <- phyloseq_part(x, "sam_data")
+  } else if (!is.null(sites)) {
+    ids <- sites
   }
   if (is.null(metadata)) {
     columns <- list(group = in_order_of(by, ids))
@@ -72,7 +75,10 @@ groups_for_object <- function(x, samples, by, metadata, id) {
       refuse("Sample ", blank[1], " has no group; give it one or drop it.")
     }
   }
-  group_table(ids, columns)
+  if (is.null(sites)) {
+    return(group_table(ids, columns))
+  }
+  groups_of_sites(sites, columns)
 }
 
 # Whether `by` cannot be a value for each sample.

@@ -127,5 +127,8 @@ with_file <- function(value, key, out) {
     return(if (file.exists(value)) normalizePath(value) else value)
   }
   has_keys <- is.list(value) && !is.data.frame(value)
-  if (has_keys || is.null(value)) value else keep_census(value, "rows", out)
+  if (has_keys) {
+    return(with_series_in_file(value))
+  }
+  if (is.null(value)) value else keep_census(value, "rows", out)
 }

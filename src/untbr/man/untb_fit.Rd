@@ -16,12 +16,13 @@ gives the sentences that are printed under a result.
 }
 \usage{
 untb_summary(x, ..., samples = c("rows", "columns"), by = NULL,
-             metadata = NULL, metadata_id = NULL)
+             metadata = NULL, metadata_id = NULL, time = NULL, site = NULL)
 untb_fit(x, model = "etienne", ..., source_pool = NULL,
          samples = c("rows", "columns"), by = NULL,
-         metadata = NULL, metadata_id = NULL, m = NULL)
+         metadata = NULL, metadata_id = NULL, m = NULL,
+         time = NULL, site = NULL)
 untb_test(x, ..., samples = c("rows", "columns"), by = NULL,
-          metadata = NULL, metadata_id = NULL)
+          metadata = NULL, metadata_id = NULL, time = NULL, site = NULL)
 untb_power(x, ..., out = "results", samples = c("rows", "columns"),
            by = NULL, metadata = NULL, metadata_id = NULL)
 untb_compare(x, by, ..., samples = c("rows", "columns"),
@@ -54,6 +55,13 @@ untb_answer(x)
   row names or the first column. Or the name of a file with such a table.}
 \item{metadata_id}{The name of the column of \code{metadata} that names the
   samples, if it is another.}
+\item{time}{When each sample of repeated censuses was taken: numbers, a
+  \code{Date}, a \code{POSIXct}, or a factor or text of numbers or ISO dates.
+  Or the name of such a column of a data frame, of a phyloseq object's
+  \code{sample_data}, or of the census file. \code{metadata} then has a row for
+  each site.}
+\item{site}{The site of each sample, given as \code{time} is. Without it, the
+  samples of an R object are of one site.}
 \item{m}{Refused, since a fit estimates it. It is not short for \code{model}.}
 }
 \value{

@@ -92,6 +92,21 @@ public class RepeatedCensusTests : TimedSandbox
     public void Time_is_offered_where_years_are_in_question(string table, string flags, string offer) =>
         Assert.Contains(offer, Summary(table, flags).Errors);
 
+    [Theory]
+    [InlineData("2022, 2019, 2019", "", "B@2019=2 B@2022=1 A@2019=4")]
+    [InlineData("2022, 2019, 2019", "--time times --pool", "all@2019=6 all@2022=1")]
+    public void An_exact_census_may_have_times(string times, string flags, string samples) =>
+        Assert.Equal(samples, Samples(Exact(times), flags));
+
+    [Theory]
+    [InlineData("2019, 2019, 2019", "", "sample B at 2019 is there twice")]
+    [InlineData("2019, 2020", "", "one entry for each of samples")]
+    [InlineData("2019, 2020, \"2021-03-04\"", "", "all numbers or all dates")]
+    [InlineData("2019, null, 2019", "", "the time of sample 2")]
+    [InlineData("2022, 2019, 2019", "--time year", "time has no effect")]
+    public void Its_times_are_checked(string times, string flags, string mention) =>
+        Summary(Exact(times), flags).IsRefused(mention);
+
     [Fact]
     public void Another_time_is_computed_afresh()
     {
@@ -117,4 +132,10 @@ public class RepeatedCensusTests : TimedSandbox
     [Fact]
     public void Inspect_shows_the_times() =>
         Untb("inspect", Csv(Long), "--time", "year").Succeeds("times in column year", "2022      2           11");
+
+    private static string Exact(string times) =>
+        $$"""
+        {"untb_census": 1, "samples": ["B", "B", "A"], "times": [{{times}}], "species": ["ash"],
+         "cell_sample": [1, 2, 3], "cell_species": [1, 1, 1], "cell_amount": [1, 2, 4]}
+        """;
 }
