@@ -63,10 +63,14 @@ public class SurvivalTests : TimedSandbox
 
     [Theory]
     [InlineData("", "all at 1: 0/4, all at 2: 3/4")]
+    [InlineData("|C,1,9,ash,A|C,2,9,ash,D|D,2,8,ash,D|A,3,1,ash,D", "all at 1: 0/5, all at 2: 3/4")]
     [InlineData("|C,2,9,ash,A", "all at 1: ?/4, all at 2: ?/5")]
     [InlineData("|A,3,1,ash,A|B,3,,,A|A,4,1,ash,A|B,4,7,ash,A", "all at 3: 1/1, all at 4: 1/2")]
     public void Pooled_survivors_need_the_same_sites_at_every_time(string more, string ending) =>
         Assert.EndsWith(ending, Survivors(Read(Forest + more, pool: true)));
+
+    [Fact]
+    public void The_time_is_no_tag() => Summary(Forest, "--time year --unique year").IsRefused("the column of tags");
 
     [Fact]
     public void Survivors_are_part_of_the_cache_key()

@@ -68,6 +68,10 @@ internal sealed class Frame
             ? _sample
             : _heading.Body(Sheet.Rows).Where(row => !_heading.IsRepeat(row) && Passes(row));
 
+    /// <summary>The rows that a filter left out, read afresh.</summary>
+    public IEnumerable<Line> RejectedRows =>
+        _conditions.Count == 0 ? [] : _heading.Body(Sheet.Rows).Where(row => !_heading.IsRepeat(row) && !Passes(row));
+
     /// <summary>The first few thousand of them and the last few, which is all of most tables.</summary>
     public IReadOnlyList<Line> Sample => _sample;
 

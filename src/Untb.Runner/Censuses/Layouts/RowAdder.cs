@@ -81,6 +81,32 @@ internal sealed class RowAdder
         }
     }
 
+    /// <summary>
+    /// Gives a site an empty sample at each time at which `where` left out all its rows, as it does when all the trees
+    /// of a quadrat have died. Only sites and times that have other rows count.
+    /// </summary>
+    /// <param name="counted">The rows that were counted.</param>
+    /// <returns>The number of such samples.</returns>
+    public int AddFilteredCensuses(IEnumerable<Line> counted)
+    {
+        var before = Samples.Count;
+        if (Timeline is null || before == Samples.SiteCount * Timeline.Times.Count)
+        {
+            return 0;
+        }
+
+        var sites = counted.Select(row => Frame.KeyOf(row, LabelColumns)).ToHashSet();
+        foreach (var row in _table.Frame.RejectedRows)
+        {
+            if (Timeline.Knows(row) && sites.Contains(Frame.KeyOf(row, LabelColumns)))
+            {
+                SampleOf(row);
+            }
+        }
+
+        return Samples.Count - before;
+    }
+
     private static CellText HeaderOr(Field field, string fallback) =>
         field.Name.Length > 0 ? field.Header : new CellText(fallback);
 

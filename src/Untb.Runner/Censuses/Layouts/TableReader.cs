@@ -17,6 +17,11 @@ internal sealed class TableReader(Candidates table, Layout found)
     {
         // An individual is unique within each time anyway, and must keep its key from one time to the next.
         var unique = table.Frame.Columns.Named(table.Options, CensusKeys.Unique).FindAll(field => field != table.Time);
+        if (unique.Count == 0 && table.Options.Has(CensusKeys.Unique))
+        {
+            throw _findings.Refusal("unique names only the column of times; name the column of tags");
+        }
+
         var lineages = LineageColumns.In(table, _layout);
         var unused = NoteUnused(unique, lineages?.Fields ?? []);
         RecordChecks.Run(table, _layout, unused);
@@ -101,6 +106,14 @@ internal sealed class TableReader(Candidates table, Layout found)
 
         _findings.Drop(totalRows, "totals row");
         individuals?.Report(table);
+        if (rows.Survival is not null && rows.AddFilteredCensuses(counted) is > 0 and var emptied)
+        {
+            _findings.Warn(
+                $"in {Plural.Of(emptied, "sample")} no individual met the conditions of where, which was taken as a "
+                    + "census that found nothing; if the site was not censused then, delete those rows"
+            );
+        }
+
         return rows;
     }
 

@@ -33,6 +33,9 @@ internal sealed class Timeline
     /// <summary>A row's time; null if the times are in the header.</summary>
     public Moment? Of(Line row) => _column is null ? null : _byText[row[_column.Index].Text];
 
+    /// <summary>Whether a row that was left out has a time that the others have.</summary>
+    public bool Knows(Line row) => _column is not null && _byText.ContainsKey(row[_column.Index].Text);
+
     private static List<TimeCell> CellsOf(Field column, IEnumerable<Line> rows)
     {
         var firstRows = rows.DistinctBy(row => row[column.Index]);
