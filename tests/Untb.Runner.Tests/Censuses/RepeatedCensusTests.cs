@@ -52,6 +52,14 @@ public class RepeatedCensusTests : TimedSandbox
     }
 
     [Fact]
+    public void Groups_are_not_compared_as_if_each_census_were_a_site()
+    {
+        var metadata = Write("m.csv", "plot,soil\nA,clay\nB,sand\n");
+        Untb("compare", Csv(Long), "--time", "year", "--by", "soil", "--metadata", metadata)
+            .IsRefused("each site has several samples, by time");
+    }
+
+    [Fact]
     public void Visits_within_a_time_are_summed_with_a_caution()
     {
         var table = "year,visit,species,n|2019,1,ash,3|2019,2,ash,1|2020,1,ash,5";

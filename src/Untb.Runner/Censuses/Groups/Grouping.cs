@@ -120,12 +120,14 @@ internal sealed class Grouping(Options data, Metadata? metadata)
             );
     }
 
-    /// <summary>The columns that tell apart samples which share one row of the metadata, and one time.</summary>
+    /// <summary>The columns that tell apart the samples of one site, or of one row of the metadata.</summary>
     public List<string> WithinSites(Census census)
     {
         var times = census.Unpooled.Select(sample => sample.Time);
         var different = metadata?.RowsOf(census).Select(row => row.Number).Zip(times).Distinct().Count();
-        return different < census.SampleCount ? [.. census.LabelColumns.Where(name => !metadata!.Has(name))] : [];
+        var columns = different < census.SampleCount ? census.LabelColumns.Where(name => !metadata!.Has(name)) : [];
+        var isRepeated = census.Unpooled.GroupBy(each => each.Name).Any(site => TimeSeries.TimesOf(site).Count > 1);
+        return isRepeated ? [.. columns, CensusKeys.Time.Name] : [.. columns];
     }
 
     private Census WithCautions(Census census, List<CensusGroup> groups)
