@@ -29,7 +29,10 @@ internal sealed class CensusStep(Census census) : IDataStep
         var rows = census.Samples.Sum(sample => Math.Max(1, sample.Amounts.Count));
         foreach (var sample in census.Samples)
         {
-            Sample.Of([new Label(Identity.Sample, sample.Name)], sample.Species.Zip(sample.Amounts)).WriteTo(output);
+            Label name = new(Identity.Sample, sample.Name);
+            Label[] labels = sample.Time is { } time ? [name, time.Label] : [name];
+            var counted = Sample.Of(labels, sample.Species.Zip(sample.Amounts));
+            (sample.Survivors is { } survivors ? counted.WithSurvivors(survivors) : counted).WriteTo(output);
             output.Tables[0].Reserve(rows);
         }
     }
@@ -39,11 +42,14 @@ internal sealed class CensusStep(Census census) : IDataStep
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         foreach (var sample in census.Samples)
         {
+            string Survivors(string? name) =>
+                sample.Survivors is { } survivors ? $" with {survivors.GetValueOrDefault(name!)}" : "";
             var species = sample
-                .Species.Zip(sample.Amounts, (name, amount) => $"{name}\0{amount}")
+                .Species.Zip(sample.Amounts, (name, amount) => $"{name}\0{amount}{Survivors(name)}")
                 .Order(StringComparer.Ordinal);
+            var labels = sample.Time is { } time ? $"{sample.Name}\0at {time}" : sample.Name;
             hash.AppendData(
-                Encoding.UTF8.GetBytes($"{sample.Name}\0{sample.Amounts.Count}\0{string.Join('\0', species)}\0")
+                Encoding.UTF8.GetBytes($"{labels}\0{sample.Amounts.Count}\0{string.Join('\0', species)}\0")
             );
         }
 

@@ -9,7 +9,7 @@ internal static class RowQuestions
 
     public static void Ask(Candidates table)
     {
-        var settled = table.Frame.Filtered.Concat(table.Kept).Concat(table.Groups).ToList();
+        var settled = table.Frame.Filtered.Concat(table.Kept).Concat(table.Strata).ToList();
         foreach (var rule in table.Frame.Format?.Questions ?? AbsenceRules(table))
         {
             var field = table.Frame.Columns.Find(rule.Column);
@@ -22,7 +22,7 @@ internal static class RowQuestions
             {
                 AskIfRowsFail(table, field, rule.Test, rule.Meaning);
             }
-            else if (field.Values.Count(cell => !cell.IsMissing) > 1)
+            else if (field.Values.Count(cell => !cell.IsMissing) > 1 && !IsSettledByTime(table, field))
             {
                 throw ChooseOneValue(table, field, rule.Meaning);
             }
@@ -30,6 +30,12 @@ internal static class RowQuestions
 
         HigherTaxa.Ask(table);
     }
+
+    // The times tell the censuses apart, if none of them is in two.
+    private static bool IsSettledByTime(Candidates table, Field field) =>
+        table.Time is { } time
+        && field.Word.Contains("census", StringComparison.Ordinal)
+        && table.Frame.Distinctness([time, field]) == table.Frame.Distinctness([time]);
 
     // A column with a few values, one of them "absent", in what could be a table of records.
     private static IEnumerable<RowRule> AbsenceRules(Candidates table)
@@ -57,9 +63,14 @@ internal static class RowQuestions
             answers.Add(Answer.Of(CensusKeys.Keep, name));
         }
 
+        answers.AddRange(AsTime(table, field));
         table.Findings.Note([field], Use.Doubtful, $"its rows {meaning}");
         return new Doubt($"column {field} holds {Spelling.List(values, 8)}, so the rows {meaning}", answers);
     }
+
+    /// <summary>The answer that a column holds the times of repeated censuses, if it could.</summary>
+    public static IEnumerable<Answer> AsTime(Candidates table, Field field) =>
+        Occasions.CouldBeTime(table, field) ? [Answer.Of(CensusKeys.Time, table.Reference(field))] : [];
 
     private static void AskIfRowsFail(Candidates table, Field field, string test, string meaning)
     {

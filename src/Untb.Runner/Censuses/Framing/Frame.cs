@@ -24,6 +24,7 @@ internal sealed class Frame
         }
 
         bool? hasHeader = options.Has(CensusKeys.Header) ? options.Get(CensusKeys.Header) : null;
+        hasHeader ??= options.Find(CensusKeys.Time) == TimeHeader.Name ? true : null;
         _heading = HeaderFinder.Find(sheet, hasHeader, Findings);
         var width = _heading.Names?.Length ?? _heading.Body(sheet.Rows).Max(row => row.Extent);
         Columns = new Columns(_heading.Names, width, Findings);
@@ -66,6 +67,10 @@ internal sealed class Frame
         RowCount == _sample.Count
             ? _sample
             : _heading.Body(Sheet.Rows).Where(row => !_heading.IsRepeat(row) && Passes(row));
+
+    /// <summary>The rows that a filter left out, read afresh.</summary>
+    public IEnumerable<Line> RejectedRows =>
+        _conditions.Count == 0 ? [] : _heading.Body(Sheet.Rows).Where(row => !_heading.IsRepeat(row) && !Passes(row));
 
     /// <summary>The first few thousand of them and the last few, which is all of most tables.</summary>
     public IReadOnlyList<Line> Sample => _sample;

@@ -7,12 +7,21 @@ namespace Untb.Runner.Censuses;
 /// <param name="found">The layout, whose labels are those by which `skip` and `keep` name a row.</param>
 internal sealed class TableReader(Candidates table, Layout found)
 {
-    private readonly Layout _layout = new SampleKey(table, found).Complete();
+    private readonly Layout _layout = new SampleKey(table, found).Complete() with
+    {
+        Times = table.HasTimesInHeader ? "the header" : table.Time is { } time ? $"column {time}" : null,
+    };
     private readonly Findings _findings = table.Findings;
 
     public Census Read()
     {
-        var unique = table.Frame.Columns.Named(table.Options, CensusKeys.Unique);
+        // An individual is unique within each time anyway, and must keep its key from one time to the next.
+        var unique = table.Frame.Columns.Named(table.Options, CensusKeys.Unique).FindAll(field => field != table.Time);
+        if (unique.Count == 0 && table.Options.Has(CensusKeys.Unique))
+        {
+            throw _findings.Refusal("unique names only the column of times; name the column of tags");
+        }
+
         var lineages = LineageColumns.In(table, _layout);
         var unused = NoteUnused(unique, lineages?.Fields ?? []);
         RecordChecks.Run(table, _layout, unused);
@@ -22,14 +31,15 @@ internal sealed class TableReader(Candidates table, Layout found)
         WarnOfRespelling(rows.Samples);
         WarnOfRepeats(rows.Samples);
         WarnOfSampleNames(rows.Samples);
+        TimeChecks.Run(table, _layout, rows);
         var amounts = rows.Samples.Amounts;
-        RecordChecks.CheckPooling(table, _layout, amounts.Count);
+        RecordChecks.CheckPooling(table, _layout, rows.Samples.SiteCount);
         RecordChecks.CheckLoneSpecies(table, _layout, amounts, rows.Samples.PresentSpecies());
         var values = new CountedValues(amounts, rows.Samples.PresentSpecies()) { Source = (table, _layout) };
         _findings.Cautions.AddRange(ValueChecks.Cautions(values, table.Options));
         var format = table.Frame.Format is { } known ? $"{known.Name}, " : "";
-        var pool = table.Options.Get(CensusKeys.Pool);
-        return rows.Samples.Build($"{format}{_layout}", pool, rows.Amounts.FirstFraction, _findings) with
+        var fraction = rows.Amounts.FirstFraction;
+        return rows.Samples.Build($"{format}{_layout}", table.Options, fraction, _findings, rows.Survival) with
         {
             LabelColumns = rows.LabelColumns.ConvertAll(field => field.Name),
             Lineages = lineages?.BySpecies ?? table.Frame.Sheet.Lineages,
@@ -40,6 +50,7 @@ internal sealed class TableReader(Candidates table, Layout found)
     {
         _findings.Note(lineage.Except(_layout.Species), Use.Lineage, "it gives the higher taxa of each species");
         List<Field> read = [.. _layout.Species, .. _layout.Sites, .. _layout.Amounts, .. lineage];
+        read.AddRange(table.Strata.Except(table.Groups));
         var filters = table.Frame.Filtered.Union(unique).Except(read).ToList();
         _findings.Note(filters, Use.Filter, "rows are chosen by it");
         var unused = table.Fields.Except(read).Except(filters).ToList();
@@ -65,8 +76,16 @@ internal sealed class TableReader(Candidates table, Layout found)
     {
         var skipped = new RowChooser(table, found).Choose();
         var totals = new TotalRows(table, found);
+        var counted = table.Frame.Rows.Where(row => !skipped.Contains(row.Number) && !totals.Includes(row));
+        var timeline = table.HasTimes ? new Timeline(table, _layout, counted) : null;
         var individuals = unique.Count > 0 ? new Individuals(unique, _layout) : null;
-        var rows = new RowAdder(table, _layout) { Lineages = lineages };
+        var canFollow = timeline is not null && _layout.Name is not (Layout.SiteRows or Layout.Spectrum);
+        var rows = new RowAdder(table, _layout)
+        {
+            Lineages = lineages,
+            Timeline = timeline,
+            Survival = canFollow && individuals is not null ? new Survival(individuals, unique) : null,
+        };
         var totalRows = 0;
         foreach (var row in table.Frame.Rows)
         {
@@ -79,7 +98,7 @@ internal sealed class TableReader(Candidates table, Layout found)
             {
                 totalRows++;
             }
-            else if (individuals is null || !individuals.IsRepeat(row))
+            else if (individuals is null || !individuals.IsRepeat(row, timeline?.Of(row)))
             {
                 rows.Add(row);
             }
@@ -87,6 +106,14 @@ internal sealed class TableReader(Candidates table, Layout found)
 
         _findings.Drop(totalRows, "totals row");
         individuals?.Report(table);
+        if (rows.Survival is not null && rows.AddFilteredCensuses(counted) is > 0 and var emptied)
+        {
+            _findings.Warn(
+                $"in {Plural.Of(emptied, "sample")} no individual met the conditions of where, which was taken as a "
+                    + "census that found nothing; if the site was not censused then, delete those rows"
+            );
+        }
+
         return rows;
     }
 
@@ -159,7 +186,10 @@ internal sealed class TableReader(Candidates table, Layout found)
 
     private void WarnOfRepeats(SampleBuilder samples)
     {
-        var repeatsAreExpected = _layout.Name == Layout.Individuals || table.Frame.Format is not null;
+        var repeatsAreExpected =
+            _layout.Name == Layout.Individuals
+            || table.Frame.Format is not null
+            || table.Options.Has(CensusKeys.TimeUnit);
         if (repeatsAreExpected)
         {
             return;
