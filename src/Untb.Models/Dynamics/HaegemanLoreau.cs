@@ -26,18 +26,38 @@ public sealed class HaegemanLoreau(Metacommunity metacommunity, double gamma, do
 
     /// <summary>One replicate of several sites, which share a pool.</summary>
     internal SiteTable SampleSites(int sites, RandomSource random, CancellationToken cancellation = default) =>
-        SharedPoolSites.Sample(metacommunity, sites, random, (site, own) =>
+        FollowSites(sites, CensusSchedule.Once, random, cancellation);
+
+    /// <summary>The same sites through time: from their equilibrium on, death by death.</summary>
+    internal SiteTable FollowSites(
+        int sites,
+        CensusSchedule schedule,
+        RandomSource random,
+        CancellationToken cancellation = default
+    ) =>
+        SharedPoolSites.Follow(metacommunity, sites, schedule.Censuses, random, (site, own) =>
         {
-            var (species, last, abundances) = Draw(site, own, SampleDustError, cancellation);
-            return species.PoolNumbers(last, abundances.Count, own).Zip(abundances);
+            var residents = new Residents(site.Realise(own), own);
+            var (species, last, abundances) = Draw(residents.Pool, own, SampleDustError, cancellation);
+            foreach (var (number, abundance) in species.PoolNumbers(last, abundances.Count, own).Zip(abundances))
+            {
+                residents.Add(number, abundance);
+            }
+
+            var process = new MoranProcess(residents, size, m)
+            {
+                DeathWeight = abundance => (1 - gamma + gamma * abundance / size) * abundance,
+                ParentMayDie = true,
+            };
+            return schedule.Follow(residents, size, deaths => process.Advance(deaths, cancellation));
         });
 
     private Community Sample(RandomSource random, double dustError, CancellationToken cancellation) =>
-        new([.. Draw(metacommunity, random, dustError, cancellation).Abundances]);
+        new([.. Draw(metacommunity.Realise(random), random, dustError, cancellation).Abundances]);
 
     // The abundances end with that of the species that took what the others left.
     private (IndependentSpecies Species, int Last, List<int> Abundances) Draw(
-        Metacommunity source,
+        SpeciesPool pool,
         RandomSource random,
         double dustError,
         CancellationToken cancellation
@@ -51,7 +71,7 @@ public sealed class HaegemanLoreau(Metacommunity metacommunity, double gamma, do
         // π(n) = Σᵢ d(nᵢ) · ∏ w(nⱼ) on Σn = J. So pick the species i, draw all the others independently, give i
         // what is left, and accept in proportion to d·w of that.
         var rules = new AbundanceLaw.Rules(gamma, m, size);
-        var species = new IndependentSpecies(source.Realise(random), rules, dustError);
+        var species = new IndependentSpecies(pool, rules, dustError);
         species.Balance(cancellation);
         List<int> abundances = [];
         while (true)

@@ -38,6 +38,24 @@ public static class NeutralSampler
     ) =>
         SharedPoolSites.Sample(metacommunity, sites, random, (site, own) => InPoolOrder(site, m, size, own).Index());
 
+    /// <summary>The same sites through time, from their equilibrium on: see <see cref="NeutralTransition"/>.</summary>
+    internal static SiteTable FollowSites(
+        Metacommunity metacommunity,
+        double m,
+        int size,
+        int sites,
+        CensusSchedule schedule,
+        RandomSource random,
+        CancellationToken cancellation = default
+    ) =>
+        SharedPoolSites.Follow(metacommunity, sites, schedule.Censuses, random, (site, own) =>
+        {
+            var residents = new Residents(site.Realise(own), own);
+            residents.StartNeutral(size, Immigration.Immigrants(m, size));
+            void Advance(long deaths) => NeutralTransition.Advance(residents, size, m, deaths, cancellation);
+            return schedule.Follow(residents, size, Advance);
+        });
+
     /// <summary>A sample's abundances, unsorted, written over a list so that a bootstrap allocates nothing.</summary>
     internal static Span<int> Sample(double theta, double m, int size, RandomSource random, List<int> abundances)
     {

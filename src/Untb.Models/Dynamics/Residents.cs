@@ -5,7 +5,7 @@ using Untb.Models.Randomness;
 
 namespace Untb.Models.Dynamics;
 
-/// <summary>A local community that is replaced a generation at a time, at a cost for each species present.</summary>
+/// <summary>A local community that is moved on at a cost for each species present, not each individual.</summary>
 internal sealed class Residents(SpeciesPool pool, RandomSource random)
 {
     private const int ArrivalsWorthABinomial = 5;
@@ -28,9 +28,22 @@ internal sealed class Residents(SpeciesPool pool, RandomSource random)
     /// </summary>
     public Span<double> Weights => _weights.AsSpan(0, _present.Count);
 
-    public int this[int species] => _counts[species];
+    public int this[int species] => species < _counts.Length ? _counts[species] : 0;
 
     public Community ToCommunity() => new([.. _present.Select(species => _counts[species])]);
+
+    /// <summary>The species present, with their abundances.</summary>
+    public (int Species, int Count)[] Census() => [.. _present.Select(species => (species, _counts[species]))];
+
+    public void Clear()
+    {
+        foreach (var species in _present)
+        {
+            _counts[species] = 0;
+        }
+
+        _present.Clear();
+    }
 
     public void Add(int species, int individuals)
     {

@@ -11,8 +11,24 @@ internal static class SharedPoolSites
     /// <returns>The abundances. Those of a species that is named twice are added up.</returns>
     public delegate IEnumerable<(int Species, int Count)> SiteSampler(Metacommunity metacommunity, RandomSource random);
 
+    /// <summary>The same through time: the abundances at each census.</summary>
+    public delegate IEnumerable<IEnumerable<(int Species, int Count)>> SeriesSampler(
+        SiteMetacommunity metacommunity,
+        RandomSource random
+    );
+
     /// <summary>A table of the species that occur somewhere. Given the pool, its sites are independent.</summary>
-    public static SiteTable Sample(Metacommunity metacommunity, int sites, RandomSource random, SiteSampler sample)
+    public static SiteTable Sample(Metacommunity metacommunity, int sites, RandomSource random, SiteSampler sample) =>
+        Follow(metacommunity, sites, censuses: 1, random, (site, own) => [sample(site, own)]);
+
+    /// <summary>The same with several censuses of each site. The samples go site by site, and then by time.</summary>
+    public static SiteTable Follow(
+        Metacommunity metacommunity,
+        int sites,
+        int censuses,
+        RandomSource random,
+        SeriesSampler follow
+    )
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(sites);
 
@@ -26,20 +42,23 @@ internal static class SharedPoolSites
         for (var index = 0; index < sites; index++)
         {
             var site = new SiteMetacommunity(pool, richness, traits, orders.Fork(index));
-            foreach (var (species, count) in sample(site, dynamics.Fork(index)))
+            foreach (var (census, abundances) in follow(site, dynamics.Fork(index)).Index())
             {
-                var shared = site.SharedNumber(species);
-                if (!table.TryGetValue(shared, out var occurrences))
+                foreach (var (species, count) in abundances)
                 {
-                    table[shared] = occurrences = [];
-                }
+                    var shared = site.SharedNumber(species);
+                    if (!table.TryGetValue(shared, out var occurrences))
+                    {
+                        table[shared] = occurrences = [];
+                    }
 
-                occurrences.Add(new Occurrence(index, count));
+                    occurrences.Add(new Occurrence(index * censuses + census, count));
+                }
             }
 
             pool.PutBack();
         }
 
-        return new SiteTable(sites, table.Values);
+        return new SiteTable(sites * censuses, table.Values);
     }
 }

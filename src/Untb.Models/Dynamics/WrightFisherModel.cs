@@ -33,7 +33,7 @@ public abstract class WrightFisherModel
     }
 
     /// <summary>The generations that a sample needs: ten relaxation times.</summary>
-    public long BurnIn => Math.Max(LeastBurnIn, (long)Math.Ceiling(RelaxationTimes / RelaxationRate));
+    public long BurnIn => BurnInFor(RelaxationRate);
 
     private protected double M { get; }
 
@@ -60,25 +60,32 @@ public abstract class WrightFisherModel
         CancellationToken cancellation = default
     )
     {
-        var (residents, halfway) = Run(_metacommunity, random, generations ?? BurnIn, cancellation);
+        var (residents, halfway, _) = Run(_metacommunity, random, generations ?? BurnIn, cancellation);
         return (residents.ToCommunity(), halfway);
     }
 
+    internal static long BurnInFor(double relaxationRate) =>
+        Math.Max(LeastBurnIn, (long)Math.Ceiling(RelaxationTimes / relaxationRate));
+
     /// <summary>One replicate of several sites, which share a pool and its species' fitnesses.</summary>
-    /// <returns>The samples, and each site's community halfway through.</returns>
+    /// <returns>
+    /// The samples, site by site and then by time, and each site's community halfway through the burn-in.
+    /// </returns>
     internal (SiteTable Sample, IReadOnlyList<Community> Halfway) RunSites(
         int sites,
         RandomSource random,
         long? generations = null,
+        CensusSchedule? schedule = null,
         CancellationToken cancellation = default
     )
     {
+        schedule ??= CensusSchedule.Once;
         List<Community> halfways = [];
-        var table = SharedPoolSites.Sample(_metacommunity, sites, random, (site, own) =>
+        var table = SharedPoolSites.Follow(_metacommunity, sites, schedule.Censuses, random, (site, own) =>
         {
-            var (residents, halfway) = Run(site, own, generations ?? BurnIn, cancellation);
+            var (residents, halfway, advance) = Run(site, own, generations ?? BurnIn, cancellation);
             halfways.Add(halfway);
-            return residents.Present.ToArray().Select(species => (species, residents[species]));
+            return schedule.Follow(residents, stepsPerGeneration: 1, advance);
         });
         return (table, halfways);
     }
@@ -121,7 +128,7 @@ public abstract class WrightFisherModel
     /// <param name="source">The metacommunity that its pool realises.</param>
     private protected abstract Action Start(Residents residents, Metacommunity source);
 
-    private (Residents Residents, Community Halfway) Run(
+    private (Residents Residents, Community Halfway, Action<long> Advance) Run(
         Metacommunity source,
         RandomSource random,
         long generations,
@@ -145,6 +152,6 @@ public abstract class WrightFisherModel
         Advance(generations / 2);
         var halfway = residents.ToCommunity();
         Advance(generations - generations / 2);
-        return (residents, halfway);
+        return (residents, halfway, Advance);
     }
 }
