@@ -13,16 +13,28 @@ namespace Untb.Models.Dynamics;
 public sealed class IntrinsicFitness(Metacommunity metacommunity, double k, double m, int size)
     : WrightFisherModel(metacommunity, m, size)
 {
-    // Larger pools are treated as endless: their rarest species never arrive.
-    private const double MostListed = 1e5;
+    /// <summary>Larger pools are treated as endless: their rarest species never arrive.</summary>
+    internal const double MostListed = 1e5;
+
+    private protected override double RelaxationRate => double.IsInfinity(k) ? 1 : RelaxationRateAt(k, M, Size);
 
     // Immigration erases the start at rate m, less the fittest species' advantage of some 4 standard deviations.
     // Where selection wins instead, the pace is set by the gap between the two fittest, about a third of one.
     // Near ties stay common however strong selection is, so that gap is never taken for more than 1/30.
-    private protected override double RelaxationRate =>
-        double.IsInfinity(k)
-            ? 1
-            : Math.Max(M - 4 * Math.Sqrt(k), Math.Min(M, Math.Min(Math.Sqrt(k), 0.1) / 3)) + 1.0 / Size;
+    internal static double RelaxationRateAt(double k, double m, int size) =>
+        Math.Max(m - 4 * Math.Sqrt(k), Math.Min(m, Math.Min(Math.Sqrt(k), 0.1) / 3)) + 1.0 / size;
+
+    // With rare immigration a species rules for a share of the time in proportion to P·f^2J (Wright 1931). Starting
+    // from one so drawn spares the very long wait for it to arrive and take over.
+    internal static int LikelyDominant(
+        SpeciesPool pool,
+        Func<int, double> logFitness,
+        double exponent,
+        RandomSource draws
+    ) =>
+        Enumerable
+            .Range(0, pool.Revealed)
+            .MaxBy(species => Math.Log(pool.Share(species) / draws.NextExponential()) + exponent * logFitness(species));
 
     private protected override Action Start(Residents residents, Metacommunity source)
     {
@@ -43,7 +55,7 @@ public sealed class IntrinsicFitness(Metacommunity metacommunity, double k, doub
         {
             pool.RevealAll();
             DrawFitnesses();
-            residents.Add(LikelyDominant(pool, logFitness, draws), Size);
+            residents.Add(LikelyDominant(pool, species => logFitness[species], 2.0 * Size, draws), Size);
         }
         else
         {
@@ -80,13 +92,4 @@ public sealed class IntrinsicFitness(Metacommunity metacommunity, double k, doub
             }
         };
     }
-
-    // With rare immigration a species rules for a share of the time in proportion to P·f^2J (Wright 1931). Starting
-    // from one so drawn spares the very long wait for it to arrive and take over.
-    private int LikelyDominant(SpeciesPool pool, List<double> logFitness, RandomSource draws) =>
-        Enumerable
-            .Range(0, pool.Revealed)
-            .MaxBy(species =>
-                Math.Log(pool.Share(species) / draws.NextExponential()) + 2.0 * Size * logFitness[species]
-            );
 }

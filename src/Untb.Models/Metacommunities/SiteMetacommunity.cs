@@ -20,9 +20,12 @@ internal sealed class SiteMetacommunity(SharedPool pool, double richness, Random
     /// <summary>The shared pool's number for a species that this site has met.</summary>
     public int SharedNumber(int species) => _met[species].Species;
 
+    /// <summary>The stream for the traits of a species that this site has met. It is the same at every site.</summary>
+    public RandomSource TraitStream(int species) => traits.Fork(SharedNumber(species));
+
     internal override IStick NewStick() => new Stick(this);
 
-    internal override RandomSource TraitStream(int species, RandomSource own) => traits.Fork(SharedNumber(species));
+    internal override RandomSource TraitStream(int species, RandomSource own) => TraitStream(species);
 
     private double BreakOf(int species)
     {
