@@ -1,5 +1,7 @@
 using Untb.Models.Communities;
+using Untb.Models.Dynamics;
 using Untb.Runner.Settings;
+using Untb.Runner.Tables;
 
 namespace Untb.Runner.Contract;
 
@@ -13,6 +15,9 @@ internal sealed record ModelSource(
 {
     /// <summary>The option that is J, in any model that has it.</summary>
     public const string SizeKey = "size";
+
+    /// <summary>The option that is the number of censuses, in any model that has a <see cref="Schedule"/>.</summary>
+    public const string CensusesKey = "censuses";
 
     private const string ModelKey = "model",
         MetacommunityKey = "metacommunity",
@@ -33,6 +38,12 @@ internal sealed record ModelSource(
     /// <summary>The number of sites in each replicate; null for a single community.</summary>
     public int? Sites => Model.SitesOf(ModelOptions);
 
+    /// <summary>When each site is counted; null for a single census, which has no time.</summary>
+    public CensusSchedule? Schedule => Model.ScheduleOf(ModelOptions);
+
+    /// <summary>The number of samples in each replicate, before any preparation.</summary>
+    public int Samples => (Sites ?? 1) * (Schedule?.Censuses ?? 1);
+
     /// <summary>What stands between it and the analyses. Only a calibration needs to know.</summary>
     public IReadOnlyList<(Preparation Step, Options Options)> Preparations { get; init; } = [];
 
@@ -41,8 +52,12 @@ internal sealed record ModelSource(
     {
         get
         {
-            var sizes = Size is { } size ? Enumerable.Repeat(size, Sites ?? 1).ToList() : null;
-            var simulated = new DatasetShape(SourceKind.Model, Sites ?? 1, sizes) { NamesSamples = Sites is not null };
+            var sizes = Size is { } size ? Enumerable.Repeat(size, Samples).ToList() : null;
+            var simulated = new DatasetShape(SourceKind.Model, Samples, sizes)
+            {
+                NamesSamples = Sites is not null,
+                Times = Schedule is null ? null : [.. Enumerable.Repeat(Times, Sites ?? 1).SelectMany(times => times)],
+            };
             return Preparations.Aggregate(simulated, (shape, each) => each.Step.Reshape(shape, each.Options));
         }
     }
@@ -57,6 +72,16 @@ internal sealed record ModelSource(
             Metacommunity?.Name,
             MetacommunityOptions
         );
+
+    // Those of one site.
+    private List<Moment> Times =>
+        Schedule is { } schedule
+            ? [.. Enumerable.Range(0, schedule.Censuses).Select(census => Moment.Of(schedule.TimeOf(census)))]
+            : [];
+
+    // A calibration sees only the first census, so it need not pay for the others, and their number is not in its key.
+    private ModelSource AtFirstCensus =>
+        Schedule is null ? this : this with { ModelOptions = ModelOptions.With(CensusesKey, 1) };
 
     public static ModelSource From(Options options, Registry registry)
     {
@@ -93,11 +118,24 @@ internal sealed record ModelSource(
             : options.With(MetacommunityKey, Typed(Metacommunity, MetacommunityOptions));
     }
 
-    /// <summary>The same for a calibration, whose targets are met by what the analyses see.</summary>
-    public Options ToOptionsWithPreparations() =>
-        Preparations.Count == 0
-            ? ToOptions()
-            : ToOptions().With(Preparation.Key, Preparations.Select(each => Typed(each.Step, each.Options)));
+    /// <summary>The same for a calibration, whose targets are met by the first census as the analyses see it.</summary>
+    public Options ToOptionsWithPreparations()
+    {
+        var options = AtFirstCensus.ToOptions();
+        return Preparations.Count == 0
+            ? options
+            : options.With(Preparation.Key, Preparations.Select(each => Typed(each.Step, each.Options)));
+    }
+
+    /// <summary>The labels of a replicate's samples, which go site by site and then by time.</summary>
+    public List<IReadOnlyList<Label>> SampleLabels()
+    {
+        List<Label[]> sites = Sites is { } count
+            ? [.. Enumerable.Range(1, count).Select(Label[] (site) => [new(Identity.Sample, $"{site}")])]
+            : [[]];
+        List<Label[]> times = Schedule is null ? [[]] : Times.ConvertAll(Label[] (time) => [time.Label]);
+        return [.. sites.SelectMany(site => times.Select(Label[] (time) => [.. site, .. time]))];
+    }
 
     /// <summary>A copy with one of <see cref="Unknowns"/> set.</summary>
     public ModelSource With(string path, double value)
@@ -110,9 +148,9 @@ internal sealed record ModelSource(
 
     /// <summary>One dataset for each piece of work. No option is `fit` any more.</summary>
     public IEnumerable<Dataset> Simulate(IReadOnlyList<Work> replicates) =>
-        Sites is null
+        Sites is null && Schedule is null
             ? Model.Simulate(this, replicates).Select(Dataset.Of)
-            : Model.SimulateSites(this, replicates).Select(Dataset.Of);
+            : Model.SimulateSamples(this, replicates);
 
     /// <summary>For a search, one sample from each piece of work, with nearly the means of what is analysed.</summary>
     public IReadOnlyList<Community> Sketch(IReadOnlyList<Work> replicates, bool isFine)

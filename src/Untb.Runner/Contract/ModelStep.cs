@@ -1,4 +1,5 @@
 using Untb.Models.Communities;
+using Untb.Models.Dynamics;
 using Untb.Models.Metacommunities;
 using Untb.Runner.Settings;
 using Untb.Runner.Tables;
@@ -51,9 +52,14 @@ public abstract class ModelStep : Step
     /// <summary>The number of sites in each replicate, for a model that can have several.</summary>
     internal virtual int? SitesOf(Options options) => null;
 
-    /// <summary>The sites of each replicate, which share one pool.</summary>
-    internal virtual IReadOnlyList<SiteTable> SimulateSites(ModelSource source, IReadOnlyList<Work> replicates) =>
-        throw new NotSupportedException("A model that has sites must simulate them.");
+    /// <summary>When each site is counted, for a model that is followed through time.</summary>
+    internal virtual CensusSchedule? ScheduleOf(Options options) => null;
+
+    /// <summary>
+    /// Replicates that have sites or times, and so species with names: see <see cref="ModelSource.SampleLabels"/>.
+    /// </summary>
+    internal virtual IEnumerable<Dataset> SimulateSamples(ModelSource source, IReadOnlyList<Work> replicates) =>
+        throw new NotSupportedException("A model that has sites or censuses must simulate them.");
 
     /// <summary>Communities with nearly the model's means, for a search. They may be far cheaper.</summary>
     /// <param name="source">The model's settings.</param>

@@ -19,6 +19,7 @@ public class BoundsTests : Sandbox
         ["hl"] = Model("hl, size: 40, m: 0.2, gamma: 0.5"),
         ["pc"] = Model("pc, size: 40, m: 0.2, c: 1, burn_in: 20"),
         ["if"] = Model("if, size: 40, m: 0.2, k: 0.1, burn_in: 20"),
+        ["lottery"] = Model("lottery, size: 200, m: 0.2, k: 0.1, redraw: 1, burn_in: 20"),
         ["habitats"] = Model("habitats, size: 40, m: 0.2, sites: 2, strength: 1"),
         ["drift"] = Model("drift, size: 40, m: 0.2, steps: 20"),
         ["msl"] = "model: {type: msl, species: 4, abundance: 5, cycles: 2, burn_in: 1}\nreplicates: 1",

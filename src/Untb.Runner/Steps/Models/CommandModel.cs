@@ -56,8 +56,8 @@ internal sealed class CommandModel : ModelStep
     internal override IReadOnlyList<Community> Simulate(ModelSource source, IReadOnlyList<Work> replicates) =>
         [.. Call(source, replicates).Chunk(source.Sites ?? 1).Select(sites => new Community(sites[0]))];
 
-    internal override IReadOnlyList<SiteTable> SimulateSites(ModelSource source, IReadOnlyList<Work> replicates) =>
-        [.. Call(source, replicates).Chunk(source.Sites!.Value).Select(SiteTable.FromRows)];
+    internal override IEnumerable<Dataset> SimulateSamples(ModelSource source, IReadOnlyList<Work> replicates) =>
+        Call(source, replicates).Chunk(source.Samples).Select(SiteTable.FromRows).Select(Dataset.Of);
 
     internal override string MethodsSentence(Results results) => "Communities came from an outside script";
 

@@ -4,6 +4,7 @@ using Untb.Models.Metacommunities;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using static Untb.Runner.Steps.Models.ModelKeys;
+using static Untb.Runner.Steps.Models.TimeKeys;
 
 namespace Untb.Runner.Steps.Models;
 
@@ -24,7 +25,7 @@ internal sealed class HlModel : LocalCommunityModel
 
     public override int Version => 2;
 
-    public override IReadOnlyList<Option> Keys => [Size, Gamma, M, Immigrants, SiteCount];
+    public override IReadOnlyList<Option> Keys => [Size, Gamma, M, Immigrants, SiteCount, CensusCount, Interval];
 
     public override IEnumerable<OptionProblem> Check(Options options, Metacommunity? metacommunity)
     {
@@ -32,11 +33,17 @@ internal sealed class HlModel : LocalCommunityModel
         {
             yield return new(null, $"m is below {Prose.Number(LeastM)}, which hl cannot compute with; raise it");
         }
+
+        foreach (var problem in CheckDeaths(options, options.Get(Size)))
+        {
+            yield return problem;
+        }
     }
 
     internal override string MethodsSentence(Results results) =>
         "Model hl, in which common species die more often (Haegeman and Loreau 2011; Al Hammal et al. 2015), was "
-        + "sampled exactly at equilibrium";
+        + "sampled exactly at equilibrium"
+        + MethodsClause(results.OptionsOf(this), "run forward death by death");
 
     internal override IReadOnlyList<Community> Sketch(ModelSource source, IReadOnlyList<Work> replicates, bool isFine)
     {
@@ -50,7 +57,8 @@ internal sealed class HlModel : LocalCommunityModel
         Create(work.Options, metacommunity!).Sample(work.Random, work.Cancellation);
 
     protected override SiteTable SimulateSites(Work work, Metacommunity metacommunity, int sites) =>
-        Create(work.Options, metacommunity).SampleSites(sites, work.Random, work.Cancellation);
+        Create(work.Options, metacommunity)
+            .FollowSites(sites, ScheduleOf(work.Options) ?? CensusSchedule.Once, work.Random, work.Cancellation);
 
     private static HaegemanLoreau Create(Options options, Metacommunity metacommunity) =>
         new(metacommunity, options.Get(Gamma), options.Get(M), options.Get(Size));

@@ -3,6 +3,7 @@ using Untb.Models.Metacommunities;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using static Untb.Runner.Steps.Models.ModelKeys;
+using static Untb.Runner.Steps.Models.TimeKeys;
 
 namespace Untb.Runner.Steps.Models;
 
@@ -22,7 +23,8 @@ internal sealed class IfModel : GenerationalModel
 
     public override int Version => 2;
 
-    public override IReadOnlyList<Option> Keys => [Size, K, M, Immigrants, SiteCount, BurnIn, BurnInTimes];
+    public override IReadOnlyList<Option> Keys =>
+        [Size, K, M, Immigrants, SiteCount, CensusCount, WholeInterval, BurnIn, BurnInTimes];
 
     internal override string MethodsSentence(Results results) =>
         "Model if, in which species have gamma-distributed fitnesses (Al Hammal et al. 2015), was run in separate "

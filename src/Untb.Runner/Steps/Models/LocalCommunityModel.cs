@@ -1,4 +1,5 @@
 using Untb.Models.Communities;
+using Untb.Models.Dynamics;
 using Untb.Models.Metacommunities;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
@@ -9,6 +10,8 @@ namespace Untb.Runner.Steps.Models;
 /// <summary>A model of J individuals with immigrants from a pool, which can feed several sites at once.</summary>
 internal abstract class LocalCommunityModel : ModelStep
 {
+    public override IEnumerable<OptionProblem> Check(Options options) => TimeKeys.Check(options);
+
     internal override ModelSource Resolve(ModelSource written)
     {
         var options = written.ModelOptions;
@@ -23,11 +26,15 @@ internal abstract class LocalCommunityModel : ModelStep
 
     internal sealed override int? SitesOf(Options options) => options.Has(SiteCount) ? options.Get(SiteCount) : null;
 
-    internal sealed override IReadOnlyList<SiteTable> SimulateSites(
-        ModelSource source,
-        IReadOnlyList<Work> replicates
-    ) => OneByOne(source, replicates, (work, pool) => SimulateSites(work, pool!, work.Options.Get(SiteCount)));
+    internal sealed override CensusSchedule? ScheduleOf(Options options) => TimeKeys.ScheduleOf(options);
 
-    /// <summary>The sites of one replicate.</summary>
+    internal sealed override IEnumerable<Dataset> SimulateSamples(ModelSource source, IReadOnlyList<Work> replicates)
+    {
+        var labels = source.SampleLabels();
+        var tables = OneByOne(source, replicates, (work, pool) => SimulateSites(work, pool!, source.Sites ?? 1));
+        return tables.Select(table => Dataset.Of(table, labels));
+    }
+
+    /// <summary>The samples of one replicate: site by site, and then by time if it has `censuses`.</summary>
     protected abstract SiteTable SimulateSites(Work work, Metacommunity metacommunity, int sites);
 }

@@ -8,6 +8,9 @@ internal static class LongWork
     public const double MostGenerations = 1e7;
     public const double MostEvents = 1e10;
 
+    /// <summary>Deaths and births that are drawn by the weights of species cost more than uniform ones.</summary>
+    public const double MostWeightedEvents = 1e9;
+
     /// <param name="amount">The work of one community.</param>
     /// <param name="most">What takes about a minute.</param>
     /// <param name="unit">What is counted.</param>

@@ -6,6 +6,7 @@ using Untb.Models.Metacommunities;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using static Untb.Runner.Steps.Models.ModelKeys;
+using static Untb.Runner.Steps.Models.TimeKeys;
 
 namespace Untb.Runner.Steps.Models;
 
@@ -28,7 +29,7 @@ internal sealed class NeutralModel : LocalCommunityModel
 
     public override int Version => 1;
 
-    public override IReadOnlyList<Option> Keys => [Size, M, Immigrants, SiteCount, FittedTo];
+    public override IReadOnlyList<Option> Keys => [Size, M, Immigrants, SiteCount, CensusCount, Interval, FittedTo];
 
     public override IEnumerable<OptionProblem> Check(Options options)
     {
@@ -36,7 +37,16 @@ internal sealed class NeutralModel : LocalCommunityModel
         {
             yield return new(FittedTo, $"has no fit, since {Status.Explain(Status.Of(census))}; give another census");
         }
+
+        foreach (var problem in base.Check(options))
+        {
+            yield return problem;
+        }
     }
+
+    // An interval costs at most one step for each individual, however long it is.
+    public override IEnumerable<OptionProblem> Check(Options options, Metacommunity? metacommunity) =>
+        CheckDeaths(options, options.Get(Size), costlyGenerations: 1);
 
     public override string? Headline(Results results)
     {
@@ -77,13 +87,19 @@ internal sealed class NeutralModel : LocalCommunityModel
             results.OptionsOf(this).Any(options => options.Has(FittedTo))
                 ? ", at the census's size and its best fit by the likelihood of Etienne (2005)"
                 : ""
-        );
+        )
+        + MethodsClause(results.OptionsOf(this), "carried forward exactly, through the ancestry of each later census");
 
     protected override Community Simulate(Work work, Metacommunity? metacommunity) =>
         NeutralSampler.Sample(metacommunity!, work.Options.Get(M), work.Options.Get(Size), work.Random);
 
-    protected override SiteTable SimulateSites(Work work, Metacommunity metacommunity, int sites) =>
-        NeutralSampler.SampleSites(metacommunity, work.Options.Get(M), work.Options.Get(Size), sites, work.Random);
+    protected override SiteTable SimulateSites(Work work, Metacommunity metacommunity, int sites)
+    {
+        var (m, size) = (work.Options.Get(M), work.Options.Get(Size));
+        return ScheduleOf(work.Options) is { } schedule
+            ? NeutralSampler.FollowSites(metacommunity, m, size, sites, schedule, work.Random, work.Cancellation)
+            : NeutralSampler.SampleSites(metacommunity, m, size, sites, work.Random);
+    }
 
     // The values seed the random streams, so another system's last digits must not show in them.
     private static double Rounded(double value) => double.IsFinite(value) ? double.Parse($"{value:g5}") : value;

@@ -4,6 +4,7 @@ using Untb.Models.Metacommunities;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using static Untb.Runner.Steps.Models.ModelKeys;
+using static Untb.Runner.Steps.Models.TimeKeys;
 
 namespace Untb.Runner.Steps.Models;
 
@@ -21,7 +22,8 @@ internal sealed class PcModel : GenerationalModel
 
     public override int Version => 2;
 
-    public override IReadOnlyList<Option> Keys => [Size, C, M, Immigrants, SiteCount, BurnIn, BurnInTimes];
+    public override IReadOnlyList<Option> Keys =>
+        [Size, C, M, Immigrants, SiteCount, CensusCount, WholeInterval, BurnIn, BurnInTimes];
 
     public override IEnumerable<OptionProblem> Check(Options options, Metacommunity? metacommunity) =>
         base.Check(options, metacommunity).Concat(CheckStability(options, metacommunity));
