@@ -4,7 +4,7 @@ using Untb.Models.Randomness;
 
 namespace Untb.Models.Tests;
 
-/// <summary>Three censuses of one site, with the species in the same order, and what the tests measure of them.</summary>
+/// <summary>Three censuses of one site with the species in the same order, and what the tests measure.</summary>
 internal sealed record Series(int[] First, int[] Second, int[] Third)
 {
     public static IReadOnlyDictionary<string, Func<Series, double>> Measures { get; } =

@@ -80,6 +80,7 @@ public class ThroughTimeTests
     public void Neutral_squared_change_has_its_closed_form(int size, double m, double interval)
     {
         const int Species = 8;
+        var pool = Metacommunity.Even(Species);
         var immigrants = m * (size - 1) / (1 - m);
         var inflation = m == 1 ? 1 : (size + immigrants) / (1 + immigrants);
         var variances = size * (1 - 1.0 / Species) * inflation;
@@ -87,7 +88,7 @@ public class ThroughTimeTests
             2 * variances * (1 - Math.Pow(1 - m / size, interval * size)),
             Draw(2000, random =>
             {
-                var table = NeutralSampler.FollowSites(Metacommunity.Even(Species), m, size, 1, new(2, interval), random);
+                var table = NeutralSampler.FollowSites(pool, m, size, 1, new(2, interval), random);
                 return Series.Sum(Series.Counts(table, 0), Series.Counts(table, 1), (a, b) => (b - a) * (b - a));
             })
         );

@@ -81,7 +81,7 @@ internal sealed class PlainCommunity
         }
     }
 
-    /// <summary>Separate generations, with each individual's fecundity a function of its species and abundance.</summary>
+    /// <summary>Separate generations. An individual's fecundity is a function of its species and abundance.</summary>
     public void RunGenerations(Func<int, int, double> fecundity, double m, long generations)
     {
         for (; generations > 0; generations--)

@@ -10,7 +10,7 @@ public class TimeModelTests : Sandbox
     public void Samples_go_site_by_site_and_then_by_time(string model)
     {
         Run(Spec($"{model}, sites: 2, censuses: 4, interval: 0.1")).Succeeds();
-        Assert.Equal(["replicate", "sample", "time"], Table("summary").Schema.Columns.Take(3).Select(each => each.Name));
+        Assert.Equal(["replicate", "sample", "time"], LeadingColumns(3));
         Assert.Equal(["1", "1", "1", "1", "2", "2", "2", "2"], Table("summary").Rows.Select(row => $"{row["sample"]}"));
         Assert.Equal([0, 0.1, 0.2, 0.3, 0, 0.1, 0.2, 0.3], Column("summary", "time"));
         Assert.All(Column("summary", "individuals"), size => Assert.Equal(300, size));
@@ -28,7 +28,7 @@ public class TimeModelTests : Sandbox
     public void Separate_generations_need_a_whole_interval(string model)
     {
         Run(Spec($"{model}, censuses: 3")).Succeeds();
-        Assert.Equal(["replicate", "time"], Table("summary").Schema.Columns.Take(2).Select(each => each.Name));
+        Assert.Equal(["replicate", "time"], LeadingColumns(2));
         Assert.Equal([0, 1, 2], Column("summary", "time"));
         On(Spec($"{model}, censuses: 3, interval: 0.5"), "check").IsRefused("is 0.5", "give a whole number");
     }
@@ -68,4 +68,7 @@ public class TimeModelTests : Sandbox
     private static string Spec(string model) =>
         $"untb: 1\nmodel: {{type: {model}, size: 300, m: 0.1}}\nmetacommunity: {{type: logseries, theta: 8}}\n"
         + "replicates: 1\nanalyses: [summary, abundances]\n";
+
+    private IEnumerable<string> LeadingColumns(int count) =>
+        Table("summary").Schema.Columns.Take(count).Select(each => each.Name);
 }
