@@ -1,4 +1,5 @@
 using Untb.Models.Communities;
+using Untb.Models.Dynamics;
 using Untb.Models.Metacommunities;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
@@ -41,7 +42,8 @@ internal sealed class CommandModel : ModelStep
 
     public override int Version => 2;
 
-    public override IReadOnlyList<Option> Keys => [Program, Script, Size, M, ModelKeys.SiteCount, Parameters, Timeout];
+    public override IReadOnlyList<Option> Keys =>
+        [Program, Script, Size, M, ModelKeys.SiteCount, TimeKeys.CensusCount, TimeKeys.Interval, Parameters, Timeout];
 
     public override bool NeedsMetacommunity => false;
 
@@ -49,22 +51,29 @@ internal sealed class CommandModel : ModelStep
 
     public override bool RunsCommands => true;
 
+    public override IEnumerable<OptionProblem> Check(Options options) => TimeKeys.Check(options);
+
+    internal override CensusSchedule? ScheduleOf(Options options) => TimeKeys.ScheduleOf(options);
+
     internal override int? SitesOf(Options options) =>
         options.Has(ModelKeys.SiteCount) ? options.Get(ModelKeys.SiteCount) : null;
 
     // A calibration asks for single communities even of a model that has sites.
     internal override IReadOnlyList<Community> Simulate(ModelSource source, IReadOnlyList<Work> replicates) =>
-        [.. Call(source, replicates).Chunk(source.Sites ?? 1).Select(sites => new Community(sites[0]))];
+        [.. Call(source, replicates).Select(lines => new Community(lines[0].Counts))];
 
-    internal override IEnumerable<Dataset> SimulateSamples(ModelSource source, IReadOnlyList<Work> replicates) =>
-        Call(source, replicates).Chunk(source.Samples).Select(SiteTable.FromRows).Select(Dataset.Of);
+    internal override IEnumerable<Dataset> SimulateSamples(ModelSource source, IReadOnlyList<Work> replicates)
+    {
+        var labels = source.SampleLabels();
+        return Call(source, replicates).Select(lines => ScriptOutput.ToDataset(lines, labels));
+    }
 
     internal override string MethodsSentence(Results results) => "Communities came from an outside script";
 
     protected override Community Simulate(Work work, Metacommunity? metacommunity) =>
         throw new NotSupportedException("A script simulates a whole block of replicates in one call.");
 
-    private static List<int[]> Call(ModelSource source, IReadOnlyList<Work> replicates)
+    private static List<ScriptLine[]> Call(ModelSource source, IReadOnlyList<Work> replicates)
     {
         // The script runs from a copy in an empty folder, so that nothing outside its cache key is at hand.
         var options = source.ModelOptions;
@@ -82,6 +91,6 @@ internal sealed class CommandModel : ModelStep
             throw new UserException($"the script exited with code {code}: {ScriptOutput.LastErrors(errors)}");
         }
 
-        return ScriptOutput.Parse(output, replicates.Count, source.Sites, options.Has(Size) ? options.Get(Size) : null);
+        return ScriptOutput.Parse(output, replicates.Count, source);
     }
 }

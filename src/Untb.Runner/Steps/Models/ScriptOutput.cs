@@ -1,44 +1,43 @@
-using System.Text.RegularExpressions;
+using Untb.Models.Communities;
+using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Models;
 
 /// <summary>Reads what the script of a `command` model printed.</summary>
-internal static partial class ScriptOutput
+internal static class ScriptOutput
 {
-    /// <summary>The abundances of each community, one to a line.</summary>
+    /// <summary>The lines of each replicate: one for each sample.</summary>
     /// <param name="output">The script's standard output.</param>
-    /// <param name="count">How many were asked for.</param>
-    /// <param name="sites">The lines of each, if it has sites. They then list the same species.</param>
-    /// <param name="size">The individuals that each must have, if the spec says.</param>
-    public static List<int[]> Parse(string output, int count, int? sites, int? size)
+    /// <param name="count">How many replicates were asked for.</param>
+    /// <param name="source">The model, which gives the sites, the censuses and perhaps the size.</param>
+    public static List<ScriptLine[]> Parse(string output, int count, ModelSource source)
     {
-        var communities = Lines(output).Select((line, index) => ParseLine(line, index + 1, size)).ToList();
-        if (communities.Count != count * (sites ?? 1))
+        ScriptLine Read(string line, int index) => Sized(ScriptLine.Parse(line, index + 1), source.Size);
+        var lines = Lines(output).Select(Read).ToList();
+        if (lines.Count != count * source.Samples)
         {
-            var each = sites is null ? "community" : "site of each replicate";
-            var asked = sites is null ? $"count was {count}" : $"count was {count} and sites was {sites}";
-            throw new UserException(
-                $"the script printed {Plural.Of(communities.Count, "line")}, but {asked}; "
-                    + $"print one line of abundances for each {each}"
-            );
+            var printed = Plural.Of(lines.Count, "line");
+            throw new UserException($"the script printed {printed}, but {Wanted(count, source)}");
         }
 
-        foreach (var (index, counts) in communities.Index())
+        var replicates = lines.Chunk(source.Samples).ToList();
+        replicates.ForEach(CheckSpecies);
+        return replicates;
+    }
+
+    /// <summary>One replicate. Species without names are numbered by their place in the lines.</summary>
+    public static Dataset ToDataset(ScriptLine[] lines, IReadOnlyList<IReadOnlyList<Label>> labels)
+    {
+        if (lines[0].Names is null)
         {
-            var first = communities[index - index % (sites ?? 1)];
-            if (counts.Length != first.Length)
-            {
-                throw Fault(
-                    index + 1,
-                    $"has {counts.Length:n0} abundances, but the replicate's first site has {first.Length:n0}; "
-                        + "list the same species in the same order at every site, with 0 where one is absent"
-                );
-            }
+            return Dataset.Of(SiteTable.FromRows([.. lines.Select(line => line.Counts)]), labels);
         }
 
-        return communities;
+        static Sample Named(IReadOnlyList<Label> own, ScriptLine line) =>
+            Sample.Of(own, line.Names!.Zip(line.Counts, (name, count) => ((string?)name, (double)count)));
+        return new Dataset([], [.. labels.Zip(lines, Named)]);
     }
 
     /// <summary>The end of its standard error, on one line.</summary>
@@ -51,53 +50,60 @@ internal static partial class ScriptOutput
     private static string[] Lines(string text) =>
         text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
-    private static int[] ParseLine(string line, int number, int? size)
-    {
-        if (PrintedByR().IsMatch(line))
+    private static string Wanted(int count, ModelSource source) =>
+        (source.Sites, source.Schedule?.Censuses) switch
         {
-            throw Fault(number, "starts with an index, as R's print() writes; use cat(counts, \"\\n\")");
-        }
+            (null, null) => $"count was {count}; print one line of abundances for each community",
+            (var sites, null) =>
+                $"count was {count} and sites was {sites}; print one line of abundances for each site of each "
+                    + "replicate",
+            (null, var censuses) =>
+                $"count was {count} and censuses was {censuses}; print one line of abundances for each census of "
+                    + "each replicate",
+            var (sites, censuses) =>
+                $"count was {count}, sites was {sites} and censuses was {censuses}; print one line of abundances for "
+                    + "each census of each site of each replicate",
+        };
 
-        // A JSON array will do, but no bracket or empty field elsewhere.
-        var listed = line.StartsWith('[') && line.EndsWith(']') ? line[1..^1].Trim() : line;
-        var counts = Separator().Split(listed).Select(word => ParseCount(word, number)).ToArray();
-        var total = counts.Sum(count => (long)count);
+    private static ScriptLine Sized(ScriptLine line, long? size)
+    {
+        var total = line.Counts.Sum(count => (long)count);
         if (size is null && total > Limits.Individuals)
         {
-            throw Fault(number, $"holds {total:n0} individuals, but the limit is {Limits.Individuals:n0}");
+            throw line.Fault($"holds {total:n0} individuals, but the limit is {Limits.Individuals:n0}");
         }
 
         if (size is not null && total != size)
         {
-            throw Fault(
-                number,
+            throw line.Fault(
                 $"holds {total:n0} individuals, but model.size is {size:n0}; check what the script prints"
             );
         }
 
-        return counts;
+        return line;
     }
 
-    private static int ParseCount(string word, int line)
+    private static void CheckSpecies(ScriptLine[] replicate)
     {
-        var isNumber = NumberText.TryParse(word, out var count);
-        if (isNumber && count is >= 0 and <= Limits.Individuals && double.IsInteger(count))
+        var first = replicate[0];
+        foreach (var line in replicate)
         {
-            return (int)count;
+            if ((line.Names is null) != (first.Names is null))
+            {
+                throw line.Fault(
+                    $"and line {first.Number} are of one replicate, but only one of them names its species; "
+                        + "name them in all of its lines, or in none"
+                );
+            }
+
+            if (line.Names is null && line.Counts.Length != first.Counts.Length)
+            {
+                throw line.Fault(
+                    $"has {line.Counts.Length:n0} abundances, but the replicate's first line has "
+                        + $"{first.Counts.Length:n0}; list the same species in the same order in each, with 0 where "
+                        + "one is absent, or name them, as in oak=5"
+                );
+            }
         }
-
-        throw Fault(
-            line,
-            $"has '{SafeText.Shortened(word)}', which is not a count; "
-                + "print only abundances, and messages to standard error"
-        );
     }
-
-    private static UserException Fault(int line, string what) => new($"line {line} of the script's output {what}");
-
-    [GeneratedRegex(@"^\[\d+,?\]\s+\S")]
-    private static partial Regex PrintedByR();
-
-    [GeneratedRegex(@"\s*,\s*|\s+")]
-    private static partial Regex Separator();
 }

@@ -35,6 +35,11 @@ internal static class ScriptRequest
     private static JsonObject ParametersOf(Options options)
     {
         var parameters = JsonNode.Parse(options.Without(NotPassed).ToString())!.AsObject();
+        if (TimeKeys.ScheduleOf(options) is { } schedule)
+        {
+            parameters[TimeKeys.Interval.Name] ??= schedule.Interval;
+        }
+
         if (options.Find(CommandModel.Parameters) is not { } further)
         {
             return parameters;

@@ -6,6 +6,8 @@ public class ScriptTests : Sandbox
 {
     private const string Scripted =
         "untb: 1\nmodel: {type: command, run: sh, script: model.sh, size: 6, timeout: 60}\nreplicates: 1";
+    private const string Timed =
+        "untb: 1\nmodel: {type: command, run: sh, script: model.sh, size: 6, censuses: 2}\nreplicates: 1";
     private const string Unsized = "untb: 1\nmodel: {type: command, run: sh, script: model.sh}\nreplicates: 1";
 
     [Needs("sh")]
@@ -49,6 +51,54 @@ public class ScriptTests : Sandbox
         Run(Scripted, "--allow-commands", "--set", "model.timeout=0.3").Exits(3, "time limit of 0.3 s");
         Run(Scripted, "--allow-commands", "--set", "model.run=no-such-program")
             .Exits(3, "cannot start 'no-such-program'");
+    }
+
+    [Needs("sh")]
+    public void A_script_prints_sites_through_time_with_named_or_numbered_species()
+    {
+        foreach (
+            var (lines, one, other) in new[]
+            {
+                ("5 1\n4 2\n0 6\n6 0", "sp1", "sp2"),
+                ("7=5 12=1\n12=2 7=4\n12=6\n7=6 12=0", "7", "12"),
+                ("red oak=5, ash=1\n{\"ash\": 2, \"red oak\": 4}\nash=6\nred oak=6", "red oak", "ash"),
+            }
+        )
+        {
+            Write("model.sh", $"cat >'{In("request")}'; echo '{lines}'");
+            Run(Timed + "\nanalyses: [abundances]", "--allow-commands", "--set", "model.sites=2").Succeeds();
+            Assert.Equal(
+                [$"1 0 {one} 5", $"1 0 {other} 1", $"1 1 {one} 4", $"1 1 {other} 2", $"2 0 {other} 6", $"2 1 {one} 6"],
+                Table("abundances")
+                    .Rows.Select(row => $"{row["sample"]} {row["time"]} {row["species"]} {row["abundance"]}")
+            );
+        }
+
+        Assert.Equal(
+            "{\"censuses\":2,\"sites\":2,\"size\":6,\"interval\":1}",
+            JsonNode.Parse(File.ReadAllText(In("request")))!["parameters"]!.ToJsonString()
+        );
+    }
+
+    [Needs("sh")]
+    public void Faults_in_censuses_and_names_are_reported()
+    {
+        foreach (
+            var (lines, message) in new[]
+            {
+                ("5 1", "printed 1 line, but count was 1 and censuses was 2"),
+                ("5 1\noak=6", "only one of them names its species"),
+                ("oak=3 oak=3\noak=6", "names 'oak' twice"),
+                ("red oak=3 ash=3\noak=6", "'red', which is not name=count"),
+                ("=6\noak=6", "a count without a name"),
+                ("oak=6\n{oak: 6}", "line 2 of the script's output is not a JSON object"),
+                ("oak=6\n{\"oak\": 5.5}", "'5.5', which is not a count"),
+            }
+        )
+        {
+            Write("model.sh", $"echo '{lines}'");
+            Run(Timed, "--allow-commands").Exits(3, message);
+        }
     }
 
     [Needs("python3")]
