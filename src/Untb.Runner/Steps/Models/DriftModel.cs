@@ -5,6 +5,7 @@ using Untb.Models.Randomness;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Tables;
+using Abundances = System.Collections.Generic.IReadOnlyList<System.Collections.Generic.KeyValuePair<long, int>>;
 
 namespace Untb.Runner.Steps.Models;
 
@@ -49,11 +50,13 @@ internal sealed class DriftModel : ModelStep
     public override string Name => "drift";
 
     public override string Description =>
-        "Neutral drift forward in time, with speciation or immigration. The analyses see its last community.";
+        "Neutral drift forward in time, with speciation or immigration. The analyses see its last community, or "
+        + "with `censuses` the one after `steps` and those that follow.";
 
     public override int Version => 2;
 
-    public override IReadOnlyList<Option> Keys => [Size, Start, Census, Nu, M, Steps, Deaths, Every, Recorded];
+    public override IReadOnlyList<Option> Keys =>
+        [Size, Start, Census, Nu, M, Steps, Deaths, TimeKeys.CensusCount, TimeKeys.Interval, Every, Recorded];
 
     public override IReadOnlyList<TableSchema> Tables => DriftRecord.Tables;
 
@@ -69,14 +72,22 @@ internal sealed class DriftModel : ModelStep
                 null,
                 $"give either size, or a census of 2 to {MostIndividuals:n0} individuals to start from"
             );
+            yield break;
         }
 
-        if (options.Has(Every) && options.Get(Steps) / options.Get(Every) > MostRecords)
+        var ofIntervals = TimeKeys.CheckDeaths(options, SizeOf(options), costlyGenerations: 0, options.Get(Deaths));
+        foreach (var problem in TimeKeys.Check(options).Concat(ofIntervals))
+        {
+            yield return problem;
+        }
+
+        var steps = CensusSteps(options)[^1];
+        if (options.Has(Every) && steps / options.Get(Every) > MostRecords)
         {
             yield return new(Every, $"gives more than the limit of {MostRecords:n0} records; raise it");
         }
 
-        var deaths = (double)options.Get(Steps) * options.Get(Deaths);
+        var deaths = (double)steps * options.Get(Deaths);
         foreach (var warning in LongWork.Check(deaths, LongWork.MostEvents, "deaths", "lower steps or deaths"))
         {
             yield return warning;
@@ -112,13 +123,36 @@ internal sealed class DriftModel : ModelStep
 
     internal override ModelSource Resolve(ModelSource written) => SharedSpecies.Match(written, Census);
 
+    internal override CensusSchedule? ScheduleOf(Options options) => TimeKeys.ScheduleOf(options);
+
+    internal override IEnumerable<Dataset> SimulateSamples(ModelSource source, IReadOnlyList<Work> replicates)
+    {
+        var labels = source.SampleLabels();
+        return OneByOne(source, replicates, (work, pool) => ToDataset(Follow(work, pool), labels));
+    }
+
     internal override bool Ignores(Option key, Options options) => key == Start && options.Has(Census);
 
     internal override string MethodsSentence(Results results) =>
         "Neutral drift was simulated forward in time, as by Hankin (2007)"
         + (results.OptionsOf(this).Any(options => options.Has(Census)) ? ", starting from the census" : "");
 
-    protected override Community Simulate(Work work, Metacommunity? metacommunity)
+    protected override Community Simulate(Work work, Metacommunity? metacommunity) =>
+        new([.. Follow(work, metacommunity)[0].Select(each => each.Value)]);
+
+    private static int SizeOf(Options options) => options.Find(Census)?.Individuals ?? options.Get(Size);
+
+    // The steps that have been run at each census.
+    private static List<long> CensusSteps(Options options)
+    {
+        var schedule = TimeKeys.ScheduleOf(options) ?? CensusSchedule.Once;
+        var stepsPerGeneration = (double)SizeOf(options) / options.Get(Deaths);
+        long StepsAt(int census) => options.Get(Steps) + schedule.StepsUntil(census, stepsPerGeneration);
+        return [.. Enumerable.Range(0, schedule.Censuses).Select(StepsAt)];
+    }
+
+    // The abundances at each census. Records go on beside them, at their own steps.
+    private static List<Abundances> Follow(Work work, Metacommunity? metacommunity)
     {
         var options = work.Options;
         var drift = Create(options, metacommunity, work.Random);
@@ -127,16 +161,38 @@ internal sealed class DriftModel : ModelStep
             drift.Recolonise();
         }
 
-        if (work.Replicate >= 1 && work.Replicate <= options.Get(Recorded))
+        var censusSteps = CensusSteps(options);
+        var isRecorded = work.Replicate >= 1 && work.Replicate <= options.Get(Recorded);
+        var recordSteps = isRecorded ? RecordSteps(options, censusSteps[^1]) : [];
+        var record = new DriftRecord(work.Output);
+        Dictionary<long, Abundances> counted = [];
+        long done = 0;
+        foreach (var step in censusSteps.Union(recordSteps).Order())
         {
-            RunRecording(drift, work);
-        }
-        else
-        {
-            drift.Advance(options.Get(Steps), options.Get(Deaths), work.Cancellation);
+            drift.Advance(step - done, options.Get(Deaths), work.Cancellation);
+            done = step;
+            if (recordSteps.Contains(step))
+            {
+                record.Add(step, drift);
+            }
+
+            if (censusSteps.BinarySearch(step) >= 0)
+            {
+                counted[step] = drift.Abundances();
+            }
         }
 
-        return new Community([.. drift.Abundances().Select(each => each.Value)]);
+        return censusSteps.ConvertAll(step => counted[step]);
+    }
+
+    // A species is named by the number that it has in the records.
+    private static Dataset ToDataset(List<Abundances> censuses, List<IReadOnlyList<Label>> labels)
+    {
+        var digits = $"{censuses.Max(census => census[^1].Key)}".Length;
+        string? NameOf(long species) => $"sp{$"{species}".PadLeft(digits, '0')}";
+        Sample Named(IReadOnlyList<Label> own, Abundances census) =>
+            Sample.Of(own, census.Select(each => (NameOf(each.Key), (double)each.Value)));
+        return new Dataset([], [.. labels.Zip(censuses, Named)]);
     }
 
     private static Drift Create(Options options, Metacommunity? metacommunity, RandomSource random)
@@ -158,20 +214,15 @@ internal sealed class DriftModel : ModelStep
         return new Community(options.Get(Start) == Singletons ? [.. Enumerable.Repeat(1, size)] : [size]);
     }
 
-    private static void RunRecording(Drift drift, Work work)
+    private static HashSet<long> RecordSteps(Options options, long last)
     {
-        var options = work.Options;
-        var steps = options.Get(Steps);
-        var every = options.Has(Every) ? options.Get(Every) : (steps + DefaultRecords - 1) / DefaultRecords;
-        var record = new DriftRecord(work.Output);
-        long done = 0;
-        record.Add(done, drift);
-        while (done < steps)
+        var every = options.Has(Every) ? options.Get(Every) : (last + DefaultRecords - 1) / DefaultRecords;
+        HashSet<long> steps = [last];
+        for (long step = 0; step < last; step += every)
         {
-            var stride = Math.Min(every, steps - done);
-            drift.Advance(stride, options.Get(Deaths), work.Cancellation);
-            done += stride;
-            record.Add(done, drift);
+            steps.Add(step);
         }
+
+        return steps;
     }
 }

@@ -13,6 +13,27 @@ public class DriftTests : Sandbox
         Assert.DoesNotContain("monoculture", report);
     }
 
+    // A generation is 50 deaths, or 25 steps, so the censuses fall at steps 20, 30 and 40.
+    [Fact]
+    public void Its_censuses_are_its_records_at_the_same_steps()
+    {
+        const string Spec = """
+            untb: 1
+            model: {type: drift, size: 50, nu: 0.2, steps: 20, deaths: 2, record_every: 10, censuses: 3, interval: 0.4}
+            replicates: 1
+            analyses: [abundances]
+            """;
+        Run(Spec).Succeeds();
+        var recorded = Table("trajectory")
+            .Rows.Where(row => row["step"].Real >= 20 && row["abundance"].Real > 0)
+            .Select(row => ((row["step"].Real - 20) / 25, row["species_number"].Real, row["abundance"].Real));
+        var counted = Table("abundances")
+            .Rows.Select(row => (row["time"].Real, double.Parse($"{row["species"]}"[2..]), row["abundance"].Real));
+        Assert.Equal(recorded.Order(), counted.Order());
+        Assert.Equal([0, 10, 20, 30, 40], Column("drift", "step"));
+        On(Spec, "check", "--set", "model.interval=0.02").IsRefused("shorter than one step of 2 deaths among 50");
+    }
+
     // With m = 1 the start is soon forgotten, and the founders' numbers show who the immigrants were taken for.
     [Theory]
     [InlineData("species,count\nOAK,9\nfir,1\n", new[] { 2, 5 })]
