@@ -32,8 +32,8 @@ internal sealed record Lottery(Metacommunity Metacommunity, double K, double Red
         }
     }
 
-    // There is at most one draw for each death.
-    private double Epoch => Math.Max(Redraw, 1.0 / Size);
+    /// <summary>The generations between redraws, of which there is at most one for each death.</summary>
+    public double Epoch => Math.Max(Redraw, 1.0 / Size);
 
     // Immigration erases the start at rate m. Fecundities that outlast that act as the fitnesses of model IF do.
     private double RelaxationRate => Redraw * M > 1 ? IntrinsicFitness.RelaxationRateAt(K, M, Size) : M + 1.0 / Size;

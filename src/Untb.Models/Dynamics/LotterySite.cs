@@ -50,6 +50,8 @@ internal sealed class LotterySite
 
     public static bool CanLeap(Lottery model) => model.K <= GreatestKToLeap && model.Size >= LotteryLeap.LeastFamilies;
 
+    public static bool CanAverage(Lottery model) => CanLeap(model) && model.K <= GreatestKToAverage;
+
     public void Advance(long deaths, CancellationToken cancellation)
     {
         var stop = _now + deaths;
@@ -76,7 +78,7 @@ internal sealed class LotterySite
     // It depends on the parameters and the time alone, so every site averages the same epochs.
     private long EpochsToAverage(long deathsToLeap)
     {
-        if (_model.K > GreatestKToAverage)
+        if (!CanAverage(_model))
         {
             return 1;
         }

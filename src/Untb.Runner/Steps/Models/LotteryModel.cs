@@ -60,14 +60,21 @@ internal sealed class LotteryModel : BurnInModel
 
     private IEnumerable<OptionProblem> CheckWork(Options options, Metacommunity? metacommunity)
     {
-        if (metacommunity is null || Keys.Any(options.IsFit) || LotterySite.CanLeap(Create(options, metacommunity)))
+        if (metacommunity is null || Keys.Any(options.IsFit))
         {
             return [];
         }
 
-        var deaths = (Generations(options, metacommunity) + (ScheduleOf(options)?.Duration ?? 0)) * options.Get(Size);
-        const string Cause = "with k above 1 every death is simulated, so lower k or size, or raise m";
-        return LongWork.Check(deaths, LongWork.MostWeightedEvents, "deaths", Cause);
+        var model = Create(options, metacommunity);
+        var series = ScheduleOf(options)?.Duration ?? 0;
+        var generations = Generations(options, metacommunity) + series;
+        var deaths = LotterySite.CanLeap(model) ? 0 : generations * model.Size;
+        var redraws = LotterySite.CanAverage(model) ? 0 : generations / model.Epoch;
+        return LongWork
+            .Check(series, LongWork.MostGenerations, "generations", "lower censuses or interval")
+            .Concat(LongWork.Check(deaths, LongWork.MostWeightedEvents, "deaths", "lower k to 1 or less, or raise m"))
+            .Concat(LongWork.Check(redraws, LongWork.MostGenerations, "redraws", "raise redraw or m, or lower k"))
+            .Take(1);
     }
 
     private SiteTable Run(Work work, Metacommunity metacommunity, int sites, CensusSchedule? schedule)

@@ -41,6 +41,17 @@ public class TimeModelTests : Sandbox
     public void Bad_times_are_refused_before_any_work(string model, string message) =>
         On(Spec(model), "check").IsRefused(message);
 
+    [Theory]
+    [InlineData("model.k=2", "deaths, which will take very long; lower k")]
+    [InlineData("model.redraw=0.00001", "redraws, which will take very long; raise redraw")]
+    public void A_lottery_that_cannot_take_long_leaps_gets_a_warning(string change, string warning)
+    {
+        var spec = Spec("lottery, k: 0.5, redraw: 1");
+        string[] large = ["--set", "model.size=1000000", "--set", "model.m=0.001"];
+        Assert.DoesNotContain("very long", On(spec, "check", large).Succeeds().Errors);
+        Assert.Contains(warning, On(spec, "check", [.. large, "--set", change]).Succeeds().Errors);
+    }
+
     [Fact]
     public void More_censuses_extend_the_same_series()
     {
