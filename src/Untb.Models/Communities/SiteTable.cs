@@ -82,6 +82,21 @@ public sealed class SiteTable
         return Array.ConvertAll(counts, own => new Community([.. own]));
     }
 
+    /// <summary>A row for each sample, with a count for each species.</summary>
+    internal int[][] ToRows()
+    {
+        var rows = Array.ConvertAll(_sizes, _ => new int[SpeciesCount]);
+        for (var species = 0; species < SpeciesCount; species++)
+        {
+            foreach (var (sample, count) in _species[species])
+            {
+                rows[sample][species] = count;
+            }
+        }
+
+        return rows;
+    }
+
     /// <summary>Some of the samples, in the order given, with only the species that they hold.</summary>
     internal SiteTable Only(IReadOnlyList<int> samples)
     {

@@ -11,15 +11,15 @@ internal static class Identity
     public static readonly Column Sample = AsLabel(Column.Text("sample", "The census's sample, or the model's site."));
 
     /// <summary>When a sample was taken. It follows <see cref="Sample"/>, which is then the site.</summary>
-    public static readonly Column Time = AsLabel(Column.Real(Naming.OfAdded("time"), "The time of the census."));
+    public static readonly Column Time = AsLabel(Column.Real(Naming.OfAdded("time"), "The census's time or date."));
 
     /// <summary>The same column, for a census whose times are dates.</summary>
-    public static readonly Column Date = AsLabel(Column.Text(Time.Name, "The date of the census."));
+    public static readonly Column Date = Time with { Type = ColumnType.Text };
 
     /// <summary>The test that a row of power is about. It comes last, so that no released column moves.</summary>
     public static readonly Column Test = AsLabel(Column.Text(Naming.OfAdded("test"), "The test."));
 
-    public static IReadOnlyList<Column> All { get; } = [Solution, Replicate, Draw, Sample, Time, Date];
+    public static IReadOnlyList<Column> All { get; } = [Solution, Replicate, Draw, Sample, Time];
 
     /// <summary>The labels that tell one dataset of a cell from another. Any other label tells samples apart.</summary>
     public static IReadOnlyList<Column> OfDatasets { get; } = [Solution, Replicate, Draw];

@@ -28,11 +28,11 @@ internal readonly record struct Moment
         return new(date.ToString(DateFormat, CultureInfo.InvariantCulture), date.Year + ((date.DayOfYear - 1) / days));
     }
 
-    /// <summary>Reads a cell of the column `time`.</summary>
+    /// <summary>Reads a cell of the column `time`, which is text if any cell of the grid has dates.</summary>
     public static Moment From(Value value) =>
-        value.IsNumber
-            ? Of(value.Real)
-            : Of(DateOnly.ParseExact(value.ToString(), DateFormat, CultureInfo.InvariantCulture));
+        DateOnly.TryParseExact(value.ToString(), DateFormat, CultureInfo.InvariantCulture, default, out var date)
+            ? Of(date)
+            : Of(value.IsNumber ? value.Real : double.Parse(value.ToString(), CultureInfo.InvariantCulture));
 
     public override string ToString() => Value.ToString();
 }

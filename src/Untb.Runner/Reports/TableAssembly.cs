@@ -133,7 +133,9 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         {
             var known = columns.GetValueOrDefault(schema.Name, []);
             var these = labels.Select(label => label.Column).Concat(schema.Columns);
-            columns[schema.Name] = [.. known.UnionBy(these, column => column.Name)];
+            // Where one census has dates and another years, their column of times is text.
+            var byName = known.Concat(these).GroupBy(column => column.Name);
+            columns[schema.Name] = [.. byName.Select(same => same.MaxBy(column => column.Type == ColumnType.Text)!)];
         }
 
         foreach (var placement in Finished)
@@ -164,9 +166,9 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         var leading = _axes.Concat(Identity.All.Select(column => column.Name)).ToList();
         int Lead(Column column) => leading.Contains(column.Name) ? leading.IndexOf(column.Name) : leading.Count;
         Column Described(Column column) =>
-            declared.Find(column.Name)
-            ?? Identity.All.FirstOrDefault(label => label.Name == column.Name && label.Type == column.Type)
-            ?? column;
+            declared.Columns.Concat(Identity.All).FirstOrDefault(each => each.Name == column.Name) is { } own
+                ? own with { Type = column.Type }
+                : column;
 
         var ordered = columns.OrderBy(Lead).ThenBy(column => declared.IndexOf(column.Name));
         return declared with { Columns = [.. ordered.Select(Described)] };

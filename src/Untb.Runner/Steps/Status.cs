@@ -49,6 +49,8 @@ internal static class Status
             AllSingletons => "every species has just one individual",
             Sites.SiteStatus.Unnamed => "species cannot be matched between the samples, since they have no names",
             Sites.SiteStatus.OneSample => "it compares samples, and there is only one (leave out pool, or name site)",
+            Time.FluctuationTables.OneCensus => "there is only one census",
+            Time.FluctuationTables.TooLittleChange => "there are too few species, or their shares never change",
             NoEstimate => "the likelihood has no peak",
             _ => status.Replace('_', ' '),
         };

@@ -5,6 +5,7 @@ using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Specs;
 using Untb.Runner.Steps.Testing;
+using Untb.Runner.Steps.Time;
 using Untb.Runner.Tables;
 using Flag = System.CommandLine.Option;
 using Key = Untb.Runner.Settings.Option;
@@ -30,7 +31,7 @@ internal static class CensusFlags
     public static readonly System.CommandLine.Option<string[]> Tests = Flags.Many(
         "--tests",
         "LIST",
-        "The tests to run, with commas; neutrality and dominance by default."
+        "The tests to run, with commas; by default neutrality and dominance, and with --time fluctuation."
     );
 
     private static readonly Dictionary<Key, Flag> DataFlags = CensusKeys
@@ -41,12 +42,16 @@ internal static class CensusFlags
 
     public static Symbol[] ForTests => [Tests, Bootstrap, Alpha, Seed, Flags.Plugin];
 
+    public static bool HasTime(Invocation invocation) =>
+        invocation.Parsed.GetResult(DataFlags[CensusKeys.Time]) is not null;
+
     /// <summary>The names of the tests to run, in the order given.</summary>
     public static List<string> TestNames(Invocation invocation)
     {
         var lists = invocation.Get(Tests) ?? [];
         var given = lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).Distinct().ToList();
-        var names = given.Count > 0 ? given : [NeutralityStep.TableName, DominanceStep.TableName];
+        string[] ofChange = HasTime(invocation) ? [FluctuationStep.TableName] : [];
+        var names = given.Count > 0 ? given : [.. ofChange, NeutralityStep.TableName, DominanceStep.TableName];
         var tests = invocation.Registry.All.OfType<Analysis>().Where(step => step.Test is not null);
         var known = tests.Select(test => test.Name).ToList();
         if (names.Except(known).FirstOrDefault() is { } unknown)

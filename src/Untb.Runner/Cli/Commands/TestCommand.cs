@@ -1,3 +1,4 @@
+using Untb.Runner.Contract;
 using Untb.Runner.Specs;
 using Untb.Runner.Steps.Testing;
 
@@ -33,21 +34,26 @@ internal static class TestCommand
             return run.ExitCode;
         }
 
-        var outcomes = TestOutcome.AllIn(run.Results).OrderByDescending(outcome => outcome.IsPerSample).ToList();
+        // A program gets the table with the most rows, and a person that of the leading answer.
+        var isForPeople = invocation.Format == TablePrinter.Aligned;
+        var outcomes = TestOutcome
+            .AllIn(run.Results)
+            .OrderByDescending(outcome => isForPeople && outcome.Scope == Scope.Series)
+            .ThenBy(outcome => outcome.Scope)
+            .ToList();
         if (outcomes.Count == 0)
         {
             throw new UserException($"nothing could be tested. {string.Join(' ', run.Headlines)}".TrimEnd());
         }
 
-        var isForPeople = invocation.Format == TablePrinter.Aligned;
         var answer = run.Headlines.ToList();
-        if (isForPeople && outcomes[0] is { IsPerSample: true, Tested.Count: > 0 })
+        if (isForPeople && outcomes[0] is { Scope: <= Scope.Series, Tested.Count: > 0 })
         {
-            var canPool = run.Results.Cells.Any(cell => cell.Shape.Samples > 1);
+            var canPool = run.Results.Cells.Any(cell => cell.Shape.Sites > 1);
             var pooled = run.Results.Groups.Count > 0 ? "each group" : "them";
             var pooling = (outcomes[0].Decisions.Count > 1 ? $"{Adjusted} {outcomes[0].Unit}s. " : "")
                 + (canPool ? $"Add --pool to test {pooled} as one census. " : "");
-            var hasPower = values.Count == 0 && outcomes.TrueForAll(outcome => outcome.IsPerSample);
+            var hasPower = values.Count == 0 && !run.Results.HasTimes && outcomes.TrueForAll(each => each.IsPerSample);
             var power = hasPower ? "For a power analysis, give the same arguments to `untb power`." : "";
             answer.Add($"{pooling}{power}".TrimEnd());
             answer.Remove("");

@@ -15,7 +15,7 @@ internal abstract class BootstrapTest : SampleAnalysis
         .Or(1000)
         .SharingStream();
 
-    protected static readonly Option<bool> StopEarly = Option
+    public static readonly Option<bool> StopEarly = Option
         .Boolean(
             "stop_early",
             "Stops once rejection is impossible. The decision is the same; a large p-value is less precise."
@@ -23,7 +23,7 @@ internal abstract class BootstrapTest : SampleAnalysis
         .Or(forData: false, forModels: true)
         .SharingStream();
 
-    protected static readonly Option<bool> KeepReplicates = Option.Figure(
+    public static readonly Option<bool> KeepReplicates = Option.Figure(
         "keep_replicates",
         "Writes each neutral replicate's statistic."
     );
@@ -58,45 +58,46 @@ internal abstract class BootstrapTest : SampleAnalysis
 
     public sealed override bool IsRandom(Options options) => true;
 
-    public sealed override IEnumerable<OptionProblem> Check(Options options)
+    /// <summary>Warns if no p-value can be below alpha.</summary>
+    public static IEnumerable<OptionProblem> CheckEnough(string test, Options options, int tails)
     {
-        if (TestedValues.Check(options) is { } problem)
-        {
-            yield return problem;
-            yield break;
-        }
-
         var (bootstrap, alpha) = (options.Get(Bootstrap), options.Get(HypothesisTest.Alpha));
-        var tails = TestWith(options).Tails(default);
         if (tails / (bootstrap + 1.0) >= alpha)
         {
             yield return new(
                 Bootstrap,
-                $"is {bootstrap}, too few for the {Name} test to establish a p-value below alpha; "
+                $"is {bootstrap}, too few for the {test} test to establish a p-value below alpha; "
                     + $"use at least {Math.Floor(tails / alpha):0}",
                 IsWarning: true
             );
         }
     }
 
-    internal sealed override IEnumerable<OptionProblem> Check(Options options, DatasetShape shape)
+    /// <summary>Warns if one of a replicate's many p-values cannot be. For a lone census the verdict says so.</summary>
+    public static IEnumerable<OptionProblem> CheckEnough(Options options, int tails, DatasetShape shape, Scope scope)
     {
-        if (TestedValues.Check(options, shape) is { } problem)
-        {
-            yield return problem;
-        }
-
-        // For a lone census the verdict says this, and only if it matters.
-        var enough = Math.Floor(shape.Samples * TestWith(options).Tails(default) / options.Get(HypothesisTest.Alpha));
-        if (shape is { IsRepeated: true, Samples: > 1 } && options.Get(Bootstrap) < enough)
+        var parts = shape.PartsAt(scope);
+        var enough = Math.Floor(parts * tails / options.Get(HypothesisTest.Alpha));
+        if (shape.IsRepeated && parts > 1 && options.Get(Bootstrap) < enough)
         {
             yield return new(
                 Bootstrap,
-                $"is {options.Get(Bootstrap)}, too few for one of {shape.Samples:n0} samples to be rejected once their "
+                $"is {options.Get(Bootstrap)}, too few for one of {parts:n0} samples to be rejected once their "
                     + $"number is allowed for, so the power will be too low; use at least {enough:0}",
                 IsWarning: true
             );
         }
+    }
+
+    public sealed override IEnumerable<OptionProblem> Check(Options options) =>
+        TestedValues.Check(options) is { } problem
+            ? [problem]
+            : CheckEnough(Name, options, TestWith(options).Tails(default));
+
+    internal sealed override IEnumerable<OptionProblem> Check(Options options, DatasetShape shape)
+    {
+        var tooFew = CheckEnough(options, TestWith(options).Tails(default), shape, Scope);
+        return TestedValues.Check(options, shape) is { } problem ? tooFew.Prepend(problem) : tooFew;
     }
 
     internal sealed override HypothesisTest TestWith(Options options) =>

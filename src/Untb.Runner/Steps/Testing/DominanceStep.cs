@@ -72,6 +72,7 @@ internal sealed class DominanceStep : BootstrapTest
     public override IEnumerable<Exhibit> Exhibits(Results results) =>
         TestFigures.AmongReplicates(
             this,
+            Replicates,
             results,
             Ratio.Name,
             new Plot(Name, "The dominance test: the sample among neutral replicates", [])

@@ -82,8 +82,8 @@ internal sealed class NeutralityStep : BootstrapTest
             Caption = $"{Twice} right of the line.",
         };
         return TestFigures
-            .AmongReplicates(this, results, Statistic.Name, likelihoods)
-            .Concat(hasValues ? TestFigures.AmongReplicates(this, results, Ratio.Name, ratios) : []);
+            .AmongReplicates(this, Replicates, results, Statistic.Name, likelihoods)
+            .Concat(hasValues ? TestFigures.AmongReplicates(this, Replicates, results, Ratio.Name, ratios) : []);
     }
 
     internal override string MethodsSentence(Results results) =>

@@ -18,11 +18,13 @@ internal static class TestFigures
     );
 
     /// <param name="test">The test.</param>
+    /// <param name="kept">The table of its replicates.</param>
     /// <param name="results">Its spec's tables.</param>
     /// <param name="statistic">The column that its samples and replicates share.</param>
     /// <param name="histogram">The names and caption of the figure of that column.</param>
     public static IEnumerable<Exhibit> AmongReplicates(
-        BootstrapTest test,
+        Analysis test,
+        TableSchema kept,
         Results results,
         string statistic,
         Plot histogram
@@ -39,7 +41,7 @@ internal static class TestFigures
             yield break;
         }
 
-        var replicates = test.Tables[1].Name;
+        var replicates = kept.Name;
         if (results.RowCount(replicates) is > 0 and <= MostReplicates)
         {
             yield return histogram with

@@ -80,15 +80,18 @@ internal sealed class TestOutcome
         Subjects.Any() ? string.Join('\0', Subjects.Select(name => decision.Row[name])) : $"{decision.Row.Index}";
 
     /// <summary>The same for sentences, where long names are shortened and may then look alike.</summary>
-    public string NameOf(Decision decision)
+    public string NameOf(Decision decision) => NameOf(decision.Row);
+
+    /// <summary>The same for a row of any of the test's tables.</summary>
+    public string NameOf(Row row)
     {
-        string Shown(string column) => SafeText.Shortened(decision.Row[column].ToString());
+        string Shown(string column) => SafeText.Shortened(row[column].ToString());
         var group = string.Join(" / ", _results.Groups.Select(Shown));
         var hasTime = Table.Schema.Has(Identity.Time.Name);
         var isNamed = Table.Schema.Has(Identity.Sample.Name) && Unit != "group" && !(hasTime && IsPooled);
         var place = Joined(" in ", isNamed ? Shown(Identity.Sample.Name) : "", group);
         var name = Joined(" at ", place, hasTime ? Shown(Identity.Time.Name) : "");
-        return name.Length > 0 ? name : $"row {decision.Row.Index + 1}";
+        return name.Length > 0 ? name : $"row {row.Index + 1}";
 
         static string Joined(string word, params string[] parts) =>
             string.Join(word, parts.Where(part => part.Length > 0));

@@ -66,6 +66,14 @@ internal static class PowerCommand
         var rivals = Rival.Choose(Chosen(invocation, Models, Rival.Names), invocation.Get(Strengths) ?? []);
         var pools = Chosen(invocation, Pools, PowerSpec.AllPools);
 
+        if (CensusFlags.HasTime(invocation))
+        {
+            throw new UserException(
+                "--time: `untb power` is for one census, so choose one with --where; for the power of repeated "
+                    + "censuses, write a spec whose model has censuses and whose test is fluctuation"
+            );
+        }
+
         // The census is read from the flags first, so that a mistake is reported at its flag, and nothing is written.
         var names = CensusFlags.TestNames(invocation);
         var tested = names.Select(invocation.Registry.Get<Analysis>).OfType<DatasetAnalysis>();
