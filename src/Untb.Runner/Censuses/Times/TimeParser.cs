@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Untb.Runner.Contract;
-using Untb.Runner.Settings;
 
 namespace Untb.Runner.Censuses;
 
