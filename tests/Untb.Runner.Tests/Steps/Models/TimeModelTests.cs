@@ -76,6 +76,24 @@ public class TimeModelTests : Sandbox
         Assert.Equal([.. alone, .. alone], Column("calibration", "m"));
     }
 
+    [Fact]
+    public void A_calibrated_lottery_meets_its_targets_in_the_first_subsample()
+    {
+        const string Calibrated = """
+            untb: 1
+            model: {type: lottery, size: 200, m: fit, k: 0.05, redraw: 0.5, censuses: 2}
+            metacommunity: {type: logseries, theta: fit}
+            prepare: [subsample: {size: 80}]
+            targets: {richness: 25, shannon: 2.85, replicates: 20, slack: 2}
+            replicates: 50
+            """;
+        Run(Calibrated).Succeeds();
+
+        // One community's richness has a standard deviation of about 3.5, so 4 is four standard errors of both stages.
+        var first = Table("summary").Rows.Where(row => row["time"].Real == 0 && row["solution"] == 1);
+        Assert.Equal(25, first.Average(row => row["richness"].Real), tolerance: 4);
+    }
+
     private static string Spec(string model) =>
         $"untb: 1\nmodel: {{type: {model}, size: 300, m: 0.1}}\nmetacommunity: {{type: logseries, theta: 8}}\n"
         + "replicates: 1\nanalyses: [summary, abundances]\n";
