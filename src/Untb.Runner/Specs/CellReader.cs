@@ -111,6 +111,7 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
         new(source, Samples: 2, Sizes: null)
         {
             NamesSamples = true,
+            Times = [Moment.Of(0), Moment.Of(0)],
             HasLineages = true,
             Groups = 2,
         };

@@ -53,7 +53,7 @@ internal sealed class Spec
             Cells[0].Shape with
             {
                 HasDraws = Cells.Any(cell => cell.Shape.HasDraws),
-                Times = Cells.Select(cell => cell.Shape.Times).FirstOrDefault(times => times is not null),
+                Times = Cells.Select(cell => cell.Shape.Times).MaxBy(times => times?[0].IsDate),
             },
             hasFractions: Cells.Any(cell => cell.Census?.Census.FirstFraction is not null)
         );

@@ -27,6 +27,7 @@ public class BoundsTests : Sandbox
         ["even"] = Model("neutral, size: 40, m: 0.2", "even, species: 9"),
         ["prepare.subsample"] = "data: long.csv\nprepare: {subsample: {size: 5}}",
         ["prepare.merge_taxa"] = "data: soils.csv\nprepare: {merge_taxa: {rank: family}}",
+        ["fluctuation"] = Model("neutral, size: 80, m: 0.2, censuses: 3") + "\ntests: {fluctuation: {}}",
         ["compare_groups"] = "data: {file: soils.csv, by: soil}\ntests: {compare_groups: {}}",
         ["group_simulation"] = "analyses: {group_simulation: {sites: 3, size: 20, theta: 3, immigrants: 5, draws: 1}}",
         ["calibration"] =

@@ -77,7 +77,7 @@ internal static class FluctuationWords
     {
         const string Causes =
             "A rejection of drift cannot tell a changing environment from lasting selection, nor from changes in how "
-            + "well species are detected, or from common species being more clumped.";
+            + "well species are detected, or from species that differ in how much they clump or are counted twice.";
         var weak = outcome.Departures.Where(each => each.Row["correlation"].Real < LeastCorrelation).ToList();
         if (weak.Count == 0)
         {

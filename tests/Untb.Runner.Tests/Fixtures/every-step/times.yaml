@@ -11,3 +11,4 @@ model: $case.model
 metacommunity: {type: logseries, theta: 8}
 replicates: 2
 analyses: [abundances]
+tests: {fluctuation: {bootstrap: 40, keep_species: true, keep_replicates: true}}
