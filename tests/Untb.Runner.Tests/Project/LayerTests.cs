@@ -24,6 +24,7 @@ public class LayerTests
         "Runner.Tables",
         "Runner.Settings",
         "Runner.ParquetFiles",
+        "Runner.DerivedTables",
         "Runner.Contract",
         "Runner.Censuses",
         "Runner.Steps",
