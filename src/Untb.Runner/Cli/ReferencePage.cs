@@ -43,6 +43,10 @@ internal static class ReferencePage
             .. registry
                 .All.GroupBy(Heading)
                 .SelectMany(section => section.SelectMany(Describe).Prepend("").Prepend($"## {section.Key}")),
+            "## tables",
+            "",
+            $"{SpecKeys.TablesDescription} See [Derived tables](tables.md#derived-tables).",
+            "",
             "## plots",
             "",
             .. Keys(PlotKeys.All),

@@ -103,13 +103,22 @@ internal static class RunPrinter
         return last is { RowCount: > 1 } ? last.Head : null;
     }
 
+    private static void PrintDerived(Terminal terminal, StoredTable table, string indent)
+    {
+        var shown = table.Head.Where(row => row.Index < MostRows);
+        var part = shown.RowCount < table.RowCount ? $", the first {shown.RowCount} shown" : "";
+        terminal.Print($"{indent}{table.Schema.Name}: {Plural.Of(table.RowCount, "row")}{part}");
+        terminal.Print(TableLayout.Rows(shown, terminal.Width - indent.Length).Select(line => indent + line));
+        terminal.Print();
+    }
+
     private static void Describe(Terminal terminal, FinishedRun run, bool withTable)
     {
         const string Indent = "  ";
         terminal.Paragraph(run.Manifest.Title);
         if (!run.IsComplete)
         {
-            terminal.Print($"{Indent}INCOMPLETE: steps failed, so rows are missing.");
+            terminal.Print($"{Indent}INCOMPLETE: steps or queries failed, so rows are missing.");
         }
 
         foreach (var headline in run.Headlines)
@@ -127,6 +136,11 @@ internal static class RunPrinter
             }
 
             terminal.Print();
+        }
+
+        foreach (var derived in withTable ? run.DerivedTables : [])
+        {
+            PrintDerived(terminal, derived, Indent);
         }
 
         if (run.Verdicts.Count > 0)

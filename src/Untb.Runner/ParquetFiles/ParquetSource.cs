@@ -28,8 +28,8 @@ internal static class ParquetSource
         return whole!;
     }
 
-    /// <summary>An empty table with the file's columns, and then its row groups.</summary>
-    public static IEnumerable<Table> Groups(Func<Stream> open, string shownPath)
+    /// <summary>An empty table with the file's columns, or only those wanted, and then its row groups.</summary>
+    public static IEnumerable<Table> Groups(Func<Stream> open, string shownPath, IReadOnlyList<string>? wanted = null)
     {
         using var stream = open();
         var reader = Open(stream, shownPath);
@@ -44,6 +44,7 @@ internal static class ParquetSource
                 )
                 .ToList()
         );
+        fields.RemoveAll(field => wanted is not null && !wanted.Contains(field.Name));
         var schema = new TableSchema(
             Path.GetFileNameWithoutExtension(shownPath),
             "",

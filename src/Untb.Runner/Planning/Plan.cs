@@ -15,6 +15,11 @@ internal sealed record Plan(IReadOnlyList<Node> Nodes, IReadOnlyList<Plan.Part> 
         /// <summary>The names of the steps and metacommunities whose versions decide a table.</summary>
         public HashSet<string> Upstream(string table)
         {
+            if (Spec.DerivedTables.FirstOrDefault(each => each.Name == table) is { } derived)
+            {
+                return [.. derived.Sources.Select(each => each.Name).Where(derived.Sql.Mentions).SelectMany(Upstream)];
+            }
+
             var isJoined = table == Spec.Overview?.Schema.Name;
             bool Writes(Step step) => isJoined || step.PublishedTables.Any(schema => schema.Name == table);
             var writers = Spec.Steps.Where(Writes).ToList();

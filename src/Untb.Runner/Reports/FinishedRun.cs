@@ -27,6 +27,9 @@ internal sealed record FinishedRun(
     /// <summary>The table for the paper, which is among <see cref="Tables"/> too.</summary>
     public StoredTable? Overview { get; init; }
 
+    /// <summary>The results of the spec's queries, which are among <see cref="Tables"/> too.</summary>
+    public IReadOnlyList<StoredTable> DerivedTables { get; init; } = [];
+
     /// <summary>The names of the first table of each step.</summary>
     public IReadOnlyList<string> MainTables { get; init; } = [];
 

@@ -9,17 +9,19 @@ namespace Untb.Runner.Reports;
 internal static class Gallery
 {
     /// <summary>Writes each plot as figures/NAME.svg in the folder.</summary>
+    /// <remarks>The steps draw from `results`, and the spec's own plots from `published`.</remarks>
     public static List<ShownExhibit> Draw(
         Spec spec,
         IReadOnlyList<Step> steps,
         Results results,
+        Results published,
         string folder,
         CancellationToken cancellation
     )
     {
         var ranking = TestFigures.BySmallestPValue(results);
         List<ShownExhibit> shown = [];
-        foreach (var exhibit in Choose(spec, steps, results))
+        foreach (var exhibit in Choose(spec, steps, results, published))
         {
             cancellation.ThrowIfCancellationRequested();
             if (exhibit is not Plot plot)
@@ -48,10 +50,10 @@ internal static class Gallery
             + "holds numbers";
 
     // A spec's own figure of a table replaces the default plots, but not an animation.
-    private static IEnumerable<Exhibit> Choose(Spec spec, IReadOnlyList<Step> steps, Results results)
+    private static IEnumerable<Exhibit> Choose(Spec spec, IReadOnlyList<Step> steps, Results results, Results published)
     {
         var drawn = spec.Plots.Index().Where(each => each.Item.Get(PlotKeys.Kind) != PlotKeys.None);
-        var own = drawn.Select(each => SpecPlot.From(each.Item, each.Index + 1, spec.Expectations, results.Published));
+        var own = drawn.Select(each => SpecPlot.From(each.Item, each.Index + 1, spec.Expectations, published));
         var plotted = spec.Plots.Select(options => options.Get(ExpectationKeys.Table)).ToHashSet();
         IEnumerable<Exhibit> Defaults(Step step) =>
             step.Tables.Count > 0 && plotted.Contains(step.Tables[0].Name)

@@ -56,7 +56,10 @@ internal sealed record Reading(Value Value, double StandardError, Row? Row)
     private static double ErrorOf(Row row, string column)
     {
         var schema = row.Table.Schema;
-        if (schema.Find(column) is { Role: ColumnRole.Share or ColumnRole.PValue, RefersTo: { } count })
+        if (
+            schema.Find(column) is { Role: ColumnRole.Share or ColumnRole.PValue, RefersTo: { } count }
+            && schema.Has(count)
+        )
         {
             // Shrunk towards a half, so that a share of 0 or 1 still has an error (Agresti and Coull 1998).
             var trials = row[count].Real + 4;

@@ -75,6 +75,12 @@ internal sealed class ResultsWriter(
             tables.Add(sink.Finish());
         }
 
+        // Steps never see a derived table, which may have the name of one that they look for.
+        var derived = new DerivedTableWriter(target.Staging, tables);
+        derived.WriteAll(spec.DerivedTables, cancellation);
+        tables = [.. tables, .. derived.Written];
+        var published = spec.ResultsOf(tables, name => derived.Load(name) ?? results.Load(name)).Published;
+
         foreach (var table in WritesCsv ? tables : [])
         {
             CopyAsCsv(Path.Combine(target.Staging, $"{table.Schema.Name}.parquet"));
@@ -82,18 +88,19 @@ internal sealed class ResultsWriter(
 
         var reviews = spec.Steps.SelectMany(step => step.Review(results.For(step)));
         var steps = spec.Steps.Reverse().OrderByDescending(step => step.Prominence).ToList();
-        var exhibits = Gallery.Draw(spec, steps, results.ForFigures, target.Staging, cancellation);
+        var exhibits = Gallery.Draw(spec, steps, results.ForFigures, published, target.Staging, cancellation);
         List<string> warnings = [.. spec.Warnings, .. assembly.Warnings(), .. reviews, .. Gallery.Warnings(exhibits)];
         var run = new FinishedRun(
             spec.Name,
             folder,
-            Provenance.Of(spec, target.Staging, tables, warnings, Failures(part)),
+            Provenance.Of(spec, target.Staging, tables, warnings, [.. Failures(part), .. derived.Failures]),
             Answers.Of(steps, results, spec.Cautions),
-            [.. spec.Expectations.Select(options => new Expectation(options, results.Published).Check())],
+            [.. spec.Expectations.Select(options => new Expectation(options, published).Check())],
             tables
         )
         {
-            Overview = overview is null ? null : tables[^1],
+            Overview = overview is null ? null : results.Stored[^1],
+            DerivedTables = derived.Written,
             MainTables = [.. spec.Steps.SelectMany(step => step.Tables.Take(1)).Select(table => table.Name)],
         };
 

@@ -17,7 +17,7 @@ internal sealed record RunOutcome(
 {
     public int Cached => Steps - Tally.Total;
 
-    public bool IsComplete => Tally.Unfinished.Count == 0;
+    public bool IsComplete => Tally.Unfinished.Count == 0 && Runs.All(run => run.IsComplete);
 
     public bool MeetsExpectations => !Runs.Any(run => run.Verdicts.Any(verdict => verdict.Fails));
 }

@@ -28,6 +28,13 @@ internal static class JsonSchema
         keys[Preparation.Key] = AnyOf(Steps([.. registry.In(Section.Prepare)]), Use("reference"));
         keys[SpecKeys.Analyses] = Steps([.. registry.In(Section.Analysis)]);
         keys[SpecKeys.Tests] = Steps([.. registry.All.OfType<Analysis>().Where(each => each.MayBeUnderTests)]);
+        keys[SpecKeys.Tables] = new JsonObject
+        {
+            ["type"] = "object",
+            ["description"] = SpecKeys.TablesDescription,
+            ["propertyNames"] = Pattern(DerivedTableReader.NamePattern),
+            ["additionalProperties"] = new JsonObject { ["type"] = "string" },
+        };
         keys[SpecKeys.Plots] = OneOrList(Map(PlotKeys.All));
         keys[SpecKeys.Expect] = OneOrList(Map(ExpectationKeys.All));
         keys[SpecKeys.Profiles] = new JsonObject

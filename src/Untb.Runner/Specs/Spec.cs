@@ -1,4 +1,5 @@
 using Untb.Runner.Contract;
+using Untb.Runner.DerivedTables;
 using Untb.Runner.Settings;
 using Untb.Runner.Tables;
 
@@ -23,6 +24,8 @@ internal sealed class Spec
     public required SourceKind Source { get; init; }
 
     public required IReadOnlyList<Cell> Cells { get; init; }
+
+    public required IReadOnlyList<DerivedTable> DerivedTables { get; init; }
 
     public required IReadOnlyList<Options> Plots { get; init; }
 

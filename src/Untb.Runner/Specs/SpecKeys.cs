@@ -13,9 +13,12 @@ internal static class SpecKeys
         Type = "type";
     public const string Analyses = "analyses",
         Tests = "tests",
+        Tables = "tables",
         Plots = "plots",
         Expect = "expect",
         Profiles = "profiles";
+
+    public const string TablesDescription = "A map from a new table's name to one SQL select on the tables before it.";
 
     public static readonly Option<int> Version = Option.Integer(
         "untb",
@@ -45,5 +48,18 @@ internal static class SpecKeys
     public static IReadOnlyList<Option> Values { get; } = [Version, Title, Description, Caveat, Seed, Replicates];
 
     public static IReadOnlyList<string> Sections { get; } =
-    [Grid, Data, Model, Metacommunity, TargetsStep.Key, Preparation.Key, Analyses, Tests, Plots, Expect, Profiles];
+    [
+        Grid,
+        Data,
+        Model,
+        Metacommunity,
+        TargetsStep.Key,
+        Preparation.Key,
+        Analyses,
+        Tests,
+        Tables,
+        Plots,
+        Expect,
+        Profiles,
+    ];
 }

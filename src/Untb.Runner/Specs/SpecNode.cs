@@ -18,6 +18,9 @@ internal abstract class SpecNode(Place place)
 
         public bool IsQuoted => isQuoted;
 
+        /// <summary>The piece of the file that it was read from, with its quotes and line breaks.</summary>
+        public ReadOnlyMemory<char> Written { get; init; }
+
         /// <summary>Whether only its quotes keep it from being a number, true or false.</summary>
         public bool IsQuotedValue => isQuoted && (text is "true" or "false" || NumberText.TryParse(text, out _));
 

@@ -48,6 +48,7 @@ internal static class SpecResolver
             request.Registry,
             problems
         );
+        var derivedTables = DerivedTableReader.Read(root, catalogue, problems);
         var plots = ReadList(root, SpecKeys.Plots, PlotKeys.All, binder, options => PlotKeys.Check(options, catalogue));
         var expectations = ReadList(root, SpecKeys.Expect, ExpectationKeys.All, binder, options =>
             ExpectationKeys.Check(options).Concat(catalogue.Check(options, ExpectationKeys.ColumnsUsed(options)))
@@ -74,6 +75,7 @@ internal static class SpecResolver
             Variant = request.Variant,
             Source = source,
             Cells = cells.ConvertAll(each => Labelled(each.Position, each.Cell)),
+            DerivedTables = derivedTables,
             Plots = plots,
             Expectations = expectations,
             Censuses = [.. files.Censuses],

@@ -8,6 +8,14 @@ namespace Untb.Runner.Specs;
 internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axes, Registry registry)
 {
     private readonly OrderedDictionary<string, TableSchema> _tables = [];
+    private readonly HashSet<string> _derived = [];
+    private readonly HashSet<string> _withUnknownColumns = [];
+
+    /// <summary>The tables so far, with their columns named as in the files.</summary>
+    public IReadOnlyList<TableSchema> Published => [.. _tables.Values.Select(Naming.Publish)];
+
+    /// <summary>The tables whose columns cannot be checked before a run.</summary>
+    public IReadOnlySet<string> WithUnknownColumns => _withUnknownColumns;
 
     public void Add(Step step, Options? options, bool isCalibrated)
     {
@@ -40,6 +48,18 @@ internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axe
         {
             _tables[own.Name] = own with { Columns = [.. Leading(axes), .. overview.Labels, .. own.Columns] };
         }
+    }
+
+    public void AddDerived(TableSchema table)
+    {
+        _tables[table.Name] = table;
+        _derived.Add(table.Name);
+    }
+
+    public void AddWithUnknownColumns(string name)
+    {
+        _tables.TryAdd(name, new TableSchema(name, "", [Column.Text("unknown", "")]));
+        _withUnknownColumns.Add(name);
     }
 
     /// <summary>Says which of our columns an axis displaces, and refuses a clash of two of the user's names.</summary>
@@ -79,6 +99,11 @@ internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axe
             return [new(ExpectationKeys.Table, $"is '{name}', which this spec does not write; {hint}")];
         }
 
+        if (_withUnknownColumns.Contains(name))
+        {
+            return [];
+        }
+
         var table = Naming.Publish(declared);
         var judged = options.Has(ExpectationKeys.Overlaps) ? options.Get(ExpectationKeys.Column) : null;
         if (judged is not null && table.Has(judged) && table.BoundsOf(judged) is null)
@@ -87,8 +112,9 @@ internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axe
         }
 
         var columns = table.Columns.Select(column => column.Name);
+        var leading = _derived.Contains(name) ? [] : axes;
         return columnsUsed
-            .Where(use => !table.Has(use.Column) && axes.All(axis => axis.Name != use.Column))
+            .Where(use => !table.Has(use.Column) && leading.All(axis => axis.Name != use.Column))
             .Select(use => new OptionProblem(
                 use.Key,
                 $"needs a column '{use.Column}', which table '{name}' lacks; {Spelling.Hint(use.Column, columns)}"

@@ -102,7 +102,10 @@ internal sealed class YamlReader
                 _placeOf(start.Start),
                 TextOf(scalar),
                 scalar.Style != ScalarStyle.Plain
-            ),
+            )
+            {
+                Written = _text.AsMemory((int)scalar.Start.Index..Math.Min((int)scalar.End.Index, _text.Length)),
+            },
             SequenceStart => ReadSequence(_placeOf(start.Start), depth),
             _ => ReadMapping(_placeOf(start.Start), depth),
         };
