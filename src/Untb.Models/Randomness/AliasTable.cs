@@ -16,11 +16,16 @@ internal readonly struct AliasTable
     public AliasTable(int first, double[] chances)
     {
         _first = first;
-        _entries = [.. Enumerable.Range(0, chances.Length).Select(index => (ulong)index)];
+        _entries = new ulong[chances.Length];
         var scale = chances.Length / chances.Sum();
-        var heights = Array.ConvertAll(chances, chance => chance * scale);
-        Stack<int> lacking = new(Enumerable.Range(0, chances.Length).Where(index => heights[index] < 1));
-        Stack<int> spare = new(Enumerable.Range(0, chances.Length).Where(index => heights[index] >= 1));
+        var heights = new double[chances.Length];
+        var (lacking, spare) = (new Stack<int>(chances.Length), new Stack<int>(chances.Length));
+        for (var index = 0; index < chances.Length; index++)
+        {
+            (_entries[index], heights[index]) = ((ulong)index, chances[index] * scale);
+            (heights[index] < 1 ? lacking : spare).Push(index);
+        }
+
         while (lacking.TryPop(out var own) && spare.TryPop(out var donor))
         {
             _entries[own] = ((ulong)Math.ScaleB(heights[own], 64 - AliasBits) << AliasBits) | (uint)donor;

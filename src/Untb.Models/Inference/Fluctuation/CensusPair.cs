@@ -38,7 +38,7 @@ internal sealed class CensusPair
         _weights = Array.ConvertAll(_sizes, size => 1 / (size + informative));
         _commonWeights = Array.ConvertAll(_sizes, size => 1 / (size + common));
         (Weight, _commonWeight) = (Dot(_sizes, _weights), Dot(_sizes, _commonWeights));
-        Observed = ScoreOf(Later);
+        Observed = ScoreOf(Later, Later.Sum());
     }
 
     public int From { get; }
@@ -121,12 +121,13 @@ internal sealed class CensusPair
         var (later, scores) = (new double[Totals.Length], new Score[count]);
         for (var replicate = 0; replicate < count; replicate++)
         {
+            var total = 0.0;
             for (var species = 0; species < later.Length; species++)
             {
-                later[species] = samplers[species](random);
+                total += later[species] = samplers[species](random);
             }
 
-            scores[replicate] = ScoreOf(later);
+            scores[replicate] = ScoreOf(later, total);
         }
 
         return scores;
@@ -134,9 +135,9 @@ internal sealed class CensusPair
 
     private static double Dot(double[] one, double[] other) => one.Zip(other, (a, b) => a * b).Sum();
 
-    private Score ScoreOf(double[] later)
+    private Score ScoreOf(double[] later, double laterTotal)
     {
-        var share = later.Sum() / _individuals;
+        var share = laterTotal / _individuals;
         double all = 0,
             common = 0;
         for (var species = 0; species < later.Length; species++)

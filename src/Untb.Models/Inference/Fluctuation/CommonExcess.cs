@@ -1,6 +1,4 @@
 using MathNet.Numerics.Statistics;
-using Untb.Models.Numerics;
-using Untb.Models.Randomness;
 
 namespace Untb.Models.Inference;
 
@@ -14,13 +12,13 @@ internal sealed class CommonExcess : SeriesStatistic
     private readonly double _widening;
     private readonly double _skewness;
 
-    public CommonExcess(IEnumerable<CensusPair> pairs, RandomSource random, IParallelLoop loop)
-        : base([.. pairs.Select(pair => (pair, pair.FittedLaw))], random, loop)
+    public CommonExcess(IEnumerable<CensusPair> pairs, Bootstrap bootstrap)
+        : base([.. pairs.Select(pair => (pair, pair.FittedLaw))], bootstrap)
     {
-        _expected = Array.ConvertAll(FirstScores, Regression);
-        var residuals = FirstScores.Select((scores, pair) => Array.ConvertAll(scores, each => Residual(pair, each)));
-        var byPair = residuals.ToList();
-        var sums = Enumerable.Range(0, FirstBatch).Select(replicate => byPair.Sum(own => own[replicate])).ToList();
+        var pilot = Array.ConvertAll(FirstScores, scores => scores[..Pilot]);
+        _expected = Array.ConvertAll(pilot, Regression);
+        var byPair = pilot.Select((scores, pair) => Array.ConvertAll(scores, each => Residual(pair, each))).ToList();
+        var sums = Enumerable.Range(0, Pilot).Select(replicate => byPair.Sum(own => own[replicate])).ToList();
         _spread = Math.Max(1e-6, sums.RootMeanSquare());
         _skewness = Math.Max(0, sums.Average(sum => Math.Pow(sum / _spread, 3)));
         _widening = Widening(byPair.ConvertAll(own => own.RootMeanSquare()));

@@ -32,36 +32,37 @@ internal sealed record FluctuationTest
         IParallelLoop? loop = null
     )
     {
-        loop ??= ParallelLoop.Sequential;
-        var spans = Spans(0, censuses.Count - 1);
-        var pairs = spans.Select(span => new CensusPair(censuses, span.From, span.To)).Where(p => p.IsInformative);
-        var bySpan = pairs.ToLookup(pair => pair.To == pair.From + 1);
-        if (bySpan[true].ToList() is not [_, ..] intervals)
+        var pairs = Spans(0, censuses.Count - 1)
+            .Select(span => new CensusPair(censuses, span.From, span.To))
+            .Where(pair => pair.IsInformative)
+            .ToList();
+        var intervals = pairs.FindAll(pair => pair.To == pair.From + 1);
+        if (intervals.Count == 0)
         {
             return null;
         }
 
         var memory = LeastMemory * intervals.Average(interval => interval.Correlation);
-        var longer = bySpan[false].Where(pair => pair.Correlation > memory);
-        var known = intervals.ConvertAll(each => survivors is null ? null : TurnoverRatio.LawOf(each, survivors[each.To]));
-        var tagged = intervals.Zip(known).Where(each => each.Second is not null).ToList();
+        var longer = pairs.Except(intervals).Where(pair => pair.Correlation > memory);
+
+        SplitLaw? Known(CensusPair pair) => survivors is null ? null : TurnoverRatio.LawOf(pair, survivors[pair.To]);
+        var laws = intervals.ConvertAll(interval => (Pair: interval, Law: Known(interval)));
+        var tagged = laws.Where(each => each.Law is not null).Select(each => (each.Pair, each.Law!.Value)).ToList();
 
         var level = tagged.Count > 0 ? Alpha / 2 : Alpha;
-        FluctuationResult.Part Test(SeriesStatistic statistic)
-        {
-            var (pValue, replicates) = statistic.Test(Bootstrap, StopEarly ? level : double.PositiveInfinity);
-            return new(statistic.Observed, pValue, replicates);
-        }
-
-        var byTurnover = tagged.ConvertAll(each => (each.First, each.Second!.Value));
-        return new(
-            Test(new CommonExcess([.. intervals, .. longer], random.Fork(0), loop)),
-            tagged.Count > 0 ? Test(new TurnoverRatio(byTurnover, random.Fork(1), loop)) : null,
-            [.. intervals.Zip(known)]
-        );
+        SeriesStatistic.Bootstrap Stream(int part) =>
+            new(Bootstrap, StopEarly ? level : null, random.Fork(part), loop ?? ParallelLoop.Sequential);
+        var excess = Test(new CommonExcess([.. intervals, .. longer], Stream(0)));
+        return new(excess, tagged.Count > 0 ? Test(new TurnoverRatio(tagged, Stream(1))) : null, laws);
     }
 
-    // The whole series, its halves, their halves, and so on. Change adds up over a longer span; sampling noise does not.
+    private static FluctuationResult.Part Test(SeriesStatistic statistic)
+    {
+        var (pValue, replicates) = statistic.Test();
+        return new(statistic.Observed, pValue, replicates);
+    }
+
+    // The whole series, its halves, their halves, and so on. Change adds up over a span; sampling noise does not.
     private static IEnumerable<(int From, int To)> Spans(int from, int to) =>
         (to - from) switch
         {

@@ -5,19 +5,17 @@ namespace Untb.Models.Inference;
 
 /// <summary>A statistic of a series of censuses that is a sum over pairs of them, and its neutral replicates.</summary>
 /// <param name="pairs">The pairs, each with the law from which its replicates are drawn.</param>
-/// <param name="random">The stream that each pair's replicates fork from, so the cores cannot matter.</param>
-/// <param name="loop">The cores to use.</param>
+/// <param name="bootstrap">How the replicates are drawn.</param>
 internal abstract class SeriesStatistic(
     IReadOnlyList<(CensusPair Pair, SplitLaw Law)> pairs,
-    RandomSource random,
-    IParallelLoop loop
+    SeriesStatistic.Bootstrap bootstrap
 )
 {
-    /// <summary>The replicates that come first, from which a statistic may take its mean and spread.</summary>
-    protected const int FirstBatch = 200;
+    /// <summary>The number of first replicates from which a statistic may take its mean and spread.</summary>
+    protected const int Pilot = 200;
 
-    // Large enough to pay for the tables of a law, which are not kept. Another number changes every seeded result.
-    private const int LaterBatch = 2000;
+    // The replicates that share a stream, and the tables of a law. Another number changes every seeded result.
+    private const int Batch = 2000;
 
     private CensusPair.Score[][]? _firstScores;
 
@@ -25,25 +23,29 @@ internal abstract class SeriesStatistic(
 
     protected IReadOnlyList<(CensusPair Pair, SplitLaw Law)> Pairs => pairs;
 
-    /// <summary>By pair, and then by replicate.</summary>
-    protected CensusPair.Score[][] FirstScores => _firstScores ??= Draw(0, FirstBatch);
+    /// <summary>By pair, and then by replicate. There are at least <see cref="Pilot"/>.</summary>
+    protected CensusPair.Score[][] FirstScores =>
+        _firstScores ??= Draw(0, bootstrap.StopsAt is null ? Math.Clamp(bootstrap.Replicates, Pilot, Batch) : Pilot);
 
     /// <summary>The upper tail, the series counting as one of its replicates.</summary>
-    /// <param name="bootstrap">The most replicates to draw.</param>
-    /// <param name="stopsAt">A p-value that, once the full number is sure to reach it, ends the drawing.</param>
-    public (double PValue, List<double> Replicates) Test(int bootstrap, double stopsAt)
+    public (double PValue, List<double> Replicates) Test()
     {
         var least = Observed - 1e-9;
         List<double> replicates = [];
         var extreme = 0;
+        bool IsSettled() => (1.0 + extreme) / (bootstrap.Replicates + 1) >= bootstrap.StopsAt;
         do
         {
-            var first = replicates.Count;
-            var count = Math.Min(bootstrap - first, first == 0 ? FirstBatch : LaterBatch);
-            var scores = first == 0 ? FirstScores : Draw(first, count);
-            replicates.AddRange(Enumerable.Range(0, count).Select(each => Combine(pair => scores[pair][each], true)));
-            extreme += replicates.Skip(first).Count(replicate => replicate >= least);
-        } while (replicates.Count < bootstrap && (1.0 + extreme) / (bootstrap + 1) < stopsAt);
+            // After a pilot, the first batch is drawn again in full.
+            var first = replicates.Count / Batch * Batch;
+            var left = bootstrap.Replicates - first;
+            var scores = replicates.Count == 0 ? FirstScores : Draw(first, Math.Min(left, Batch));
+            for (var next = replicates.Count - first; next < Math.Min(left, scores[0].Length); next++)
+            {
+                replicates.Add(Combine(pair => scores[pair][next], isReplicate: true));
+                extreme += replicates[^1] >= least ? 1 : 0;
+            }
+        } while (replicates.Count < bootstrap.Replicates && !IsSettled());
         return ((1.0 + extreme) / (replicates.Count + 1), replicates);
     }
 
@@ -53,10 +55,19 @@ internal abstract class SeriesStatistic(
     private CensusPair.Score[][] Draw(int first, int count)
     {
         var scores = new CensusPair.Score[pairs.Count][];
-        loop.For(
-            pairs.Count,
-            each => scores[each] = pairs[each].Pair.Replicates(pairs[each].Law, count, random.Fork(each).Fork(first))
-        );
+        void DrawPair(int index)
+        {
+            var (pair, law) = pairs[index];
+            scores[index] = pair.Replicates(law, count, bootstrap.Random.Fork(index).Fork(first));
+        }
+
+        bootstrap.Loop.For(pairs.Count, DrawPair);
         return scores;
     }
+
+    /// <param name="Replicates">The most to draw.</param>
+    /// <param name="StopsAt">A p-value that ends the drawing, once the full number is sure to reach it.</param>
+    /// <param name="Random">The stream that each pair's replicates fork from, so the cores cannot matter.</param>
+    /// <param name="Loop">The cores to use.</param>
+    public sealed record Bootstrap(int Replicates, double? StopsAt, RandomSource Random, IParallelLoop Loop);
 }

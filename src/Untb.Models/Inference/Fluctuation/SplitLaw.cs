@@ -23,7 +23,10 @@ internal readonly record struct SplitLaw(double Share, double Dispersion)
 
     // Keeps the size of the test near its level where drift is fast and immigration strong: see docs/time.md.
     private const double OneFamilyWeight = 0.4;
+
+    // Chances, over the mode's, that are left out of a p-value and of a replicate.
     private const double Negligible = 1e-14;
+    private const double NeverDrawn = 1e-8;
 
     /// <summary>The dispersion of growth without deaths, or of decline without recruits.</summary>
     public static double LeastDispersion(double share) => Math.Abs((2 * share) - 1) + 1e-6;
@@ -63,9 +66,11 @@ internal readonly record struct SplitLaw(double Share, double Dispersion)
         }
 
         var (first, chances) = Chances(total);
-        var padded = new double[BitOperations.RoundUpToPowerOf2((uint)chances.Count)];
-        chances.CopyTo(padded);
-        var table = new AliasTable(0, padded);
+        var least = NeverDrawn * chances.Max();
+        var (from, to) = (chances.FindIndex(each => each > least), chances.FindLastIndex(each => each > least) + 1);
+        var padded = new double[BitOperations.RoundUpToPowerOf2((uint)(to - from))];
+        chances.CopyTo(from, padded, 0, to - from);
+        var table = new AliasTable(from, padded);
         return random => first + table.Draw(random);
     }
 
@@ -131,11 +136,12 @@ internal readonly record struct SplitLaw(double Share, double Dispersion)
                 weight /= (events + 1.0) * (events + 2);
             }
 
-            for (var recruits = events + 1; recruits >= 0; recruits--)
+            for (var recruits = events + 1; recruits > 0; recruits--)
             {
-                var oneFewer = recruits == 0 ? 0 : binomial[recruits - 1];
-                binomial[recruits] = (recruit * oneFewer) + ((1 - recruit) * binomial[recruits]);
+                binomial[recruits] = (recruit * binomial[recruits - 1]) + ((1 - recruit) * binomial[recruits]);
             }
+
+            binomial[0] *= 1 - recruit;
         }
 
         return ((total - most) / 2, [.. chances]);

@@ -1,6 +1,3 @@
-using Untb.Models.Numerics;
-using Untb.Models.Randomness;
-
 namespace Untb.Models.Inference;
 
 /// <summary>
@@ -9,9 +6,8 @@ namespace Untb.Models.Inference;
 /// </summary>
 internal sealed class TurnoverRatio(
     IReadOnlyList<(CensusPair Pair, SplitLaw Law)> intervals,
-    RandomSource random,
-    IParallelLoop loop
-) : SeriesStatistic(intervals, random, loop)
+    SeriesStatistic.Bootstrap bootstrap
+) : SeriesStatistic(intervals, bootstrap)
 {
     private double[] Expected => field ??= [.. Pairs.Select(each => each.Pair.ExpectedDispersion(each.Law))];
 

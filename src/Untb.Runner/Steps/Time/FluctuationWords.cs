@@ -46,10 +46,11 @@ internal static class FluctuationWords
             return null;
         }
 
+        static (double, double) Rank(Row row) => (row[BootstrapTest.PValue].Real, -Math.Abs(row["z"].Real));
         var largest = table
-            .Rows.OrderBy(row => row[BootstrapTest.PValue].Real)
-            .ThenByDescending(row => Math.Abs(row["z"].Real))
-            .DistinctBy(row => row["species"])
+            .Rows.GroupBy(row => row["species"])
+            .Select(rows => rows.MinBy(Rank))
+            .OrderBy(Rank)
             .Take(MostSpeciesNamed)
             .Select(row => Change(row, outcome.Decisions.Count > 1 ? $" in {outcome.NameOf(row)}" : ""));
         var flagged = table.Rows.Count(row => row["flagged"].IsTrue);
