@@ -165,6 +165,7 @@ internal static class SpecResolver
         {
             NamesSamples = cells.Count == 0 || cells.Exists(cell => cell.Shape.NamesSamples),
             HasDraws = cells.Count == 0 || cells.Exists(cell => cell.Shape.HasDraws),
+            Times = cells.Count == 0 || cells.Exists(cell => cell.Shape.Times is not null) ? [Moment.Of(0)] : null,
         };
 
     private static IReadOnlyList<Label> DistinctLabels(Axis axis, Problems problems)

@@ -114,6 +114,15 @@ public class FluctuationStepTests : Sandbox
     }
 
     [Fact]
+    public void A_spec_can_plot_against_time()
+    {
+        Write("census.csv", Census(Years));
+        Run("untb: 1\ndata: {file: census.csv, time: year}\nplots: [{table: summary, x: time, y: shannon, series: sample}]")
+            .Succeeds();
+        Assert.Contains("2004", File.ReadAllText(In("results/spec/figures/plot_1.svg")));
+    }
+
+    [Fact]
     public void Preparing_by_pool_is_reading_with_pool()
     {
         Write("census.csv", Census(Years));
