@@ -6,7 +6,10 @@ namespace Untb.Runner.Censuses;
 /// <summary>The keys of `data`. Each is also a flag of the commands that take a census.</summary>
 internal static class CensusKeys
 {
-    public static readonly Option<string> File = Option.Text("file", "The census file, relative to the spec.");
+    public static readonly Option<string> File = Option.Text(
+        "file",
+        "The census file, relative to the spec. Under `data`, a list or a pattern makes an axis `file`."
+    );
 
     public static readonly Option<string> Sheet = Option
         .Text(

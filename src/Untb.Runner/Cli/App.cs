@@ -27,9 +27,9 @@ internal static class App
             InitCommand.Create(),
             ReferenceCommands.Steps(),
             ReferenceCommands.Schema(),
-            SharingCommands.Pack(),
-            SharingCommands.Unpack(),
-            SharingCommands.Verify(),
+            PackCommand.Create(),
+            UnpackCommand.Create(),
+            VerifyCommand.Create(),
             CacheCommands.Create(),
             WorkerCommand.Create(),
         };

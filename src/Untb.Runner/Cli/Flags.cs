@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Untb.Runner.Specs;
 
 namespace Untb.Runner.Cli;
 
@@ -10,6 +11,13 @@ internal static class Flags
         Description = "Spec files, or folders of them.",
         Arity = ArgumentArity.OneOrMore,
     };
+
+    public static readonly Option<string> Out = Text(
+        "--out",
+        "DIR",
+        "Where results go, in a folder for each spec.",
+        Project.DefaultOutput
+    );
 
     public static readonly Option<string> Cache = Text("--cache", "DIR", "Where finished steps are kept.", ".untb");
 

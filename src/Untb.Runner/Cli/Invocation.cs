@@ -24,6 +24,7 @@ internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, Cancell
             Profile = Get(Flags.Profile),
             Sets = Get(Flags.Set) ?? [],
             DataFolders = Get(Flags.Data) ?? [],
+            Project = Project.None with { Output = Get(Flags.Out) ?? Project.DefaultOutput },
         };
 
     public int Jobs => Get(Flags.Jobs) ?? Environment.ProcessorCount;

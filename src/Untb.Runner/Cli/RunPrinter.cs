@@ -59,9 +59,9 @@ internal static class RunPrinter
         {
             ["steps"] = new JsonObject
             {
-                ["computed"] = outcome.Tally.Computed,
+                ["computed"] = outcome.Computed,
                 ["cached"] = outcome.Cached,
-                ["failed"] = outcome.Tally.Failures.Count,
+                ["failed"] = outcome.Failed,
             },
             ["specs"] = new JsonArray([.. specs]),
             ["left_out"] = Texts(leftOut),

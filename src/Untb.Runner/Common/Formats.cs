@@ -10,7 +10,7 @@ internal static class Formats
     public const int Spec = 1,
         Cache = 1,
         Manifest = 1,
-        Archive = 1;
+        Archive = 2;
 
     public static string ToolVersion { get; } =
         typeof(Formats).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;

@@ -1,9 +1,11 @@
+using Untb.Runner.Specs;
+
 namespace Untb.Runner.Planning;
 
 /// <summary>A plan as a Mermaid flowchart, with a box for each kind of step in each spec.</summary>
 internal static class Mermaid
 {
-    public static IEnumerable<string> Lines(Plan plan, IReadOnlySet<Node> pending)
+    public static IEnumerable<string> Lines(Plan plan, IReadOnlySet<Node> pending, IReadOnlyList<WaitingSpec> waiting)
     {
         yield return "flowchart LR";
         foreach (var (index, part) in plan.Parts.Index())
@@ -25,6 +27,17 @@ internal static class Mermaid
             }
 
             yield return "  end";
+        }
+
+        var names = plan.Parts.Select(part => part.Spec.Name).Concat(waiting.Select(spec => spec.Source.Name)).ToList();
+        foreach (var (spec, inputs) in waiting)
+        {
+            var own = $"s{names.IndexOf(spec.Name)}";
+            yield return $"  {own}[\"{Escape(spec.Name)}\"]";
+            foreach (var input in inputs)
+            {
+                yield return $"  s{names.IndexOf(input.Writer.Name)} -->|\"{Escape(input.File)}\"| {own}";
+            }
         }
     }
 

@@ -37,24 +37,30 @@ internal sealed record Pipeline
 
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Writes a folder of results for each spec, and a page that links those of a folder of specs.</summary>
+    /// <summary>
+    /// Writes a folder of results for each spec, and a page that links those of a folder of specs. Specs that read
+    /// others' tables run in later rounds.
+    /// </summary>
     public RunOutcome Run(SpecSet specs, Cache cache, string output)
     {
-        var plan = Admit(specs);
-        foreach (var spec in specs.Specs)
+        List<RunOutcome> rounds = [RunRound(specs, cache, output)];
+        var (round, leftOut) = (specs, specs.LeftOut.ToList());
+        while (round.Waiting.Count > 0 && round.Specs.Count > 0)
         {
-            // Better to learn now than after the work that the results cannot be written.
-            var folder = Path.Combine(output, spec.Name);
-            Manifest.Read(folder, Paths.Shown(folder));
-            StorageException.Guard(folder, "--out", () => Directory.CreateDirectory(folder));
+            round = round.After(rounds[^1].Runs.Where(run => run.IsComplete).Select(run => run.Name));
+            leftOut.AddRange(round.LeftOut);
+            rounds.AddRange(round.Specs.Count > 0 ? [RunRound(round, cache, output)] : []);
         }
 
-        using var log = Open(cache);
-        var began = DateTime.UtcNow;
-        var tally = Compute(plan, plan.Nodes, cache, log);
-        var writer = new ResultsWriter(cache, tally, began, log, Cancellation) { WritesCsv = WritesCsv };
-        var runs = plan.Parts.Select(part => writer.Write(part, Path.Combine(output, part.Spec.Name))).ToList();
-        return new RunOutcome(tally, plan.Nodes.Count, runs, IndexPage.WriteAll(output, specs, runs));
+        foreach (var spec in round.Waiting)
+        {
+            Log.Error("{Spec:l} did not run, since it {Reason:l}, which did not finish", spec.Source.Name, spec.Reason);
+        }
+
+        var all = new SpecSet(specs.Sources, [.. rounds.SelectMany(each => each.Specs.Specs)], leftOut);
+        var runs = rounds.SelectMany(each => each.Runs).ToList();
+        var tallies = rounds.SelectMany(each => each.Tallies).ToList();
+        return new RunOutcome(tallies, rounds.Sum(each => each.Steps), runs, all, IndexPage.WriteAll(output, all, runs));
     }
 
     /// <summary>Runs a lone spec into a folder of any name.</summary>
@@ -80,7 +86,12 @@ internal sealed record Pipeline
         }
 
         log.Information("A shard writes no tables: copy all shards' caches into one, and run again without --shard");
-        return new RunOutcome(tally, share.Count, [], []);
+        foreach (var spec in specs.Waiting)
+        {
+            log.Information("{Spec:l} is left to that run, since it {Reason:l}", spec.Source.Name, spec.Reason);
+        }
+
+        return new RunOutcome([tally], share.Count, [], specs, []);
     }
 
     /// <summary>Runs a spec without writing any file.</summary>
@@ -111,6 +122,38 @@ internal sealed record Pipeline
         return (spec.ResultsOf(stored, name => tables[name]), tally.Failures.Count == 0);
     }
 
+    /// <param name="spec">A spec that may run a script.</param>
+    /// <param name="toRead">How to get at its files, if that needs saying.</param>
+    public void RequireConsent(Spec spec, string toRead = "")
+    {
+        if (!AllowsCommands && spec.Components.FirstOrDefault(each => each.RunsCommands) is { } scripted)
+        {
+            throw new UserException(
+                $"{Paths.Shown(spec.FullPath)}: its step {scripted.Name} runs a script, which can do anything "
+                    + $"that you can; read the spec and the script{toRead}, then pass --allow-commands"
+            );
+        }
+    }
+
+    private RunOutcome RunRound(SpecSet specs, Cache cache, string output)
+    {
+        var plan = Admit(specs);
+        foreach (var spec in specs.Specs)
+        {
+            // Better to learn now than after the work that the results cannot be written.
+            var folder = Path.Combine(output, spec.Name);
+            Manifest.Read(folder, Paths.Shown(folder));
+            StorageException.Guard(folder, "--out", () => Directory.CreateDirectory(folder));
+        }
+
+        using var log = Open(cache);
+        var began = DateTime.UtcNow;
+        var tally = Compute(plan, plan.Nodes, cache, log);
+        var writer = new ResultsWriter(cache, tally, began, log, Cancellation) { WritesCsv = WritesCsv };
+        var runs = plan.Parts.Select(part => writer.Write(part, Path.Combine(output, part.Spec.Name))).ToList();
+        return new RunOutcome([tally], plan.Nodes.Count, runs, specs, []);
+    }
+
     private Plan Admit(SpecSet specs)
     {
         foreach (var spec in specs.Specs)
@@ -120,17 +163,6 @@ internal sealed record Pipeline
 
         Announcement.Make(specs, Log);
         return Planner.Compile(specs.Specs);
-    }
-
-    private void RequireConsent(Spec spec)
-    {
-        if (!AllowsCommands && spec.Components.FirstOrDefault(each => each.RunsCommands) is { } scripted)
-        {
-            throw new UserException(
-                $"{Paths.Shown(spec.FullPath)}: its step {scripted.Name} runs a script, which can do anything "
-                    + "that you can; read the spec and the script, then pass --allow-commands"
-            );
-        }
     }
 
     private Logger Open(Cache cache)

@@ -9,7 +9,7 @@ using Untb.Runner.Storage;
 
 namespace Untb.Runner.Sharing;
 
-/// <summary>A results folder with its data under `data/`, as a zip file.</summary>
+/// <summary>A results folder with its data under `data/`, or several such folders, as a zip file.</summary>
 internal static class Archive
 {
     private const string Marker = "archive.json";
@@ -27,29 +27,19 @@ internal static class Archive
         }
     }
 
-    public static void Write(string path, string results, ResolvedSpec spec, SharedRun run)
-    {
-        var written = Manifest.Read(results, results)!;
-
-        var places = PlacesOf(spec.Files);
+    /// <param name="path">The archive.</param>
+    /// <param name="runs">One that has no name, or several, each of which gets a folder of its name.</param>
+    public static void Write(string path, IReadOnlyList<(string Name, SharedRun Run)> runs) =>
         AtomicFile.Write(path, stream =>
         {
             using (var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true))
             {
-                var resolved = spec.Write(file => places[file.FullPath]);
-                AddText(zip, Marker, $"{{\"format\": {Formats.Archive}}}\n");
-                AddText(zip, Manifest.SpecName, resolved);
-                AddText(zip, Manifest.FileName, run.Describe(written).ToJson());
-                AddText(zip, FinishedRun.ReportName, run.Report(written, resolved));
-                foreach (var name in run.Files(written))
+                // A lone run keeps the first format, which every release opens.
+                var format = runs is [("", _)] ? 1 : Formats.Archive;
+                AddText(zip, Marker, $"{{\"format\": {format}}}\n");
+                foreach (var (name, run) in runs)
                 {
-                    zip.CreateEntryFromFile(Path.Combine(results, name), name);
-                }
-
-                var withheld = run.Withheld.Select(file => file.FullPath);
-                foreach (var (source, place) in places.ExceptBy(withheld, each => each.Key))
-                {
-                    zip.CreateEntryFromFile(source, place);
+                    Add(zip, name.Length == 0 ? "" : $"{string.Join('/', name.Split('/').Select(PlainName))}/", run);
                 }
             }
 
@@ -57,7 +47,6 @@ internal static class Archive
             using var packed = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
             Inspect(packed, path);
         });
-    }
 
     /// <summary>The unpacked tables and data that are not those of the manifest.</summary>
     public static IEnumerable<string> Altered(string folder, Manifest manifest)
@@ -75,9 +64,9 @@ internal static class Archive
     }
 
     /// <summary>
-    /// Unpacks plain files into the folder and nowhere else, up to the limits, and returns the manifest.
+    /// Unpacks plain files into the folder and nowhere else, up to the limits, and returns its runs.
     /// </summary>
-    public static Manifest Extract(string path, string folder)
+    public static List<StoredRun> Extract(string path, string folder)
     {
         if (!File.Exists(path))
         {
@@ -118,12 +107,32 @@ internal static class Archive
             );
         }
 
-        return Manifest.Read(folder, path) is { } manifest && File.Exists(Path.Combine(folder, Manifest.SpecName))
-            ? manifest
+        return StoredRun.In(folder, path) is [_, ..] runs
+            ? runs
             : throw new UserException(
                 $"{path}: the archive has no readable {Manifest.FileName} and {Manifest.SpecName}; "
                     + "make it again with `untb pack`"
             );
+    }
+
+    private static void Add(ZipArchive zip, string prefix, SharedRun run)
+    {
+        var written = Manifest.Read(run.Folder, run.Folder)!;
+        var places = PlacesOf(run.Resolved.Files);
+        var resolved = run.Resolved.Write(file => places[file.FullPath]);
+        AddText(zip, prefix + Manifest.SpecName, resolved);
+        AddText(zip, prefix + Manifest.FileName, run.Describe(written).ToJson());
+        AddText(zip, prefix + FinishedRun.ReportName, run.Report(written, resolved));
+        foreach (var name in run.Files(written))
+        {
+            zip.CreateEntryFromFile(Path.Combine(run.Folder, name), prefix + name);
+        }
+
+        var withheld = run.Withheld.Select(file => file.FullPath);
+        foreach (var (source, place) in places.ExceptBy(withheld, each => each.Key))
+        {
+            zip.CreateEntryFromFile(source, prefix + place);
+        }
     }
 
     // Each file's place in the archive, by its path here. Two files of one name go into numbered folders.

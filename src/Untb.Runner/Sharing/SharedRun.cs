@@ -29,6 +29,10 @@ internal sealed class SharedRun
         HiddenTables = [.. hidden.Select(table => table.Schema.Name)];
     }
 
+    public string Folder => _run.Folder;
+
+    public ResolvedSpec Resolved => _spec.Resolved;
+
     public IReadOnlyList<SpecFile> Withheld { get; }
 
     public IReadOnlyList<string> HiddenTables { get; }

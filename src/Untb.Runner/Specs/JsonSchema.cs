@@ -21,7 +21,9 @@ internal static class JsonSchema
                 new JsonObject { ["type"] = "array", ["minItems"] = 1 }
             ),
         };
-        keys[SpecKeys.Data] = Use("census");
+        var severalFiles = Map(CensusKeys.All);
+        severalFiles["properties"]![CensusKeys.File.Name] = ListOfPaths();
+        keys[SpecKeys.Data] = AnyOf(Use("census"), ListOfPaths(), severalFiles);
         keys[SpecKeys.Model] = Typed(registry.In(Section.Model));
         keys[SpecKeys.Metacommunity] = Typed(registry.In(Section.Metacommunity));
         keys[TargetsStep.Key] = AnyOf(Map(registry.In(Section.Targets).First().Keys), Use("reference"));
@@ -54,6 +56,9 @@ internal static class JsonSchema
     private static JsonObject Use(string definition) => new() { ["$ref"] = $"#/definitions/{definition}" };
 
     private static JsonObject Pattern(string pattern) => new() { ["type"] = "string", ["pattern"] = pattern };
+
+    private static JsonObject ListOfPaths() =>
+        new() { ["type"] = "array", ["minItems"] = 1, ["items"] = new JsonObject { ["type"] = "string" } };
 
     private static JsonObject Choice(IEnumerable<string> texts) => new() { ["enum"] = Texts(texts) };
 

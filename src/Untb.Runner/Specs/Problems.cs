@@ -9,6 +9,11 @@ internal sealed class Problems
         _warnings = [],
         _missingData = [];
 
+    private readonly List<WaitingSpec.Input> _awaited = [];
+
+    /// <summary>The tables that other specs have yet to write.</summary>
+    public IReadOnlyList<WaitingSpec.Input> Awaited => [.. _awaited.DistinctBy(input => (input.Writer, input.File))];
+
     /// <summary>Rises with every error, repeated or not, so a caller can tell whether its own part was sound.</summary>
     public int Tally { get; private set; }
 
@@ -32,6 +37,13 @@ internal sealed class Problems
     {
         Add(place, message);
         _missingData.Add((place, message));
+    }
+
+    /// <summary>Marks the caller's part as not yet readable, which is no error.</summary>
+    public void Await(WaitingSpec.Input input)
+    {
+        Tally++;
+        _awaited.Add(input);
     }
 
     public void Warn(Place place, string message) => _warnings.Add((place, message));

@@ -96,6 +96,12 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
     {
         try
         {
+            if (path.IsFaulty)
+            {
+                problems.Repeat();
+                return null;
+            }
+
             if (Locate(path, sha256, source) is not { } found)
             {
                 return null;
@@ -132,6 +138,20 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
     {
         var written = AsOnDisk(path.Text.Replace('\\', '/'));
         var beside = path.Place.IsCommandLine && File.Exists(written) ? written : Path.Combine(specFolder, written);
+        if (request.Project.WriterOf(beside) is { } writer)
+        {
+            return LocateResult(path, writer, Path.GetFileName(beside), sha256);
+        }
+
+        if (request is { IsRerun: false, CensusCommand: null } && sha256 is null && Project.IsResult(beside))
+        {
+            problems.Warn(
+                path.Place,
+                $"{path.Described} is another spec's result, which this command does not bring up to date; "
+                    + "to run both in order, name both specs or their folder"
+            );
+        }
+
         var isAllowed = !request.IsConfined || Paths.IsInside(beside, specFolder);
         var named = InDataFolders(written).Prepend(isAllowed ? beside : "").Where(File.Exists).ToList();
         var match = sha256 is null ? named.FirstOrDefault() : FindByHash(sha256, named);
@@ -164,6 +184,35 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
         return null;
     }
 
+    // A table of another spec of this command, which is read only once that has run.
+    private string? LocateResult(SpecNode.Scalar path, SpecSource writer, string name, string? sha256)
+    {
+        var folder = request.Project.FolderOf(writer);
+        var file = Path.Combine(folder, name);
+        if (!request.Project.Finished.Contains(writer.Name))
+        {
+            problems.Await(new(writer, name, path.Place));
+        }
+        else if (!File.Exists(file))
+        {
+            var tables = Directory.EnumerateFiles(folder, "*.parquet").Select(each => Path.GetFileName(each)).Order();
+            var hint = File.Exists(Path.ChangeExtension(file, "parquet"))
+                ? "read the .parquet file, or pass --csv"
+                : Spelling.Hint(name, tables);
+            problems.Add(path.Place, $"{writer.Name} wrote no {name}; {hint}");
+        }
+        else if (sha256 is not null && !HasHash(file, sha256))
+        {
+            problems.Add(path.Place, $"{writer.Name} now writes another {name}; update sha256 to {Hashes.OfFile(file)}");
+        }
+        else
+        {
+            return file;
+        }
+
+        return null;
+    }
+
     private IEnumerable<string> InDataFolders(string path) =>
         request.DataFolders.Select(folder => Path.Combine(folder, Path.GetFileName(path)));
 
@@ -191,6 +240,12 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
         var wayOut = path.Place.IsCommandLine
             ? "check the path"
             : "paths are relative to the spec, and --data FOLDER adds a place to look";
+        var stem = Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(expected)));
+        if (request.Project.Sources.FirstOrDefault(each => Path.GetFileName(each.Name) == stem) is { } writer)
+        {
+            wayOut = $"the tables of {writer.Name} go to {Paths.Relative(specFolder, request.Project.FolderOf(writer))}";
+        }
+
         problems.Add(path.Place, $"{cause}; {wayOut}");
     }
 }

@@ -26,6 +26,9 @@ internal abstract class SpecNode(Place place)
         /// <summary>Whether a range made it, so that it is rounded where a whole number is needed.</summary>
         public bool IsFromRange { get; init; }
 
+        /// <summary>Whether it stands in for a value whose problem has been reported.</summary>
+        public bool IsFaulty { get; init; }
+
         public override string Described => IsNull ? "empty" : $"'{SafeText.Shortened(text)}'";
 
         public override IEnumerable<Scalar> Scalars => [this];

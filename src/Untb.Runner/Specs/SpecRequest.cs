@@ -14,8 +14,14 @@ internal sealed record SpecRequest
     /// <summary>Other places to look for data files.</summary>
     public IReadOnlyList<string> DataFolders { get; init; } = [];
 
+    /// <summary>The specs whose tables it may read.</summary>
+    public Project Project { get; init; } = Project.None;
+
     /// <summary>Whether files must lie in the spec's own folder, as those of an archive from elsewhere must.</summary>
     public bool IsConfined { get; init; }
+
+    /// <summary>Whether it is a stored run's resolved spec, which must be given the files that it had then.</summary>
+    public bool IsRerun { get; init; }
 
     /// <summary>Whether a spec that could run, but only to no purpose, is refused rather than warned of.</summary>
     public bool IsStrict { get; init; }

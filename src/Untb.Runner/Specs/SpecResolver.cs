@@ -23,7 +23,7 @@ internal static class SpecResolver
             return null;
         }
 
-        var root = Overrides.Apply(written, request, problems);
+        var root = new FileAxis(origin, request, problems).Expand(Overrides.Apply(written, request, problems));
         var source = SourceOf(root, problems);
         var grid = new Grid();
         var files = new SpecFiles(Path.GetDirectoryName(Path.GetFullPath(origin.Location))!, request, problems);
@@ -38,6 +38,11 @@ internal static class SpecResolver
 
         grid.Leave();
         reader.Finish(request.IsStrict);
+        if (problems.Awaited.Count > 0)
+        {
+            // Its tables' columns depend on data that is not there yet.
+            return null;
+        }
 
         var catalogue = Catalogue(
             root,

@@ -2,7 +2,7 @@ using Untb.Runner.Settings;
 
 namespace Untb.Runner.Specs;
 
-/// <summary>The specs of one command, all checked before any is run.</summary>
+/// <summary>The specs of one command, all checked, as far as their data is there, before any is run.</summary>
 /// <param name="Sources">Every spec that was found.</param>
 /// <param name="Specs">Those that can run.</param>
 /// <param name="LeftOut">Those in a folder whose data is not shipped and was not found, with how to get it.</param>
@@ -12,6 +12,11 @@ internal sealed record SpecSet(
     IReadOnlyList<(string Name, string Reason)> LeftOut
 )
 {
+    /// <summary>Those that read the tables of others, each after the specs that it reads.</summary>
+    public IReadOnlyList<WaitingSpec> Waiting { get; private init; } = [];
+
+    private SpecRequest Request { get; init; } = new();
+
     /// <param name="arguments">Spec files and folders.</param>
     /// <param name="request">What the command line adds.</param>
     /// <param name="checkProfiles">Whether each spec must also be sound under each of its profiles.</param>
@@ -23,10 +28,44 @@ internal sealed record SpecSet(
         }
 
         var sources = SpecSource.Find(arguments);
-        List<Spec> specs = [];
-        List<(string Name, string Reason)> leftOut = [];
         List<string> errors = [],
             profiles = [];
+        request = request with { Project = request.Project with { Sources = sources } };
+        var specs = Read(sources, request, checkProfiles, errors, profiles);
+        if (request.Profile is { } chosen && !profiles.Contains(chosen))
+        {
+            errors.Add($"--profile {chosen}: no spec has this profile; {Spelling.Hint(chosen, profiles.Distinct())}");
+        }
+
+        if (specs.Specs.Count == 0 && errors.Count == 0)
+        {
+            errors.AddRange(specs.LeftOut.Select(each => each.Reason));
+        }
+
+        return errors.Count == 0 ? specs : throw new UserException(string.Join('\n', errors.Distinct()));
+    }
+
+    /// <summary>The waiting specs, read again now that some more have written their results.</summary>
+    public SpecSet After(IEnumerable<string> finished)
+    {
+        var project = Request.Project with { Finished = Request.Project.Finished.Union(finished).ToHashSet() };
+        List<string> errors = [];
+        var sources = Waiting.Select(each => each.Source);
+        var specs = Read(sources, Request with { Project = project }, checkProfiles: false, errors, []);
+        return errors.Count == 0 ? specs : throw new UserException(string.Join('\n', errors.Distinct()));
+    }
+
+    private static SpecSet Read(
+        IEnumerable<SpecSource> sources,
+        SpecRequest request,
+        bool checkProfiles,
+        List<string> errors,
+        List<string> profiles
+    )
+    {
+        List<Spec> specs = [];
+        List<WaitingSpec> waiting = [];
+        List<(string Name, string Reason)> leftOut = [];
         foreach (var source in sources)
         {
             var problems = new Problems();
@@ -35,16 +74,15 @@ internal sealed record SpecSet(
             if (root is not null && SpecResolver.Resolve(root, source, request, problems) is { } spec)
             {
                 specs.Add(spec);
-                foreach (var profile in checkProfiles ? Overrides.ProfileNames(root) : [])
-                {
-                    var underProfile = new Problems();
-                    SpecResolver.Resolve(root, source, request with { Profile = profile }, underProfile);
-                    errors.AddRange(underProfile.Errors.Select(error => $"{error} (in profile '{profile}')"));
-                }
+                errors.AddRange(checkProfiles ? ErrorsInProfiles(root, source, request) : []);
             }
             else if (source.Folder is not null && problems.OnlyLacksData)
             {
                 leftOut.Add((source.Name, problems.Errors[0]));
+            }
+            else if (problems.Errors.Count == 0)
+            {
+                waiting.Add(new WaitingSpec(source, problems.Awaited));
             }
             else
             {
@@ -52,22 +90,30 @@ internal sealed record SpecSet(
             }
         }
 
-        if (request.Profile is { } chosen && !profiles.Contains(chosen))
+        waiting = WaitingSpec.InOrder(waiting);
+        foreach (var spec in waiting.ToList())
         {
-            errors.Add($"--profile {chosen}: no spec has this profile; {Spelling.Hint(chosen, profiles.Distinct())}");
+            if (spec.Inputs.Any(input => leftOut.Exists(each => each.Name == input.Writer.Name)))
+            {
+                leftOut.Add((spec.Source.Name, $"It {spec.Reason}."));
+                waiting.Remove(spec);
+            }
         }
 
-        if (specs.Count == 0 && errors.Count == 0)
-        {
-            errors.AddRange(leftOut.Select(each => each.Reason));
-        }
+        return new SpecSet(request.Project.Sources, specs, leftOut) { Waiting = waiting, Request = request };
+    }
 
-        if (errors.Count > 0)
+    private static IEnumerable<string> ErrorsInProfiles(SpecNode.Mapping root, SpecSource source, SpecRequest request)
+    {
+        foreach (var profile in Overrides.ProfileNames(root))
         {
-            throw new UserException(string.Join('\n', errors.Distinct()));
+            var problems = new Problems();
+            SpecResolver.Resolve(root, source, request with { Profile = profile }, problems);
+            foreach (var error in problems.Errors)
+            {
+                yield return $"{error} (in profile '{profile}')";
+            }
         }
-
-        return new SpecSet(sources, specs, leftOut);
     }
 
     private static SpecNode.Mapping? Parse(SpecSource source, Problems problems)

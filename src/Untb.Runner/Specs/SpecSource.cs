@@ -22,6 +22,13 @@ internal sealed record SpecSource(string Location, string Name, string? Folder =
         return sources;
     }
 
+    public static bool HoldsResults(string folder)
+    {
+        var manifest = Path.Combine(folder, "manifest.json");
+        return File.Exists(manifest)
+            && File.ReadLines(manifest).Take(5).Any(line => line.Contains("\"tool\": \"untb "));
+    }
+
     private static IEnumerable<SpecSource> In(string argument)
     {
         if (File.Exists(argument))
@@ -79,12 +86,5 @@ internal sealed record SpecSource(string Location, string Name, string? Folder =
         }
 
         return specs;
-    }
-
-    private static bool HoldsResults(string folder)
-    {
-        var manifest = Path.Combine(folder, "manifest.json");
-        return File.Exists(manifest)
-            && File.ReadLines(manifest).Take(5).Any(line => line.Contains("\"tool\": \"untb "));
     }
 }

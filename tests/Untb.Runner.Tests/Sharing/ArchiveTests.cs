@@ -113,7 +113,8 @@ public class ArchiveTests : Sandbox
             """;
         Write("pool.csv", Counts);
         Write("model.sh", $"echo B,1,1,1 >>'{In("pool.csv")}'; echo 2 1");
-        Run(Spec, "--allow-commands").Succeeds();
+        On(Spec, "pack", "-o", In("first.zip"), "--allow-commands").Succeeds();
+        Untb("verify", In("first.zip")).IsRefused("first.zip/spec.yaml: its step", "untb unpack");
         Assert.Contains(Hashes.OfText(Counts), File.ReadAllText(In("results/spec/manifest.json")));
         On(Spec, "pack", "-o", In("run.zip"), "--allow-commands").IsRefused("pool.csv changed during the run");
         Assert.False(File.Exists(In("run.zip")));

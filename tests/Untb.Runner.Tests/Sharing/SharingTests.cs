@@ -93,8 +93,8 @@ public class SharingTests : Sandbox
     public void A_newer_or_broken_archive_is_refused_and_other_files_are_not_overwritten()
     {
         Pack(Spec);
-        Replace("archive.json", "{\"format\": 2}");
-        Untb("verify", Archive).IsRefused("archive format 2 is newer");
+        Replace("archive.json", "{\"format\": 3}");
+        Untb("verify", Archive).IsRefused("archive format 3 is newer");
         Untb("verify", In("data/a.csv")).IsRefused("not a whole untb archive");
         On(Spec, "pack", "-o", In("data/a.csv")).IsRefused("already there");
     }

@@ -37,7 +37,7 @@ internal static class PlanCommands
     private static Symbol[] Shared =>
         [
             Flags.Specs,
-            RunCommand.Out,
+            Flags.Out,
             Flags.Cache,
             .. Flags.ForSpecs,
             .. Flags.ForComputing,
@@ -50,20 +50,30 @@ internal static class PlanCommands
 
     public static Verb Check() => new("check", "Checks specs, their profiles and their data.", Validate, Shared);
 
-    private static Plan Compile(Invocation invocation, SpecRequest request, bool checkProfiles)
+    private static (Plan Plan, IReadOnlyList<WaitingSpec> Waiting) Compile(
+        Invocation invocation,
+        SpecRequest request,
+        bool checkProfiles
+    )
     {
         var specs = SpecSet.Load(invocation.Get(Flags.Specs), request, checkProfiles);
         Announcement.Make(specs, invocation.Log);
-        return Planner.Compile(specs.Specs);
+        return (Planner.Compile(specs.Specs), specs.Waiting);
     }
 
     private static int Validate(Invocation invocation)
     {
         var table = new Table(Checked);
         var request = invocation.Request with { IsStrict = true };
-        foreach (var (spec, placements) in Compile(invocation, request, request.Variant.Length == 0).Parts)
+        var (plan, waiting) = Compile(invocation, request, request.Variant.Length == 0);
+        foreach (var (spec, placements) in plan.Parts)
         {
             table.Add(spec.Name, "ok", spec.Cells.Count, placements.DistinctBy(placement => placement.Node).Count());
+        }
+
+        foreach (var spec in waiting)
+        {
+            table.Add(spec.Source.Name, $"ok so far; it {spec.Reason}", Value.Missing, Value.Missing);
         }
 
         TablePrinter.Print(invocation.Terminal, invocation.Format, table);
@@ -72,7 +82,7 @@ internal static class PlanCommands
 
     private static int Explain(Invocation invocation)
     {
-        var plan = Compile(invocation, invocation.Request, checkProfiles: false);
+        var (plan, waiting) = Compile(invocation, invocation.Request, checkProfiles: false);
         var cache = new Cache(invocation.Get(Flags.Cache)!);
         var shard = invocation.Get(Flags.Shard);
         var wanted = shard is null ? plan.Nodes : Shard.Parse(shard).Select(plan.Nodes);
@@ -80,11 +90,16 @@ internal static class PlanCommands
         var terminal = invocation.Terminal;
         if (invocation.Get(Graph))
         {
-            terminal.Print(Mermaid.Lines(plan, pending));
+            terminal.Print(Mermaid.Lines(plan, pending, waiting));
             return ExitCodes.Success;
         }
 
         var table = Tabulate(plan, wanted, pending, cache);
+        foreach (var spec in waiting)
+        {
+            table.Add(spec.Source.Name, "(later)", Value.Missing, Value.Missing, spec.Reason, Value.Missing);
+        }
+
         var cached = wanted.Count - pending.Count;
         if (invocation.Format == TablePrinter.Json)
         {
@@ -97,7 +112,8 @@ internal static class PlanCommands
         TablePrinter.Print(terminal, invocation.Format, table);
         if (invocation.Format == TablePrinter.Aligned)
         {
-            terminal.Print(["", $"{Plural.Of(pending.Count, "step")} to compute, {cached:n0} cached."]);
+            var later = waiting.Count == 0 ? "" : $" Then {Plural.Of(waiting.Count, "more spec")}, in the order shown.";
+            terminal.Print(["", $"{Plural.Of(pending.Count, "step")} to compute, {cached:n0} cached.{later}"]);
         }
 
         return ExitCodes.Success;

@@ -8,13 +8,6 @@ namespace Untb.Runner.Cli.Commands;
 
 internal static class RunCommand
 {
-    public static readonly Option<string> Out = Flags.Text(
-        "--out",
-        "DIR",
-        "Where results go, in a folder for each spec.",
-        "results"
-    );
-
     private static readonly Option<string> JUnit = Flags.Text(
         "--junit",
         "FILE",
@@ -35,7 +28,7 @@ internal static class RunCommand
             Run,
             [
                 Flags.Specs,
-                Out,
+                Flags.Out,
                 Flags.Cache,
                 .. Flags.ForSpecs,
                 .. Flags.ForComputing,
@@ -59,11 +52,11 @@ internal static class RunCommand
             WritesCsv = invocation.Get(Csv),
         };
         var outcome = shard is null
-            ? pipeline.Run(specs, cache, invocation.Get(Out)!)
+            ? pipeline.Run(specs, cache, invocation.Get(Flags.Out)!)
             : pipeline.RunShard(specs, cache, shard.Value);
 
-        WriteForCi(invocation, outcome.Runs, specs);
-        RunPrinter.Print(invocation, outcome, specs.LeftOut.Select(each => each.Name));
+        WriteForCi(invocation, outcome.Runs, outcome.Specs);
+        RunPrinter.Print(invocation, outcome, outcome.Specs.LeftOut.Select(each => each.Name));
         if (!outcome.IsComplete)
         {
             return ExitCodes.StepFailed;

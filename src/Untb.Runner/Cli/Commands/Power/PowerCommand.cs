@@ -54,7 +54,7 @@ internal static class PowerCommand
                 Strengths,
                 Replicates,
                 .. CensusFlags.ForTests,
-                RunCommand.Out,
+                Flags.Out,
                 Flags.Cache,
                 Flags.Verbose,
                 .. CensusFlags.Shared,
@@ -126,7 +126,7 @@ internal static class PowerCommand
         IReadOnlyList<Label> group
     )
     {
-        var output = invocation.Get(RunCommand.Out)!;
+        var output = invocation.Get(Flags.Out)!;
         var words = group.Select(label => Regex.Replace($"{label.Value}", @"[^\w+.]+", "-"));
         var name = string.Join('-', [Stem(census.Spec.Censuses[0].File.Name), .. words, "power"]);
         var path = StorageException.Guard(output, "--out", () => spec.Write(output, name));
@@ -194,7 +194,7 @@ internal static class PowerCommand
         var isGiven = invocation.Get(CensusFlags.Bootstrap) is not null;
         var tests = cell.Analyses.Where(each => cell.Tests.ContainsKey(each.Step));
         SpecNode.Entry PathOf(string key, string path) =>
-            CensusFlags.Entry(key, Paths.Relative(invocation.Get(RunCommand.Out)!, Path.GetFullPath(path)));
+            CensusFlags.Entry(key, Paths.Relative(invocation.Get(Flags.Out)!, Path.GetFullPath(path)));
         SpecNode.Entry AsSeenFromSpec(SpecNode.Entry entry) =>
             entry.Key == CensusKeys.Metadata.Name ? PathOf(entry.Key, entry.Value.Scalars.First().Text) : entry;
         return new PowerSpec
