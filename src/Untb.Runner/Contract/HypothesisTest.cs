@@ -46,6 +46,9 @@ public sealed record HypothesisTest(TableSchema Table, string Question)
     /// <summary>A column that means something by itself, which `untb test` prints beside the p-value.</summary>
     public string? Statistic { get; init; }
 
+    /// <summary>One that is printed after it, where any row has a value.</summary>
+    internal string? SecondStatistic { get; init; }
+
     /// <summary>What is tested, to complete "It rejects …".</summary>
     internal string Hypothesis { get; init; } = Neutrality;
 

@@ -103,6 +103,15 @@ public class ArchiveTests : Sandbox
     }
 
     [Needs("sh")]
+    public void A_refused_script_is_named_in_its_archive()
+    {
+        const string Spec = "untb: 1\nmodel: {type: command, run: sh, script: model.sh}\nreplicates: 1";
+        Write("model.sh", "echo 2 1");
+        On(Spec, "pack", "-o", In("run.zip"), "--allow-commands").Succeeds();
+        Assert.StartsWith("run.zip/spec.yaml: ", Untb("verify", In("run.zip")).IsRefused("untb unpack").Errors);
+    }
+
+    [Needs("sh")]
     public void A_file_that_changes_during_a_run_keeps_the_hash_of_what_was_read_and_is_not_packed()
     {
         const string Spec = """
@@ -113,8 +122,7 @@ public class ArchiveTests : Sandbox
             """;
         Write("pool.csv", Counts);
         Write("model.sh", $"echo B,1,1,1 >>'{In("pool.csv")}'; echo 2 1");
-        On(Spec, "pack", "-o", In("first.zip"), "--allow-commands").Succeeds();
-        Untb("verify", In("first.zip")).IsRefused("first.zip/spec.yaml: its step", "untb unpack");
+        Run(Spec, "--allow-commands").Succeeds();
         Assert.Contains(Hashes.OfText(Counts), File.ReadAllText(In("results/spec/manifest.json")));
         On(Spec, "pack", "-o", In("run.zip"), "--allow-commands").IsRefused("pool.csv changed during the run");
         Assert.False(File.Exists(In("run.zip")));

@@ -7,13 +7,15 @@ namespace Untb.Models.Inference;
 /// <param name="From">The earlier census.</param>
 /// <param name="To">The later one.</param>
 /// <param name="Expected">The later count, had it kept its share of the community.</param>
-/// <param name="Deviate">Its change, in standard deviations of drift.</param>
+/// <param name="SquaredChange">Scaled so that under drift its mean is about the species' mean count.</param>
+/// <param name="Deviate">The normal deviate that is as unlikely, with the sign of the change.</param>
 /// <param name="PValue">Two-sided, and no less than 1e-14.</param>
 internal readonly record struct SpeciesChange(
     int Species,
     int From,
     int To,
     double Expected,
+    double SquaredChange,
     double Deviate,
     double PValue
 )
@@ -31,14 +33,21 @@ internal readonly record struct SpeciesChange(
         {
             var (total, later) = (interval.Totals[index], interval.Later[index]);
             var change = interval.Change(index) / Math.Sqrt(interval.Freedom(index));
-            var variance = total * share * (1 - share) * law.DispersionAt((long)total);
+
+            // With few events an even total can hardly change at all, which would make any change look vast.
+            var dispersion = Math.Max(law.DispersionAt((long)total), Math.Min(1, law.Dispersion));
+            var squared = change * change / (total * share * (1 - share) * dispersion);
 
             // The count that would be as far out if the censuses' sizes were free, as they are in the law.
             var freed = Math.Clamp(later + Math.Truncate(change - interval.Change(index)), 0, total);
             var expected = (total - later) * share / (1 - share);
             var pValue = Math.Max(LeastPValue, pValues[total]((long)freed));
             pValue = known is null ? Studentised(pValue, interval.Without(index)) : pValue;
-            yield return new(species, interval.From, interval.To, expected, change / Math.Sqrt(variance), pValue);
+
+            // Beyond the least p-value, the plain residual still orders the species.
+            var deviate = Math.Abs(Normal.InvCDF(0, 1, pValue / 2));
+            deviate = Math.Sign(change) * (pValue > LeastPValue ? deviate : Math.Max(deviate, Math.Sqrt(squared)));
+            yield return new(species, interval.From, interval.To, expected, squared * total / 2, deviate, pValue);
         }
     }
 

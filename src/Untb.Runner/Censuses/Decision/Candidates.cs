@@ -17,6 +17,11 @@ internal sealed class Candidates
         Groups = [.. (options.Find(CensusKeys.OwnBy) ?? []).Select(name => columns.Named(name, CensusKeys.By))];
         var time = options.Find(CensusKeys.Time);
         HasTimesInHeader = time == TimeHeader.Name && columns.Lookup(time) is null;
+        if (time is not null && !HasTimesInHeader && columns.Lookup(time) is null)
+        {
+            RefuseUnknownTime(time);
+        }
+
         Time = time is null || HasTimesInHeader ? null : columns.Named(time, CensusKeys.Time);
         Strata = Time is null ? Groups : [.. Groups, Time];
         GivenAmounts = NamedAmounts(ignored, [.. GivenSpecies, .. givenSites, .. Groups]);
@@ -130,6 +135,21 @@ internal sealed class Candidates
         && Frame.RowCount > 2
         && Frame.Distinctness(species) == 1
         && Sites.Any(site => site.IsNumeric && Sign.In(site.Profile) is null && !site.Profile.IsConstant);
+
+    // Where the likely meaning is known. Any other unknown column gets the usual hint.
+    private void RefuseUnknownTime(string name)
+    {
+        var missing = $"time names a column '{SafeText.Shortened(name)}', but there is none";
+        if (TimeHeader.AreYears(Frame.Columns.All))
+        {
+            throw Findings.Refusal($"{missing}; since years head the columns, pass --time {TimeHeader.Name}");
+        }
+
+        if (name.Contains(',', StringComparison.Ordinal))
+        {
+            throw Findings.Refusal($"{missing}; name one column, or join the parts into one of dates such as 2019-03");
+        }
+    }
 
     private List<Field> NamedAmounts(List<Field> ignored, List<Field> labels)
     {

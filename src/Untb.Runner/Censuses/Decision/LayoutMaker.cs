@@ -65,6 +65,11 @@ internal sealed class LayoutMaker(Candidates table)
             answers = areRecords ? [.. records.Take(3), .. answers, .. records.Skip(3)] : [.. answers, .. records];
         }
 
+        if (!table.HasTimes && TimeHeader.AreYears(amounts))
+        {
+            answers = [Answer.Of(CensusKeys.Time, TimeHeader.Name), .. answers];
+        }
+
         throw new Doubt("the names do not show whether its rows are samples or species", answers);
     }
 

@@ -12,6 +12,10 @@ internal static class TimeHeader
 
     public static bool IsTime(Field field) => TimeParser.IsTime(CellOf(field).Cell);
 
+    /// <summary>Whether so many columns are headed by years that they could hardly be anything else.</summary>
+    public static bool AreYears(IEnumerable<Field> fields) =>
+        fields.Count(field => int.TryParse(field.Name.TrimStart('X'), out var year) && year is >= 1800 and <= 2100) > 1;
+
     public static Layout Find(Candidates table)
     {
         if (table.GivenLayout is not (Layout.Auto or Layout.SpeciesRows))

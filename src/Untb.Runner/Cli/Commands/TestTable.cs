@@ -41,6 +41,11 @@ internal static class TestTable
                 Add(table.Schema.Has(statistic) ? $"{outcome.Name}_{statistic}" : statistic, statistic);
             }
 
+            if (outcome.Test.SecondStatistic is { } second && outcome.Tested.Any(each => !each.Row[second].IsMissing))
+            {
+                Add(second, second);
+            }
+
             Add($"{outcome.Name}_p", outcome.Test.PValue!.Name);
             if (outcome.Decisions.Count > 1)
             {

@@ -27,7 +27,8 @@ internal static class CensusVerdict
         {
             var unit = all[0].Scope == Scope.Series ? "site" : "sample";
             var subject = all[0].Decisions.Count == 1 ? $"this {unit}" : $"any of these {unit}s";
-            return [$"Neutrality cannot be tested on {subject}: {Reasons(all[0])}."];
+            var hypothesis = all[0].Scope == Scope.Series ? "Drift" : "Neutrality";
+            return [$"{hypothesis} cannot be tested on {subject}: {Reasons(all[0])}."];
         }
 
         List<string> lines = [new Conclusion(outcomes).ToString()];

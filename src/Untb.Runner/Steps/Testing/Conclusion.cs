@@ -78,6 +78,11 @@ internal sealed class Conclusion(IReadOnlyList<TestOutcome> all)
             samples = $"the {samples} that could be tested";
         }
 
+        if (outcomes[0].IsPerSample && outcomes[0].Subjects.Contains(Identity.Time.Name))
+        {
+            samples += ", each judged by its own abundances";
+        }
+
         if (departing == 0)
         {
             var claim = test.Hypothesis == HypothesisTest.Neutrality ? "they are neutral" : "the model holds";

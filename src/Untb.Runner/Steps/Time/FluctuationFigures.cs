@@ -26,7 +26,7 @@ internal static class FluctuationFigures
         var histogram = new Plot(step.Name, "The fluctuation test: the series among neutral replicates", [])
         {
             XLabel = "excess change of the common species",
-            Caption = "In standard deviations under drift. Its p-value is the share to the right of the line.",
+            Caption = "In standard deviations under drift. The share to the right of the line is excess_p_value.",
         };
         var replicates = TestFigures.AmongReplicates(
             step,
@@ -47,7 +47,7 @@ internal static class FluctuationFigures
     private static Plot AgainstAbundance(Table changes, IReadOnlyList<string> facets)
     {
         static double Abundance(Row row) => (row["earlier"].Real + row["later"].Real) / 2;
-        static Value Squared(Row row) => Math.Max(LeastDrawn, Math.Pow(row["z"].Real, 2) * Abundance(row));
+        static Value Squared(Row row) => Math.Max(LeastDrawn, row["squared_change"].Real);
         var points = changes
             .With(Column.Real("#x", ""), changes.Rows.Select(row => (Value)Abundance(row)))
             .With(Column.Real("#y", ""), changes.Rows.Select(Squared));
@@ -87,12 +87,7 @@ internal static class FluctuationFigures
         var lines = new Table(new TableSchema("lines", "", [.. facets.Select(f => changes.Schema.Find(f)!), .. own]));
 
         // The same species in every panel, so that each keeps its colour.
-        var chosen = changes
-            .Rows.GroupBy(row => row["species"])
-            .OrderByDescending(rows => rows.Sum(row => Math.Pow(row["z"].Real, 2) - 1))
-            .Take(MostTrajectories)
-            .Select(rows => rows.Key)
-            .ToList();
+        var chosen = FluctuationWords.LeastLikely(changes).Take(MostTrajectories).Select(row => row["species"]).ToList();
         foreach (var site in changes.Rows.GroupBy(row => string.Join('\0', facets.Select(name => row[name]))))
         {
             var earlier = site.Select(row => End(row, FluctuationTables.From, "earlier"));
@@ -114,7 +109,7 @@ internal static class FluctuationFigures
             XLabel = "time",
             YLabel = "percent of all individuals",
             Facets = facets,
-            Caption = "Those whose squared changes exceed drift's by most, added over all intervals and sites.",
+            Caption = "Those with the changes that are least likely under drift, in any interval and site.",
         };
     }
 

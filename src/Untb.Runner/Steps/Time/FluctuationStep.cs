@@ -32,12 +32,13 @@ internal sealed class FluctuationStep : DatasetAnalysis
         [FluctuationTables.Sites, FluctuationTables.Species, FluctuationTables.Replicates];
 
     public override HypothesisTest Test { get; } =
-        new(FluctuationTables.Sites, "whether common species change more between censuses than drift allows")
+        new(FluctuationTables.Sites, "whether species change more between censuses than drift allows")
         {
             Hypothesis = "neutral drift",
             Subject = "The change between censuses",
             Finding = "some species change too much. A changing environment would do that, among other causes.",
             Statistic = FluctuationTables.Excess.Name,
+            SecondStatistic = "turnover_ratio",
             Tails = row => row["turnover_p_value"].IsMissing ? 1 : 2,
             Effect = (row, _) => FluctuationWords.Effect(row),
             WhyUntested = row => row[Status.Column.Name] == Status.Ok ? null : Status.Explain([row]),
@@ -133,10 +134,10 @@ internal sealed class FluctuationStep : DatasetAnalysis
         var times = series.Samples.Select(sample => sample.Time!.Value).ToList();
         var schema = FluctuationTables.SpeciesAt(times[0]);
         var adjusted = FalseDiscovery.Adjust(changes.ConvertAll(change => change.PValue));
-        foreach (var (index, (species, from, to, expected, deviate, pValue)) in changes.Index())
+        foreach (var (index, (species, from, to, expected, squared, deviate, pValue)) in changes.Index())
         {
             Value[] subject = [times[from].Value, times[to].Value, series.Species[species]];
-            Value[] abundances = [counts[from][species], counts[to][species], expected];
+            Value[] abundances = [counts[from][species], counts[to][species], expected, squared];
             output.Add(schema, [.. subject, .. abundances, deviate, pValue, adjusted[index] < alpha]);
         }
     }

@@ -49,7 +49,8 @@ internal static class FluctuationTables
             Column.Integer("earlier", "Its count in the earlier census.").AsRawData(),
             Column.Integer("later", "Its count in the later one.").AsRawData(),
             Column.Real("expected", "The later count, had it kept its share of the community.").AsRawData(),
-            Column.Real("z", "Its change in standard deviations of drift, as fitted or as the tags give it."),
+            Column.Real("squared_change", "Scaled so that drift gives about its mean count, on average.").AsRawData(),
+            Column.Real("z", "The normal deviate that is as unlikely under drift; negative if its share fell."),
             Column.PValue(BootstrapTest.PValue, "Two-sided, and no less than 1e-14."),
             Column.Boolean("flagged", "Whether that is below alpha, after adjusting for the site's number of rows."),
         ]

@@ -35,60 +35,83 @@ internal static class FluctuationWords
             return [];
         }
 
-        string?[] paragraphs = [AboutSpecies(results, outcome), outcome.Rejects ? AboutCauses(outcome) : null];
-        return paragraphs.OfType<string>();
+        var changes = results.Find(FluctuationTables.Species.Name);
+        var limits = string.Join(' ', Limits(outcome, changes));
+        string[] paragraphs = [changes is null ? "" : AboutSpecies(changes, outcome), limits];
+        return paragraphs.Where(text => text.Length > 0);
     }
 
-    private static string? AboutSpecies(Results results, TestOutcome outcome)
+    /// <summary>Each species' change that is least likely under drift, the least likely of all first.</summary>
+    public static IEnumerable<Row> LeastLikely(Table changes)
     {
-        if (results.Find(FluctuationTables.Species.Name) is not { } table)
-        {
-            return null;
-        }
+        static double Size(Row row) => Math.Abs(row["z"].Real);
+        return changes.Rows.GroupBy(row => row["species"]).Select(rows => rows.MaxBy(Size)).OrderByDescending(Size);
+    }
 
-        static (double, double) Rank(Row row) => (row[BootstrapTest.PValue].Real, -Math.Abs(row["z"].Real));
-        var largest = table
-            .Rows.GroupBy(row => row["species"])
-            .Select(rows => rows.MinBy(Rank))
-            .OrderBy(Rank)
+    private static string AboutSpecies(Table changes, TestOutcome outcome)
+    {
+        var isOne = outcome.Decisions.Count == 1;
+        var named = LeastLikely(changes)
             .Take(MostSpeciesNamed)
-            .Select(row => Change(row, outcome.Decisions.Count > 1 ? $" in {outcome.NameOf(row)}" : ""));
-        var flagged = table.Rows.Count(row => row["flagged"].IsTrue);
+            .Select(row => Change(row, isOne ? "" : $" in {outcome.Unit} {outcome.NameOf(row)}"));
+        var flagged = changes.Rows.Count(row => row["flagged"].IsTrue);
         var count = flagged switch
         {
             0 => "none is",
             1 => "1 is",
             _ => $"{flagged:n0} are",
         };
-        var within = outcome.Decisions.Count > 1 ? $" in each {outcome.Unit}" : "";
-        return $"Against drift, the largest changes were: {string.Join("; ", largest)}. Of the species' "
-            + $"{Plural.Of(table.RowCount, "change")} between successive censuses, {count} flagged once their "
-            + $"number{within} is allowed for.";
+        var within = isOne ? "" : $" in each {outcome.Unit}";
+        return $"The changes that are least likely under drift: {string.Join("; ", named)}. Of the species' "
+            + $"{Plural.Of(changes.RowCount, "change")} between successive censuses, {count} flagged once their "
+            + $"number{within} is allowed for."
+            + (flagged == 0 ? "" : " These are changes in share, so one species' boom can get steady ones flagged.");
     }
 
     private static string Change(Row row, string place)
     {
         var (earlier, expected) = (row["earlier"].Integer, Math.Round(row["expected"].Real));
-        var share = expected == earlier ? "" : $" (its share would have been {expected:n0})";
-        return $"{SafeText.Shortened(row["species"].ToString())}{place}, from {earlier:n0} at "
-            + $"{row[FluctuationTables.From]} to {row["later"].Integer:n0} at {row[FluctuationTables.To]}{share}";
+        var unchanged = expected == earlier ? "" : $", where an unchanged share would be {expected:n0}";
+        return $"{SafeText.Shortened(row["species"].ToString())}{place} went from {earlier:n0} to "
+            + $"{row["later"].Integer:n0}{unchanged} (census {row[FluctuationTables.From]} to "
+            + $"{row[FluctuationTables.To]})";
     }
 
-    private static string AboutCauses(TestOutcome outcome)
+    private static IEnumerable<string> Limits(TestOutcome outcome, Table? changes)
     {
-        const string Causes =
-            "A rejection of drift cannot tell a changing environment from lasting selection, nor from changes in how "
-            + "well species are detected, or from species that differ in how much they clump or are counted twice.";
-        var weak = outcome.Departures.Where(each => each.Row["correlation"].Real < LeastCorrelation).ToList();
-        if (weak.Count == 0)
+        if (outcome.Rejects)
         {
-            return Causes;
+            yield return "A rejection of drift cannot tell a changing environment from lasting selection, nor from "
+                + "changes in how well species are detected, or from species that differ in how much they clump or "
+                + "are counted twice.";
         }
 
-        var correlations = Prose.Range(weak.Select(each => Math.Round(each.Row["correlation"].Real, 2)));
-        var names = weak.ConvertAll(outcome.NameOf);
-        var where = outcome.Decisions.Count > 1 ? $" in {Prose.Few(names, TestWords.MostNamed)}" : "";
-        return $"{Causes} Successive censuses are only weakly alike{where} (correlation {correlations}), so neutral "
-            + "immigration from a pool of equally common species could give this too.";
+        var judged = outcome.Rejects ? outcome.Departures : outcome.Tested;
+        var weak = judged.Where(each => each.Row["correlation"].Real < LeastCorrelation).ToList();
+        if (weak.Count > 0)
+        {
+            var correlations = Prose.Range(weak.Select(each => Math.Floor(100 * each.Row["correlation"].Real) / 100));
+            var names = Prose.Few(weak.ConvertAll(outcome.NameOf), TestWords.MostNamed);
+            var where = outcome.Decisions.Count > 1 ? $" in {names}" : "";
+            var meaning = outcome.Rejects
+                ? "neutral immigration from a pool of equally common species could give this too"
+                : "much change is put down to fast drift or to sampling, and the test cannot judge whether that is "
+                    + "plausible";
+            yield return $"Successive censuses are only weakly alike{where} (mean correlation {correlations}), so {meaning}.";
+        }
+
+        if (changes is not null && outcome.Decisions.Count == 1 && Totals(changes) is var (least, most) && most >= 2 * least)
+        {
+            yield return $"The test looks only at shares, and not at the total, which varied between {least:n0} and {most:n0}.";
+        }
+    }
+
+    private static (long Least, long Most) Totals(Table changes)
+    {
+        var totals = changes
+            .Rows.GroupBy(row => row[FluctuationTables.From])
+            .SelectMany(rows => new[] { rows.Sum(row => row["earlier"].Integer), rows.Sum(row => row["later"].Integer) })
+            .ToList();
+        return (totals.Min(), totals.Max());
     }
 }

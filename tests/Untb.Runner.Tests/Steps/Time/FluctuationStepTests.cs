@@ -30,7 +30,7 @@ public class FluctuationStepTests : Sandbox
         Untb("test", Write("census.csv", Census(Years)), "--time", "year", "--pool", "--bootstrap", "200")
             .Succeeds(
                 "The change between censuses departs from neutral drift",
-                "the largest changes were: boom, from",
+                "least likely under drift: boom went from",
                 "cannot tell a changing environment from lasting selection",
                 "The dominance test asks"
             );
@@ -111,6 +111,19 @@ public class FluctuationStepTests : Sandbox
         Run($"untb: 1\ndata: {{file: census.csv, site: plot, where: {{year: '2004'}}}}\n{Analyses}").Succeeds();
         Assert.Equal([theta[2]], Column("multi_sample", "theta_hat"));
         Assert.Equal(gst[4..6], Column("gst", "gst"));
+    }
+
+    [Fact]
+    public void A_collapse_is_mentioned_although_it_is_not_tested() =>
+        Untb("test", Write("reef.csv", "year,a,b,c,d,e\n1981,900,500,40,300,0\n1983,0,3,60,1,20\n"), "--time", "year")
+            .Succeeds("only weakly alike", "not at the total, which varied between 84 and 1,740");
+
+    [Fact]
+    public void Columns_of_years_are_offered_as_times()
+    {
+        var census = Write("census.csv", ",2001,2002,2003\nAH,4,0,7\nDM,9,12,0\nPP,0,3,5\nOT,1,1,2\n");
+        Assert.Matches(@"1\. .*\n.*--time header", Untb("test", census).IsRefused().Errors);
+        Untb("test", census, "--time", "year").IsRefused("--time header");
     }
 
     [Fact]

@@ -69,8 +69,8 @@ internal static class PowerCommand
         if (CensusFlags.HasTime(invocation))
         {
             throw new UserException(
-                "--time: `untb power` is for one census, so choose one with --where; for the power of repeated "
-                    + "censuses, write a spec whose model has censuses and whose test is fluctuation"
+                "--time: `untb power` is for one census, so leave it out and choose one with --where or --columns; "
+                    + "for the power of repeated censuses, write a spec whose model has censuses"
             );
         }
 
