@@ -127,7 +127,7 @@ internal sealed class SqlDatabase : IDisposable
         {
             throw new QueryException(
                 "the SQLite library e_sqlite3 does not load on this system, which on Linux needs musl or glibc 2.34; "
-                    + "run the spec on a newer system, or here with --set tables=null"
+                    + "run the spec on a newer system, or take out its `tables`"
             );
         }
     }
