@@ -20,6 +20,17 @@ internal sealed record ChildProcess(string Program, IReadOnlyList<string> Argume
 
     public required TimeSpan TimeLimit { get; init; }
 
+    /// <summary>The end of a program's standard error, on one line; null if it is empty.</summary>
+    public static string? LastLines(string errors)
+    {
+        var lines = errors.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var last = lines.TakeLast(5).Select(line => SafeText.Shortened(line, 200));
+        return lines.Length == 0 ? null : string.Join(" | ", last);
+    }
+
+    public static string WithLastLines(string fault, string errors) =>
+        LastLines(errors) is { } last ? $"{fault}. Its last messages: {last}" : fault;
+
     /// <exception cref="UserException">It could not start, passed the time limit, or printed without end.</exception>
     public (int ExitCode, string Output, string Errors) Run(CancellationToken cancellation)
     {
@@ -42,12 +53,13 @@ internal sealed record ChildProcess(string Program, IReadOnlyList<string> Argume
         {
             process.Kill(entireProcessTree: true);
             cancellation.ThrowIfCancellationRequested();
-            throw new UserException(
-                _flooded
-                    ? $"{Program} printed more than {MostCharacters >> 20} MB, and was stopped"
-                    : $"{Program} did not end within its time limit of {TimeLimit.TotalSeconds:0.###} s, "
-                        + "and was stopped"
-            );
+            var fault = _flooded
+                ? $"{Program} printed more than {MostCharacters >> 20} MB, and was stopped"
+                : $"{Program} did not end within its time limit of {TimeLimit.TotalSeconds:0.###} s, and was stopped";
+
+            // A process that escaped the kill may hold the pipe open, so the wait is short.
+            Task.WaitAny([errors], millisecondsTimeout: 1000, cancellation);
+            throw new UserException(WithLastLines(fault, errors.IsCompletedSuccessfully ? errors.Result : ""));
         }
     }
 

@@ -47,6 +47,9 @@ public abstract record Option
 
     internal string FormName => $"{Name}_form";
 
+    /// <summary>Whether the values of a map may be lists. Such a map is read from its stored entries.</summary>
+    internal bool HoldsLists { get; init; }
+
     internal bool KeepsNames { get; init; }
 
     /// <summary>The keys whose values follow from this one, and which must then be left out.</summary>
@@ -115,4 +118,10 @@ public abstract record Option
     /// <summary>The path of a small text file, relative to the spec. The step gets its text.</summary>
     public static Option<string> TextFile(string name, string description) =>
         new(name, description, OptionKind.TextFile, stored => (string)stored);
+
+    /// <summary>Small files of any kind. The step gets each one's bytes, by its place beside the `script`.</summary>
+    internal static Option<IReadOnlyDictionary<string, byte[]>> Files(string name, string description) =>
+        new(name, description, OptionKind.Files, stored =>
+            ((Options)stored).Entries.ToDictionary(file => file.Key, file => Convert.FromBase64String($"{file.Value}"))
+        );
 }

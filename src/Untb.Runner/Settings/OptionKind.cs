@@ -19,4 +19,7 @@ internal enum OptionKind
 
     /// <summary>A path, replaced by the file's text while planning.</summary>
     TextFile,
+
+    /// <summary>Paths, replaced while planning by a map from each file's place to its bytes in Base64.</summary>
+    Files,
 }

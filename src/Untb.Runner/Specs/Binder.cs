@@ -1,6 +1,7 @@
 using Untb.Runner.Censuses;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
+using Untb.Runner.Steps.Scripts;
 
 namespace Untb.Runner.Specs;
 
@@ -76,6 +77,11 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
             if (replacing is not null)
             {
                 RefuseBeside(replacing, map.Find(key.Name), path);
+            }
+            else if (key.Kind == OptionKind.Files && map[key.Name] is not null)
+            {
+                var found = HelperFiles.Read(map, key, Join(path, key.Name), this, files);
+                options = found is null ? options : options.With(key.Name, found);
             }
             else if (map[key.Name] is { } written)
             {
@@ -268,7 +274,7 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
             OptionKind.Group => Bind(key.Fields, node, path),
             OptionKind.Census when key.KeepsNames => ReadNamedAmounts(node, path),
             OptionKind.Census => ReadCounts(node, path),
-            OptionKind.Map => ReadMap(node, path),
+            OptionKind.Map => ReadMap(key, node, path),
             OptionKind.TextFile => ReadTextFile(key, node, path),
             _ => ScalarReader.Read(key, node, path, problems),
         };
@@ -285,7 +291,7 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
         return amounts;
     }
 
-    private Options? ReadMap(SpecNode node, string path)
+    private Options? ReadMap(Option key, SpecNode node, string path)
     {
         if (AsMap(node, path) is not { } map)
         {
@@ -295,13 +301,33 @@ internal sealed class Binder(Problems problems, Grid grid, SpecFiles files, Sour
         var texts = Options.Empty;
         foreach (var entry in map.Entries)
         {
-            if (ReadOneText(entry, path) is { } text)
+            var value = key.HoldsLists && Follow(entry.Value) is SpecNode.Sequence list
+                ? ReadTyped(list, Join(path, entry.Key))
+                : ReadOneText(entry, path);
+            if (value is not null)
             {
-                texts = texts.With(entry.Key, text);
+                texts = texts.With(entry.Key, value);
             }
         }
 
         return texts;
+    }
+
+    // A list, or an item of one, whose types follow from how it is written.
+    private object? ReadTyped(SpecNode written, string path)
+    {
+        switch (Follow(written))
+        {
+            case SpecNode.Sequence list:
+                return list.Items.Select(item => ReadTyped(item, path)).OfType<object>().ToArray();
+            case SpecNode.Scalar { IsNull: false } item:
+                return item.IsQuoted ? item.Text : ScriptParameters.Typed(item.Text);
+            case { } other:
+                problems.Add(other.Place, $"an item of {path} is {other.Described}, but must be a value or a list");
+                return null;
+            default:
+                return null;
+        }
     }
 
     private object? ReadOneText(SpecNode.Entry entry, string path) =>

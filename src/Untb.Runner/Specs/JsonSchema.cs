@@ -63,6 +63,9 @@ internal static class JsonSchema
     private static JsonObject OneOrList(JsonObject item) =>
         AnyOf(item, new JsonObject { ["type"] = "array", ["items"] = item.DeepClone() });
 
+    private static JsonObject MapOf(JsonObject value) =>
+        new() { ["type"] = "object", ["additionalProperties"] = value };
+
     private static JsonObject Map(IReadOnlyList<Option> keys) =>
         new()
         {
@@ -120,7 +123,10 @@ internal static class JsonSchema
                 _ when isNumber => Number(key),
                 OptionKind.Boolean => new JsonObject { ["type"] = "boolean" },
                 OptionKind.Group => Map(key.Fields),
-                OptionKind.Map => new JsonObject { ["type"] = "object", ["additionalProperties"] = Use("scalar") },
+                OptionKind.Map when key.HoldsLists =>
+                    MapOf(AnyOf(Use("scalar"), new JsonObject { ["type"] = "array" })),
+                OptionKind.Map => MapOf(Use("scalar")),
+                OptionKind.Files => AnyOf(OneOrList(Use("scalar")), MapOf(Use("scalar"))),
                 OptionKind.Census => Use("census"),
                 _ => key.Choices.Count > 0 ? Choice(key.Choices) : Use("scalar"),
             },

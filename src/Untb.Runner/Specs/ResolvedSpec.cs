@@ -15,6 +15,9 @@ internal sealed class ResolvedSpec(
 {
     private const string PathField = "path";
 
+    /// <summary>What to write in place of some nodes.</summary>
+    public required IReadOnlyDictionary<SpecNode, SpecNode> Rewritten { get; init; }
+
     public IEnumerable<SpecFile> Files => files.Values.DistinctBy(file => file.FullPath);
 
     private SpecNode.Mapping? Axes => root[SpecKeys.Grid] as SpecNode.Mapping;
@@ -98,7 +101,7 @@ internal sealed class ResolvedSpec(
                 foreach (var (key, value) in map.Entries.Select(entry => (entry.Key, entry.Value)).Concat(added))
                 {
                     emitter.Emit(ScalarOf(key, needsQuotes: false));
-                    Emit(emitter, value, pathOf);
+                    Emit(emitter, Rewritten.GetValueOrDefault(value, value), pathOf);
                 }
 
                 emitter.Emit(new MappingEnd());

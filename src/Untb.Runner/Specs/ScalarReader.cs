@@ -36,6 +36,7 @@ internal static class ScalarReader
             OptionKind.Text => option.Choices.Count > 0 ? $"one of {string.Join(", ", option.Choices)}" : "text",
             OptionKind.Group => $"a map of {string.Join(", ", option.Fields.Select(field => field.Name))}",
             OptionKind.Map => "a map",
+            OptionKind.Files => "a list of files, or a map from the name that each should have to its path",
             OptionKind.Census => "a census file, or the keys of data",
             _ => "the path of a file",
         }

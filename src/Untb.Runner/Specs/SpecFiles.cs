@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.Unicode;
 using Untb.Runner.Censuses;
 using Untb.Runner.Settings;
 
@@ -9,9 +11,14 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
     private readonly Dictionary<(SpecNode.Scalar, string), LoadedCensus?> _censuses = [];
     private readonly Dictionary<SpecNode.Scalar, string?> _texts = [];
     private readonly Dictionary<SpecNode.Scalar, SpecFile> _found = [];
+    private readonly Dictionary<SpecNode.Scalar, string?> _encoded = [];
+    private readonly Dictionary<SpecNode, SpecNode> _rewritten = [];
 
     /// <summary>The file behind each path in the spec.</summary>
     public IReadOnlyDictionary<SpecNode.Scalar, SpecFile> Found => _found;
+
+    /// <summary>The lists of paths that a resolved spec must write in another form.</summary>
+    public IReadOnlyDictionary<SpecNode, SpecNode> Rewritten => _rewritten;
 
     public IEnumerable<LoadedCensus> Censuses => _censuses.Values.OfType<LoadedCensus>();
 
@@ -48,6 +55,35 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
         }
 
         return text;
+    }
+
+    /// <summary>The bytes of a small file of any kind. If it is text, its line ends are evened out too.</summary>
+    public string? ReadBase64(SpecNode.Scalar path)
+    {
+        if (!_encoded.TryGetValue(path, out var text) || text is null)
+        {
+            text = _encoded[path] = Attempt(path, sha256: null, source: null, Encode);
+        }
+
+        return text;
+    }
+
+    public void Rewrite(SpecNode written, SpecNode explicitly) => _rewritten[written] = explicitly;
+
+    private static string Encode(SpecFile file, string shown)
+    {
+        if (new FileInfo(file.FullPath).Length > Limits.SpecBytes)
+        {
+            throw new UserException($"{shown}: the file is past the limit of {Limits.SpecBytes >> 20} MB for depends");
+        }
+
+        var bytes = File.ReadAllBytes(file.FullPath);
+        if (Utf8.IsValid(bytes) && !bytes.Contains((byte)0))
+        {
+            bytes = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes).Replace("\r\n", "\n"));
+        }
+
+        return Convert.ToBase64String(bytes);
     }
 
     // A text file exported on Windows differs from the same export elsewhere only in its line ends.

@@ -78,7 +78,7 @@ internal static class SpecResolver
             Expectations = expectations,
             Censuses = [.. files.Censuses],
             Warnings = [.. problems.Warnings, .. censusWarnings],
-            Resolved = new ResolvedSpec(root, binder.Defaults, files.Found),
+            Resolved = new ResolvedSpec(root, binder.Defaults, files.Found) { Rewritten = files.Rewritten },
         };
     }
 

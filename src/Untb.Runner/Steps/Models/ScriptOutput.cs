@@ -40,13 +40,6 @@ internal static class ScriptOutput
         return new Dataset([], [.. labels.Zip(lines, Named)]);
     }
 
-    /// <summary>The end of its standard error, on one line.</summary>
-    public static string LastErrors(string errors)
-    {
-        var last = Lines(errors).TakeLast(5).Select(line => SafeText.Shortened(line, 200)).ToList();
-        return last.Count == 0 ? "it printed no error" : string.Join(" | ", last);
-    }
-
     private static string[] Lines(string text) =>
         text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 

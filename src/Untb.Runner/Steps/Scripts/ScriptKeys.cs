@@ -1,0 +1,57 @@
+using Untb.Runner.Settings;
+
+namespace Untb.Runner.Steps.Scripts;
+
+/// <summary>The keys that every script has, whether it is a model, an analysis or a test.</summary>
+internal static class ScriptKeys
+{
+    public static readonly Option<IReadOnlyList<string>> Program = Option
+        .Text("run", "The program and its first arguments, such as Rscript. The script's path is added.")
+        .List();
+
+    public static readonly Option<string> Script = Option.TextFile(
+        "script",
+        "The script. Its content is part of the cache key."
+    ) with
+    {
+        KeepsForm = true,
+    };
+
+    public static readonly Option<IReadOnlyDictionary<string, byte[]>> Depends = Option
+        .Files("depends", "Other files that the script reads. They are part of the cache key and of an archive.")
+        .Optional()
+        .SharingStream();
+
+    public static readonly Option<IReadOnlyDictionary<string, string>> Parameters = Option
+        .Map("parameters", "Further values for the script, each of which may be a list.")
+        .Optional() with
+    {
+        KeepsForm = true,
+        HoldsLists = true,
+    };
+
+    public static readonly Option<double> Timeout = Option
+        .Real("timeout", "The seconds that one call may take.", new Bounds(0, 1e6, ExcludesLow: true))
+        .Or(600)
+        .SharingStream();
+
+    /// <summary>The names under which all these are stored.</summary>
+    public static IEnumerable<string> StoredNames =>
+        [Program.Name, Script.Name, Script.FormName, Depends.Name, Parameters.Name, Parameters.FormName, Timeout.Name];
+
+    /// <summary>How a value was written: a script's extension, or the names of the quoted parameters.</summary>
+    public static string FormOf(Option key, Options options) =>
+        options.Entries.GetValueOrDefault(key.FormName) as string ?? "";
+
+    /// <summary>The name of the copy that is run. The script's own name is not in the cache key.</summary>
+    public static string NameOfCopy(Options options) => $"script{FormOf(Script, options)}";
+
+    public static IEnumerable<OptionProblem> Check(Options options)
+    {
+        var copy = NameOfCopy(options);
+        if (options.Group(Depends.Name)?.Entries.Keys.Contains(copy, StringComparer.OrdinalIgnoreCase) == true)
+        {
+            yield return new(Depends, $"has '{copy}', which is the name that the script runs under; rename the file");
+        }
+    }
+}
