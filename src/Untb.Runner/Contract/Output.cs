@@ -8,6 +8,13 @@ public sealed class Output
     /// <summary>Warnings travel as a table, so that a cached step still gives them.</summary>
     internal static readonly TableSchema Warnings = new("_warnings", "A warning.", [Column.Text("message", "")]);
 
+    /// <summary>So does the version of a script's interpreter, which is that of the machine that ran it.</summary>
+    internal static readonly TableSchema Interpreters = new(
+        "_interpreters",
+        "A program that ran a script.",
+        [Column.Text("program", ""), Column.Text("version", "")]
+    );
+
     private readonly OrderedDictionary<string, Table> _tables = [];
 
     internal IReadOnlyList<Table> Tables => _tables.Values;

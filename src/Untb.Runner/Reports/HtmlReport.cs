@@ -102,6 +102,7 @@ internal static class HtmlReport
             ("Arguments", manifest.Arguments),
             ("Seed", $"{manifest.Seed}"),
             ("Step versions", string.Join(", ", manifest.Steps.Select(step => $"{step.Key} {step.Value}"))),
+            .. manifest.Interpreters?.Select(program => (program.Key, program.Value)) ?? [],
             .. manifest.Data.Select(file =>
                 (file.File, string.Join(". ", file.Readings.Append($"SHA-256 {file.Sha256}")))
             ),

@@ -87,7 +87,10 @@ internal sealed class ResultsWriter(
         var run = new FinishedRun(
             spec.Name,
             folder,
-            Provenance.Of(spec, target.Staging, tables, warnings, Failures(part)),
+            Provenance.Of(spec, target.Staging, tables, warnings, Failures(part)) with
+            {
+                Interpreters = assembly.Interpreters(),
+            },
             Answers.Of(steps, results, spec.Cautions),
             [.. spec.Expectations.Select(options => new Expectation(options, results.Published).Check())],
             tables

@@ -50,6 +50,18 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         return Lists.CutShort(lines, MostWarnings, left => $"and {Plural.Of(left, "other warning")}");
     }
 
+    /// <summary>The version of each program that ran a script, or several if it changed; null if none did.</summary>
+    public Dictionary<string, string>? Interpreters()
+    {
+        var versions = Finished
+            .Where(placement => placement.Node.Step is Step { RunsCommands: true })
+            .SelectMany(placement => Read(placement, schema => schema.Name == Output.Interpreters.Name))
+            .SelectMany(table => table.Rows)
+            .GroupBy(row => row["program"].ToString(), row => row["version"].ToString())
+            .ToDictionary(program => program.Key, program => string.Join("; ", program.Distinct()));
+        return versions.Count == 0 ? null : versions;
+    }
+
     /// <summary>One table, in memory.</summary>
     public Table Gather(string name)
     {

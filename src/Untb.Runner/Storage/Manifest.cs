@@ -37,6 +37,10 @@ internal sealed partial record Manifest
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyDictionary<string, string>? Plugins { get; init; }
 
+    /// <summary>The version of each program that ran a script, when it did so; null if none did.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, string>? Interpreters { get; init; }
+
     public required IReadOnlyList<DataFile> Data { get; init; }
 
     public required IReadOnlyList<TableFile> Tables { get; init; }

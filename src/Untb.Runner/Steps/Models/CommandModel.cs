@@ -62,11 +62,22 @@ internal sealed class CommandModel : ModelStep
     protected override Community Simulate(Work work, Metacommunity? metacommunity) =>
         throw new NotSupportedException("A script simulates a whole block of replicates in one call.");
 
-    private static List<ScriptLine[]> Call(ModelSource source, IReadOnlyList<Work> replicates) =>
-        ScriptCall.Run(
+    private static List<ScriptLine[]> Call(ModelSource source, IReadOnlyList<Work> replicates)
+    {
+        var first = replicates[0];
+        var lines = ScriptCall.Run(
             source.ModelOptions,
             ScriptRequest.For(source, replicates).ToJsonString(),
             output => ScriptOutput.Parse(output, replicates.Count, source),
-            replicates[0].Cancellation
+            first.Cancellation
         );
+
+        // A calibration's replicates have no numbers, and no output of their own.
+        if (first.Replicate > 0)
+        {
+            Interpreter.Record(source.ModelOptions, first.Output, first.Cancellation);
+        }
+
+        return lines;
+    }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Untb.Runner.Storage;
 
 namespace Untb.Runner.Tests;
 
@@ -66,5 +67,18 @@ public class ScriptInputTests : Sandbox
         Run(Model("timeout: 60"), "--allow-commands").Exits(3, "not a count", "Its last messages: no convergence");
         Write("own/model.sh", "echo fitting >&2; sleep 600");
         Run(Model("timeout: 1"), "--allow-commands").Exits(3, "time limit", "Its last messages: fitting");
+    }
+
+    [Needs("sh")]
+    public void The_manifest_has_the_version_of_the_interpreter_that_ran_even_from_the_cache()
+    {
+        var program = Write("lang", "#!/bin/sh\nif [ $1 = --version ]; then echo Lang 1.2; else echo 2 1; fi");
+        Child.Run(Root, ["chmod", "+x", program]).Succeeds();
+        Write("own/model.sh", "");
+        string[] flags = ["--allow-commands", "--set", $"model.run={program}"];
+        Run(Model("size: 3"), flags).Succeeds();
+        File.Delete(program);
+        Run(Model("size: 3"), flags).Succeeds();
+        Assert.Equal("Lang 1.2", Manifest.Read(In("results/spec"), "")!.Interpreters!["lang"]);
     }
 }
