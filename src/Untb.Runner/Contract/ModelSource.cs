@@ -148,7 +148,7 @@ internal sealed record ModelSource(
 
     /// <summary>One dataset for each piece of work. No option is `fit` any more.</summary>
     public IEnumerable<Dataset> Simulate(IReadOnlyList<Work> replicates) =>
-        Sites is null && Schedule is null
+        Sites is null && Schedule is null && !Model.MayNameSpecies
             ? Model.Simulate(this, replicates).Select(Dataset.Of)
             : Model.SimulateSamples(this, replicates);
 

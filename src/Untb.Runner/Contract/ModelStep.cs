@@ -23,6 +23,9 @@ public abstract class ModelStep : Step
 
     internal override Section Section => Section.Model;
 
+    /// <summary>Whether even a single community may have names, and so comes from `SimulateSamples`.</summary>
+    internal virtual bool MayNameSpecies => false;
+
     internal sealed override Scope Scope => Scope.Dataset;
 
     /// <inheritdoc/>

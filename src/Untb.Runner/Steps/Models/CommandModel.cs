@@ -39,6 +39,8 @@ internal sealed class CommandModel : ModelStep
 
     public override bool RunsCommands => true;
 
+    internal override bool MayNameSpecies => true;
+
     public override IEnumerable<OptionProblem> Check(Options options) =>
         TimeKeys.Check(options).Concat(ScriptKeys.Check(options));
 
@@ -51,11 +53,8 @@ internal sealed class CommandModel : ModelStep
     internal override IReadOnlyList<Community> Simulate(ModelSource source, IReadOnlyList<Work> replicates) =>
         [.. Call(source, replicates).Select(lines => new Community(lines[0].Counts))];
 
-    internal override IEnumerable<Dataset> SimulateSamples(ModelSource source, IReadOnlyList<Work> replicates)
-    {
-        var labels = source.SampleLabels();
-        return Call(source, replicates).Select(lines => ScriptOutput.ToDataset(lines, labels));
-    }
+    internal override IEnumerable<Dataset> SimulateSamples(ModelSource source, IReadOnlyList<Work> replicates) =>
+        Call(source, replicates).Select(lines => ScriptOutput.ToDataset(lines, source));
 
     internal override string MethodsSentence(Results results) => "Communities came from an outside script";
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Untb.Runner.Settings;
 using Untb.Runner.Tables;
@@ -11,6 +12,12 @@ namespace Untb.Runner.Steps.Models;
 /// <param name="Names">Their species; null if the line only lists abundances.</param>
 internal sealed partial record ScriptLine(int Number, int[] Counts, string[]? Names)
 {
+    /// <summary>The name that the script gave its site, if any.</summary>
+    public string? Site { get; private init; }
+
+    /// <summary>The time that the script gave it, if any.</summary>
+    public double? Time { get; private init; }
+
     public static ScriptLine Parse(string line, int number)
     {
         if (PrintedByR().IsMatch(line))
@@ -20,7 +27,9 @@ internal sealed partial record ScriptLine(int Number, int[] Counts, string[]? Na
 
         if (line.StartsWith('{'))
         {
-            return Named(JsonPairs(line, number), number);
+            var pairs = JsonPairs(line, number);
+            var counts = pairs.Find(pair => pair is ("counts", ['[' or '{', ..])).Count;
+            return counts is null ? Named(pairs, number) : Labelled(Parse(counts, number), pairs);
         }
 
         if (line.Contains('='))
@@ -34,6 +43,27 @@ internal sealed partial record ScriptLine(int Number, int[] Counts, string[]? Na
     }
 
     public UserException Fault(string what) => Fault(Number, what);
+
+    // {"sample": "north", "time": 5, "counts": …}, whose counts are those of any other line in JSON.
+    private static ScriptLine Labelled(ScriptLine line, List<(string Name, string Json)> entries)
+    {
+        foreach (var (name, json) in entries.Where(entry => entry.Name != "counts"))
+        {
+            var isNumber = NumberText.TryParse(json, out var number);
+            line = name switch
+            {
+                "sample" when isNumber => line with { Site = json },
+                "sample" when json is ['"', _, .., '"'] => line with { Site = (string?)JsonNode.Parse(json) },
+                "time" when isNumber => line with { Time = number },
+                _ => throw line.Fault(
+                    $"has '{SafeText.Shortened(name)}': {SafeText.Shortened(json)}; beside counts it may have only "
+                        + "sample, a name, and time, a number"
+                ),
+            };
+        }
+
+        return line;
+    }
 
     private static ScriptLine Named(List<(string Name, string Count)> pairs, int number)
     {

@@ -23,13 +23,24 @@ internal static class ScriptOutput
         }
 
         var replicates = lines.Chunk(source.Samples).ToList();
-        replicates.ForEach(CheckSpecies);
+        foreach (var replicate in replicates)
+        {
+            CheckSpecies(replicate);
+            ScriptLabels.Check(replicate, source);
+        }
+
         return replicates;
     }
 
-    /// <summary>One replicate. Species without names are numbered by their place in the lines.</summary>
-    public static Dataset ToDataset(ScriptLine[] lines, IReadOnlyList<IReadOnlyList<Label>> labels)
+    /// <summary>One replicate. Unnamed species of sites or censuses are numbered by their place.</summary>
+    public static Dataset ToDataset(ScriptLine[] lines, ModelSource source)
     {
+        var labels = ScriptLabels.Of(lines, source);
+        if (lines[0].Names is null && source is { Sites: null, Schedule: null })
+        {
+            return Dataset.Of(new Community(lines[0].Counts));
+        }
+
         if (lines[0].Names is null)
         {
             return Dataset.Of(SiteTable.FromRows([.. lines.Select(line => line.Counts)]), labels);

@@ -167,4 +167,30 @@ public class ScriptTests : Sandbox
 
         Assert.Equal("script.sh\n", File.ReadAllText(In("name")));
     }
+
+    [Needs("sh")]
+    public void A_script_may_name_its_sites_and_times_and_the_species_of_a_lone_community()
+    {
+        static string Line(string site, int time) =>
+            $$$"""echo '{"sample": "{{{site}}}", "time": {{{time}}}, "counts": {"oak": 6}}';""";
+        Outcome Print(params string[] lines)
+        {
+            Write("model.sh", string.Concat(lines));
+            return Run(Timed, "--allow-commands", "--set", "model.sites=2");
+        }
+
+        Print(Line("hill", 3), Line("hill", 10), Line("fen", 3), Line("fen", 10)).Succeeds();
+        Assert.Equal(
+            ["hill 3", "hill 10", "fen 3", "fen 10"],
+            Table("summary").Rows.Select(row => $"{row["sample"]} {row["time"]}")
+        );
+        Print(Line("hill", 3), Line("fen", 3), Line("hill", 10), Line("fen", 10)).Exits(3, "'fen' out of turn");
+        Print(Line("hill", 3), Line("hill", 3), Line("fen", 3), Line("fen", 3)).Exits(3, "same rising times");
+
+        Write("model.sh", Line("hill", 3));
+        Run(Scripted, "--allow-commands").Exits(3, "set model.sites");
+        Write("model.sh", "echo ash=1 oak=5");
+        Run(Scripted + "\nanalyses: [abundances]", "--allow-commands").Succeeds();
+        Assert.Equal(["oak", "ash"], Table("abundances").Rows.Select(row => $"{row["species"]}"));
+    }
 }
