@@ -38,6 +38,12 @@ internal static class Flags
         "Lets the spec run the scripts that it names."
     );
 
+    public static readonly Option<string[]> Force = Many(
+        "--force",
+        "NAME",
+        "Computes the steps of this name again, and those that follow from them."
+    );
+
     public static readonly Option<int?> Jobs = Whole(
         "--jobs",
         "The cores to use; all by default. Results do not depend on it.",

@@ -26,6 +26,12 @@ internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, Cancell
             DataFolders = Get(Flags.Data) ?? [],
         };
 
+    // Each shard would remove what the others had just computed.
+    public IReadOnlyList<string> Forced =>
+        Get(Flags.Force) is [_, ..] && Get(Flags.Shard) is not null
+            ? throw new UserException("--force cannot go with --shard; give the shards an empty --cache instead")
+            : Get(Flags.Force) ?? [];
+
     public int Jobs => Get(Flags.Jobs) ?? Environment.ProcessorCount;
 
     /// <summary>A log that goes to the terminal.</summary>
@@ -41,6 +47,7 @@ internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, Cancell
             Registry = Registry,
             Jobs = Jobs,
             AllowsCommands = Get(Flags.AllowCommands),
+            Forced = Forced,
             Log = Log,
             ShowProgress = tally => new Progress(Terminal, tally),
             Cancellation = Cancellation,

@@ -23,6 +23,9 @@ internal sealed record Pipeline
     /// <summary>The user's consent to a step that runs a script.</summary>
     public bool AllowsCommands { get; init; }
 
+    /// <summary>The names of the steps to compute again although the cache has them.</summary>
+    public IReadOnlyList<string> Forced { get; init; } = [];
+
     /// <summary>Whether each table of a folder of results is written as CSV too.</summary>
     public bool WritesCsv { get; init; }
 
@@ -146,6 +149,13 @@ internal sealed record Pipeline
     private Tally Compute(Plan plan, IReadOnlyList<Node> wanted, Cache cache, Logger log)
     {
         var clock = Stopwatch.StartNew();
+
+        // The last go first, so that an interrupted run leaves nothing that was computed from an old input.
+        foreach (var node in plan.Nodes.Where(Forcing.Select(plan, Forced).Contains).Reverse())
+        {
+            cache.Forget(node.Key);
+        }
+
         var history = new RunHistory(cache);
         foreach (var part in plan.Parts)
         {

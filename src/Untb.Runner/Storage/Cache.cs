@@ -78,6 +78,15 @@ internal sealed class Cache : IStore
             AtomicFile.Write(PathOf(key), stream => stream.Write(CacheEntry.Encode(key, step, tables)))
         );
 
+    /// <summary>Removes an entry, if it is there.</summary>
+    public void Forget(string key)
+    {
+        if (File.Exists(PathOf(key)))
+        {
+            StorageException.Guard(Folder, "--cache", () => File.Delete(PathOf(key)));
+        }
+    }
+
     private IEnumerable<FileInfo> Files(string pattern) =>
         Directory.Exists(StepsFolder)
             ? new DirectoryInfo(StepsFolder).EnumerateFiles(pattern, SearchOption.AllDirectories)

@@ -46,7 +46,7 @@ internal static class PlanCommands
         ];
 
     public static Verb Plan() =>
-        new("plan", "Says what would be computed, and why.", Explain, [.. Shared, Graph, Flags.Shard]);
+        new("plan", "Says what would be computed, and why.", Explain, [.. Shared, Graph, Flags.Shard, Flags.Force]);
 
     public static Verb Check() => new("check", "Checks specs, their profiles and their data.", Validate, Shared);
 
@@ -76,7 +76,8 @@ internal static class PlanCommands
         var cache = new Cache(invocation.Get(Flags.Cache)!);
         var shard = invocation.Get(Flags.Shard);
         var wanted = shard is null ? plan.Nodes : Shard.Parse(shard).Select(plan.Nodes);
-        var pending = wanted.Where(node => !cache.Has(node.Key)).ToHashSet();
+        var forced = Forcing.Select(plan, invocation.Forced);
+        var pending = wanted.Where(node => forced.Contains(node) || !cache.Has(node.Key)).ToHashSet();
         var terminal = invocation.Terminal;
         if (invocation.Get(Graph))
         {
@@ -112,7 +113,8 @@ internal static class PlanCommands
         foreach (var (spec, placements) in plan.Parts)
         {
             var reasons = new Reasons(history.LastRunOf(spec), pending, node => File.Exists(cache.PathOf(node.Key)));
-            string? Why(Plan.Placement each) => pending.Contains(each.Node) ? reasons.For(each) : null;
+            string Reason(Plan.Placement each) => cache.Has(each.Node.Key) ? Flags.Force.Name : reasons.For(each);
+            string? Why(Plan.Placement each) => pending.Contains(each.Node) ? Reason(each) : null;
 
             var own = placements.Where(each => unlisted.Remove(each.Node)).ToList();
             foreach (var same in own.GroupBy(each => (each.Node.Step.Name, Why: Why(each))))

@@ -44,6 +44,7 @@ internal static class RunCommand
                 JUnit,
                 Summary,
                 Flags.Shard,
+                Flags.Force,
                 .. ExecutorFlags.All,
             ]
         );
