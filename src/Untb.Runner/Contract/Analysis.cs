@@ -21,6 +21,9 @@ public abstract class Analysis : Step
     /// <summary>Whether it takes densities and percentages. Otherwise a census with fractions is refused.</summary>
     public virtual bool AcceptsFractions => false;
 
+    /// <summary>What made it, if the spec chose its name.</summary>
+    internal virtual AnalysisType? Type => null;
+
     /// <summary>What it reads.</summary>
     internal abstract IReadOnlyList<Input> Inputs { get; }
 

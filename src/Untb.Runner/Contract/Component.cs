@@ -33,6 +33,9 @@ public abstract class Component
 
     internal bool IsPlugin => GetType().Assembly != typeof(Component).Assembly;
 
+    /// <summary>Whether it is the user's own: a plug-in, or a step that the spec names and defines.</summary>
+    internal bool IsUsers => IsPlugin || this is Analysis { Type: not null };
+
     /// <summary>The version, and for a plug-in also its build, so that editing one never gives stale results.</summary>
     internal string Revision => IsPlugin ? $"{Version}+{GetType().Module.ModuleVersionId:n}" : Version.ToString();
 

@@ -25,6 +25,9 @@ public sealed class Output
     /// <summary>Warns the user. The runner names the cell and sample, and folds repeats of the same text.</summary>
     public void Warn(string message) => Add(Warnings, message);
 
+    /// <summary>Makes sure that a table is written, even if it gets no row.</summary>
+    internal void Declare(TableSchema table) => TableFor(table);
+
     internal void Absorb(Output part, IReadOnlyList<Label> labels)
     {
         foreach (var table in part.Tables)

@@ -44,7 +44,7 @@ internal sealed class Overview
         };
         Column[] columns = [.. _sizes, .. _picks.Select(pick => pick.Column)];
         Schema = new TableSchema(Name, $"{subject}, with the main results of the other tables.", columns);
-        if (contributing.TrueForAll(step => !step.IsPlugin || step.PublishedTables.All(table => table.IsShareable)))
+        if (contributing.TrueForAll(step => !step.IsUsers || step.PublishedTables.All(table => table.IsShareable)))
         {
             Schema = Schema.FreeOfRawData();
         }

@@ -16,6 +16,7 @@ internal sealed class Registry(IEnumerable<Component> components)
         assembly
             .GetTypes()
             .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Component)))
+            .Where(type => !IsMadeByAType(type))
             .Select(type => (Component)Activator.CreateInstance(type)!);
 
     /// <summary>A plug-in replaces the built-in step of its name, since it may have had the name first.</summary>
@@ -40,4 +41,8 @@ internal sealed class Registry(IEnumerable<Component> components)
 
     public T Get<T>(string name)
         where T : Component => All.OfType<T>().First(component => component.Id == name);
+
+    // Our own steps that need a name come from an AnalysisType. A plug-in's class that needs one is a fault.
+    private static bool IsMadeByAType(Type type) =>
+        type.Assembly == typeof(Registry).Assembly && type.GetConstructor(Type.EmptyTypes) is null;
 }

@@ -1,5 +1,6 @@
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
+using Untb.Runner.Specs;
 using Untb.Runner.Tables;
 using static Untb.Runner.Specs.ExpectationKeys;
 using Keys = Untb.Runner.Specs.ExpectationKeys;
@@ -32,6 +33,12 @@ internal sealed class Expectation(Options options, Results results)
         }
 
         var table = results.Load(_table);
+        var faults = TableCatalogue.CheckColumns(table.Schema, options, ColumnsUsed(options), axes: []);
+        if (table.Schema.HasUnknownColumns && faults.FirstOrDefault() is { } fault)
+        {
+            return absent with { Ours = $"absent: {fault.Option!.Name} {fault.Message}" };
+        }
+
         var readings = Reading.From(table.Matching(options.Find(Where)), _column, _aggregate);
         var outcomes = readings.Select(reading => Judge(reading, table)).OfType<Outcome>().ToList();
         if (outcomes.Count == 0 || outcomes.Count < readings.Count)

@@ -47,6 +47,26 @@ internal static class Gallery
         select $"{shown.Exhibit.Name} has nothing to draw; check that its `where` matches some row, and that its y "
             + "holds numbers";
 
+    /// <summary>One for each column that a plot names and a table lacks, where `check` could not know.</summary>
+    public static IEnumerable<string> UnknownColumns(Spec spec, Results results)
+    {
+        foreach (var (index, plot) in spec.Plots.Index())
+        {
+            foreach (var layer in (plot.Find(PlotKeys.Layers) ?? []).Prepend(plot))
+            {
+                var name = layer.Get(ExpectationKeys.Table);
+                var table = results.Stored.FirstOrDefault(each => each.Schema.Name == name)?.Schema;
+                var faults = table is { HasUnknownColumns: true }
+                    ? TableCatalogue.CheckColumns(table, layer, PlotKeys.ColumnsUsed(layer), axes: [])
+                    : [];
+                foreach (var fault in faults)
+                {
+                    yield return $"plot_{index + 1}: {fault.Option!.Name} {fault.Message}";
+                }
+            }
+        }
+    }
+
     // A spec's own figure of a table replaces the default plots, but not an animation.
     private static IEnumerable<Exhibit> Choose(Spec spec, IReadOnlyList<Step> steps, Results results)
     {

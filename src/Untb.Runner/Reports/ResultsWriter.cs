@@ -84,6 +84,7 @@ internal sealed class ResultsWriter(
         var steps = spec.Steps.Reverse().OrderByDescending(step => step.Prominence).ToList();
         var exhibits = Gallery.Draw(spec, steps, results.ForFigures, target.Staging, cancellation);
         List<string> warnings = [.. spec.Warnings, .. assembly.Warnings(), .. reviews, .. Gallery.Warnings(exhibits)];
+        warnings.AddRange(Gallery.UnknownColumns(spec, results));
         var run = new FinishedRun(
             spec.Name,
             folder,

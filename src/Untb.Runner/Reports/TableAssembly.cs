@@ -121,6 +121,15 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
         }
     }
 
+    // Where steps disagree on a column's type, the table gets the one that can hold the others.
+    private static int Generality(Column column) =>
+        column.Type switch
+        {
+            ColumnType.Text => 2,
+            ColumnType.Real => 1,
+            _ => 0,
+        };
+
     // In the order in which the steps declare them.
     private OrderedDictionary<string, TableSchema> FindSchemas()
     {
@@ -147,7 +156,7 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
             var these = labels.Select(label => label.Column).Concat(schema.Columns);
             // Where one census has dates and another years, their column of times is text.
             var byName = known.Concat(these).GroupBy(column => column.Name);
-            columns[schema.Name] = [.. byName.Select(same => same.MaxBy(column => column.Type == ColumnType.Text)!)];
+            columns[schema.Name] = [.. byName.Select(same => same.MaxBy(Generality)!)];
         }
 
         foreach (var placement in Finished)
@@ -160,10 +169,11 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
             });
         }
 
-        // An analysis's main table is written even with no rows.
+        // An analysis's main table is written even with no rows, if its columns are known.
         foreach (var placement in part.Placements.DistinctBy(placement => placement.Node.Step))
         {
-            if (placement.Node.Step is Analysis { PublishedTables: [var main, ..] } && !columns.ContainsKey(main.Name))
+            var main = placement.Node.Step is Analysis { PublishedTables: [var first, ..] } ? first : null;
+            if (main is { HasUnknownColumns: false } && !columns.ContainsKey(main.Name))
             {
                 Note(main, placement.Labels);
             }
@@ -183,7 +193,8 @@ internal sealed class TableAssembly(Plan.Part part, IStore store, IReadOnlySet<N
                 : column;
 
         var ordered = columns.OrderBy(Lead).ThenBy(column => declared.IndexOf(column.Name));
-        return declared with { Columns = [.. ordered.Select(Described)] };
+        var table = declared with { Columns = [.. ordered.Select(Described)] };
+        return declared.HasUnknownColumns ? ImpliedRoles.Declare(table) : table;
     }
 
     private Table Published(Plan.Placement placement, Table stored)

@@ -88,12 +88,20 @@ internal sealed class AnalysisList
 
     private void AddNamed(SpecNode.Entry entry, string section)
     {
-        if (Find(entry.Key) is not { } step)
+        if (OwnSteps.IsOne(entry, Find(entry.Key)))
+        {
+            if (OwnSteps.Read(entry, section, _registry, _problems) is { } own)
+            {
+                _named.Add(new Entry(own, $"{section}.{own.Name}", entry.Value));
+            }
+        }
+        else if (Find(entry.Key) is not { } step)
         {
             var kind = section == SpecKeys.Tests ? "test" : "analysis";
             var names = _registry.All.OfType<Analysis>().Where(each => Suits(each, section)).Select(each => each.Name);
             var isPreparation = _registry.In(Section.Prepare).Any(each => each.Name == entry.Key);
             var hint = isPreparation ? $"it goes under {Preparation.Key}" : Spelling.Hint(entry.Key, names);
+            hint = (entry.Value as SpecNode.Mapping)?["script"] is null ? hint : "for a script, add type: command";
             _problems.Add(entry.Place, $"unknown {kind} '{SafeText.Shortened(entry.Key)}'; {hint}");
         }
         else if (!Suits(step, section))

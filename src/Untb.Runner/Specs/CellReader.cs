@@ -58,6 +58,7 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
                     Calibration = calibration,
                 }
             );
+            OwnSteps.CheckNames(cells[^1], _analyses, Problems);
         }
 
         return cells;

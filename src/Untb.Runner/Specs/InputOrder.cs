@@ -40,12 +40,13 @@ internal sealed class InputOrder(List<Entry> entries, Func<Entry, bool> isTest, 
                         + "mend the plug-in"
                 );
             }
-            else if (supplier.Step.IsPlugin && !entry.Step.IsPlugin && !isTest(supplier))
+            else if (supplier.Step.IsUsers && !entry.Step.IsPlugin && !isTest(supplier))
             {
+                var owner = supplier.Step.IsPlugin ? "plug-in" : "script";
                 problems.Add(
                     entry.Node.Place,
-                    $"{entry.Step.Name} needs untb's own {supplier.Step.Name}, which a plug-in replaces; "
-                        + "rename the plug-in's step"
+                    $"{entry.Step.Name} needs untb's own {supplier.Step.Name}, which a {owner} replaces; "
+                        + $"rename the {owner}'s step"
                 );
             }
         }

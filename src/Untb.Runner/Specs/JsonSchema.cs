@@ -27,7 +27,9 @@ internal static class JsonSchema
         keys[TargetsStep.Key] = AnyOf(Map(registry.In(Section.Targets).First().Keys), Use("reference"));
         keys[Preparation.Key] = AnyOf(Steps([.. registry.In(Section.Prepare)]), Use("reference"));
         keys[SpecKeys.Analyses] = Steps([.. registry.In(Section.Analysis)]);
-        keys[SpecKeys.Tests] = Steps([.. registry.All.OfType<Analysis>().Where(each => each.MayBeUnderTests)]);
+        keys[SpecKeys.Tests] = Steps(
+            [.. registry.All.Where(each => each.Section == Section.Test || each is Analysis { MayBeUnderTests: true })]
+        );
         keys[SpecKeys.Plots] = OneOrList(Map(PlotKeys.All));
         keys[SpecKeys.Expect] = OneOrList(Map(ExpectationKeys.All));
         keys[SpecKeys.Profiles] = new JsonObject
@@ -101,6 +103,13 @@ internal static class JsonSchema
     private static JsonObject Steps(List<Component> steps)
     {
         var map = Map([]);
+        var types = steps.FindAll(step => step is AnalysisType);
+        steps = [.. steps.Except(types)];
+        if (types.Count > 0)
+        {
+            map["additionalProperties"] = AnyOf([.. types.Select(type => Map(type.Keys))]);
+        }
+
         foreach (var step in steps)
         {
             map["properties"]![step.Name] = AnyOf(

@@ -79,7 +79,18 @@ internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axe
             return [new(ExpectationKeys.Table, $"is '{name}', which this spec does not write; {hint}")];
         }
 
-        var table = Naming.Publish(declared);
+        return declared.HasUnknownColumns ? [] : CheckColumns(Naming.Publish(declared), options, columnsUsed, axes);
+    }
+
+    /// <summary>The same for the columns alone. A table with unknown columns gets this when the run ends.</summary>
+    public static IEnumerable<OptionProblem> CheckColumns(
+        TableSchema table,
+        Options options,
+        IEnumerable<(Option Key, string Column)> columnsUsed,
+        IReadOnlyList<Axis> axes
+    )
+    {
+        var name = table.Name;
         var judged = options.Has(ExpectationKeys.Overlaps) ? options.Get(ExpectationKeys.Column) : null;
         if (judged is not null && table.Has(judged) && table.BoundsOf(judged) is null)
         {

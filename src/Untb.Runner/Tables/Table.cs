@@ -111,6 +111,8 @@ public sealed class Table(TableSchema schema)
             var type when type is null || type == column.Type => value,
             ColumnType.Integer when column.Type == ColumnType.Real => value.Real,
             _ when column is { Type: ColumnType.Text, Role: ColumnRole.Label } => value.ToString(),
+            _ when Schema.HasUnknownColumns && column.Type == ColumnType.Text => value.ToString(),
+            ColumnType.Boolean when Schema.HasUnknownColumns && column.Type == ColumnType.Real => value.Real,
             _ => throw new ArgumentException($"{Schema.Name}.{column.Name} is {column.Type}, but got '{value}'."),
         };
 }

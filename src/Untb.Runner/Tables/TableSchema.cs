@@ -14,6 +14,9 @@ public sealed record TableSchema(string Name, string Description, IReadOnlyList<
     /// <summary>Whether a plug-in chose its columns' names, which then win over those that the runner adds.</summary>
     internal bool IsUsers { get; init; }
 
+    /// <summary>Whether its columns and their types are known only once it is computed, as a script's are.</summary>
+    internal bool HasUnknownColumns { get; init; }
+
     private bool IsDeclaredFree { get; init; }
 
     /// <summary>

@@ -21,7 +21,8 @@ internal static partial class SlurmTask
                         node.Step.Revision,
                         node.Options.ToString(),
                         node.Seed,
-                        [.. node.Inputs.Select(input => input.Key)]
+                        [.. node.Inputs.Select(input => input.Key)],
+                        (node.Step as Analysis)?.Type?.Id
                     )),
                 ],
                 TaskJson.Default.OrderArray
@@ -39,8 +40,12 @@ internal static partial class SlurmTask
         OrderedDictionary<string, Node> nodes = [];
         foreach (var order in orders)
         {
-            var step = registry
-                .All.OfType<IStep>()
+            var options = OptionsJson.Read(order.Options);
+            var types = registry.All.OfType<AnalysisType>().Where(type => type.Id == order.Type);
+            IEnumerable<Component> steps =
+                order.Type is null ? registry.All : types.Select(type => type.Create(order.Step, options));
+            var step = steps
+                .OfType<IStep>()
                 .FirstOrDefault(each => each.Name == order.Step && each.Revision == order.Revision)
                 ?? throw new UserException(
                     $"this machine's untb lacks version {order.Revision} of step {order.Step}; "
@@ -51,7 +56,7 @@ internal static partial class SlurmTask
             var inputs = order.Inputs.Select(key =>
                 nodes.GetValueOrDefault(key) ?? new Node(step, Options.Empty, null, [], key)
             );
-            nodes[order.Key] = new Node(step, OptionsJson.Read(order.Options), order.Seed, [.. inputs], order.Key);
+            nodes[order.Key] = new Node(step, options, order.Seed, [.. inputs], order.Key);
         }
 
         return [.. nodes.Values];
@@ -71,7 +76,15 @@ internal static partial class SlurmTask
     /// <summary>How long a job computed, and the cause of each step's failure by its key.</summary>
     public sealed record Answer(double Seconds, Dictionary<string, string> Failures);
 
-    private sealed record Order(string Key, string Step, string Revision, string Options, long? Seed, string[] Inputs);
+    private sealed record Order(
+        string Key,
+        string Step,
+        string Revision,
+        string Options,
+        long? Seed,
+        string[] Inputs,
+        string? Type
+    );
 
     [JsonSerializable(typeof(Order[]))]
     [JsonSerializable(typeof(Answer))]

@@ -2,7 +2,7 @@ using Untb.Runner.Settings;
 
 namespace Untb.Runner.Steps.Scripts;
 
-/// <summary>The keys that every script has, whether it is a model, an analysis or a test.</summary>
+/// <summary>The keys of a script, whether it is a model, an analysis or a test.</summary>
 internal static class ScriptKeys
 {
     public static readonly Option<IReadOnlyList<string>> Program = Option
@@ -35,7 +35,19 @@ internal static class ScriptKeys
         .Or(600)
         .SharingStream();
 
-    /// <summary>The names under which all these are stored.</summary>
+    public static readonly Option<string> Type = Option.Text("type", "What kind of step this is.", "command");
+
+    public static readonly Option<bool> FreeOfRawData = Option
+        .Boolean(
+            "free_of_raw_data",
+            "Declares that its tables show no species or counts, so an archive that withholds the census may hold them."
+        )
+        .Or(false);
+
+    /// <summary>Those that lead the keys of an analysis or a test.</summary>
+    public static IReadOnlyList<Option> OfSteps => [Type, Program, Script, Depends, Parameters, Timeout, FreeOfRawData];
+
+    /// <summary>The names under which the keys of any script are stored.</summary>
     public static IEnumerable<string> StoredNames =>
         [Program.Name, Script.Name, Script.FormName, Depends.Name, Parameters.Name, Parameters.FormName, Timeout.Name];
 
