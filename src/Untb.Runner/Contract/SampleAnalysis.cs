@@ -19,6 +19,6 @@ public abstract class SampleAnalysis : Analysis
     }
 
     // Names do not count, so a census gets the same p-value in whatever form it is saved.
-    private static string Subject(Sample sample) =>
+    internal static string Subject(Sample sample) =>
         $"{Identity.Repetition(sample.Labels)}\n{string.Join(' ', sample.Amounts)}";
 }

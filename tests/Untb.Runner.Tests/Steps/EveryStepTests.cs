@@ -18,7 +18,7 @@ public class EveryStepTests : Sandbox
         var folders = Directory.GetDirectories(In("results/every-step")).Order(StringComparer.Ordinal).ToList();
         var manifests = folders.ConvertAll(folder => Manifest.Read(folder, folder)!);
         Assert.Equal(
-            ["command", "analyses.command"],
+            ["command", "analyses.command", "tests.command"],
             Registry.BuiltIn.All.Select(each => each.Id).Except(manifests.SelectMany(manifest => manifest.Steps.Keys))
         );
         List<string> lines = [];

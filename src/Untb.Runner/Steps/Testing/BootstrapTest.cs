@@ -28,13 +28,13 @@ internal abstract class BootstrapTest : SampleAnalysis
         "Writes each neutral replicate's statistic."
     );
 
-    protected static readonly Column[] Estimates =
+    public static readonly Column[] Estimates =
     [
         Column.Real("theta_hat", "θ at the global maximum of Etienne's likelihood."),
         Column.Real("m_hat", "m there."),
     ];
 
-    protected static readonly Column[] Decision =
+    public static readonly Column[] Decision =
     [
         Column.Integer(Bootstrap.Name, "The replicates used."),
         Column.Decision(Rejected, "Whether the p-value, before any adjustment, is below alpha."),
