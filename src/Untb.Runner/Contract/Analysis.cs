@@ -51,6 +51,7 @@ public abstract class Analysis : Step
         Scope switch
         {
             Scope.Sweep or Scope.Groups => 4,
+            Scope.Run => 2,
             _ when MayBeUnderTests => 3,
             Scope.Cell when Inputs.Count > 0 => 3,
             Scope.Occasion or Scope.Dataset => 2,

@@ -23,4 +23,7 @@ internal enum Scope
 
     /// <summary>The cells along one axis of the grid.</summary>
     Sweep,
+
+    /// <summary>The finished tables of a spec's other steps, with their published names.</summary>
+    Run,
 }

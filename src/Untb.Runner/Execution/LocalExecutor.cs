@@ -2,12 +2,16 @@ using System.Diagnostics;
 using Untb.Runner.Contract;
 using Untb.Runner.Planning;
 using Untb.Runner.Storage;
+using Untb.Runner.Tables;
 
 namespace Untb.Runner.Execution;
 
 /// <summary>Computes steps on this machine. Each reads its inputs from the store, so memory stays flat.</summary>
 internal sealed class LocalExecutor(IStore store, Registry registry, int jobs) : IExecutor
 {
+    /// <summary>What each step reads, if not the stored tables of its inputs.</summary>
+    public Func<Node, IReadOnlyList<Table>>? TablesFor { get; init; }
+
     public void Run(IReadOnlyList<Node> pending, Tally tally, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -67,6 +71,7 @@ internal sealed class LocalExecutor(IStore store, Registry registry, int jobs) :
                 "an input was removed from the cache during the run; run the same command again"
             )
         );
+        inputs = TablesFor is null ? inputs : [TablesFor(node)];
         var output = new Output();
         var context = new StepContext(node.Options, [.. inputs], node.Seed, registry, pool, cancellation)
         {

@@ -47,6 +47,7 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
             AddSweep([.. line]);
         }
 
+        AddRunAnalyses();
         return new Plan.Part(spec, _placements);
     }
 
@@ -155,6 +156,20 @@ internal sealed class Planner(Spec spec, OrderedDictionary<string, Node> nodes)
         var options = first.Options.With(SweepAnalysis.Positions, ordered.ConvertAll(point => point.Position));
         var inputs = ordered.ConvertAll(point => point.Input);
         Add(first.Step, options, first.Seed, inputs, first.Run.Labels, first.Run.Where);
+    }
+
+    // Finished tables also hold the grid's labels, which no other step's key does.
+    private void AddRunAnalyses()
+    {
+        var first = spec.Cells[0];
+        var earlier = _placements.ToList();
+        foreach (var (analysis, options) in first.Analyses.Where(each => each.Step.Scope == Scope.Run))
+        {
+            static string Exact(Plan.Placement placement) =>
+                string.Join('\0', placement.Labels.Select(label => $"{label.Column.Name}={label.Value}"));
+            var labelled = options.With("_labels", Hashes.OfText(string.Join('\n', earlier.Select(Exact))));
+            Add(analysis, labelled, first.Seed, earlier.ConvertAll(each => each.Node), labels: [], where: "");
+        }
     }
 
     // An analysis runs once, or once for each test. The test is a label, like an axis, and so is not in its key.

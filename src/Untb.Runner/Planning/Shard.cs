@@ -17,7 +17,8 @@ internal readonly record struct Shard(int Number, int Count)
     /// <summary>Deals out the groups of steps that depend on one another. A census goes to whoever needs it.</summary>
     public IReadOnlyList<Node> Select(IReadOnlyList<Node> nodes)
     {
-        var work = nodes.Where(node => node.Step is not IDataStep).ToList();
+        // What reads the finished tables waits for the run that has every share.
+        var work = nodes.Where(node => node.Step is not (IDataStep or { Scope: Scope.Run })).ToList();
         var leaders = work.ToDictionary(node => node, node => node);
         Node Leader(Node node)
         {

@@ -95,7 +95,9 @@ internal sealed record Pipeline
         var tally = new Tally(plan.Nodes, Logger.None);
         using (ShowProgress(tally))
         {
-            new LocalExecutor(store, Registry, Jobs).Run(plan.Nodes, tally, Cancellation);
+            var first = plan.Nodes.Where(node => !RunAnalyses.IsOne(node)).ToList();
+            new LocalExecutor(store, Registry, Jobs).Run(first, tally, Cancellation);
+            new RunAnalyses(plan, store, Registry, Jobs).Run(plan.Nodes, tally, Cancellation);
         }
 
         var assembly = new TableAssembly(plan.Parts[0], store, tally.Unfinished);
@@ -175,7 +177,8 @@ internal sealed record Pipeline
             log.Information("Computing {Pending:n0} of {All:l}", pending.Count, Plural.Of(wanted.Count, "step"));
             using var progress = ShowProgress(tally);
             var executor = Executor(cache, log) ?? new LocalExecutor(cache, Registry, Jobs);
-            executor.Run(pending, tally, Cancellation);
+            executor.Run(pending.FindAll(node => !RunAnalyses.IsOne(node)), tally, Cancellation);
+            new RunAnalyses(plan, cache, Registry, Jobs).Run(pending, tally, Cancellation);
         }
 
         log.Information(

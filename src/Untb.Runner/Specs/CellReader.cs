@@ -65,8 +65,9 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
     }
 
     /// <summary>Reports what only shows once every cell is read.</summary>
-    public void Finish(bool isStrict)
+    public void Finish(List<Cell> cells, bool isStrict)
     {
+        OwnSteps.CheckTablesRead(cells, _analyses, binder);
         _targets.ReportImpossible(isStrict);
         foreach (var (step, lacks) in _lacksSamples.Where(each => each.Value.Contains(true)))
         {

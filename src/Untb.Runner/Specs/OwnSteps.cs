@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
+using Untb.Runner.Steps.Scripts;
 using Untb.Runner.Steps.Testing;
 
 namespace Untb.Runner.Specs;
@@ -56,7 +57,17 @@ internal static partial class OwnSteps
             options = options.With(key.Name, value);
         }
 
-        return type.Create(name, options);
+        var step = type.Create(name, options);
+        var reference = map.Scalars.FirstOrDefault(value => Regex.IsMatch(value.Text, Grid.ReferencePattern));
+        if (step.Scope == Scope.Run && reference is not null)
+        {
+            problems.Add(
+                reference.Place,
+                $"{path} runs once for the whole grid, so it cannot use {reference.Text}; read that column of a table"
+            );
+        }
+
+        return step;
     }
 
     /// <summary>Refuses the name of another step or table of the cell. A name that is unused there is free.</summary>
@@ -73,6 +84,32 @@ internal static partial class OwnSteps
                 var (_, path, node) = list.EntryOf(own);
                 problems.Add(node.Place, $"{path}: this spec already has a step or table '{clash.Name}'; rename it");
             }
+        }
+    }
+
+    /// <summary>Refuses a table that a step is to read, if none of the steps before it writes one.</summary>
+    public static void CheckTablesRead(List<Cell> cells, AnalysisList list, Binder binder)
+    {
+        var key = CommandAnalysisType.TablesRead;
+        foreach (var (step, options) in cells.Take(1).SelectMany(cell => cell.Analyses))
+        {
+            if (step.Scope != Scope.Run || options.Find(key) is not { } names)
+            {
+                continue;
+            }
+
+            var earlier = cells.SelectMany(cell => cell.Steps).Select(each => each.Step).Distinct();
+            var written = earlier.Where(each => each.Scope != Scope.Run).SelectMany(each => each.PublishedTables);
+            var known = written.Select(table => table.Name).ToList();
+            if (Overview.For([.. list.All], cells[0].Shape) is not null)
+            {
+                known.Add(Overview.Name);
+            }
+
+            OptionProblem Unknown(string name) =>
+                new(key, $"has '{SafeText.Shortened(name)}', which is no earlier table; {Spelling.Hint(name, known)}");
+            var (_, path, node) = list.EntryOf(step);
+            binder.Report(names.Except(known).Select(Unknown), node, path);
         }
     }
 

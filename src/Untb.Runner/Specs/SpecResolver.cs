@@ -37,7 +37,7 @@ internal static class SpecResolver
         }
 
         grid.Leave();
-        reader.Finish(request.IsStrict);
+        reader.Finish(cells.ConvertAll(each => each.Cell), request.IsStrict);
 
         var catalogue = Catalogue(
             root,

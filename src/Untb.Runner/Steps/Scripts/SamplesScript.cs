@@ -20,6 +20,11 @@ internal sealed class SamplesScript(AnalysisType type, string name, Options fixe
 
     private bool IsPerSample => scope == Scope.Sample;
 
+    public override IEnumerable<OptionProblem> Check(Options options) =>
+        options.Has(CommandAnalysisType.TablesRead)
+            ? [new(CommandAnalysisType.TablesRead, "has no effect without per: run; add that, or remove it")]
+            : base.Check(options);
+
     internal override void Run(StepContext context, Output output)
     {
         var parts = Dataset.ReadFrom(context).SelectMany(dataset => dataset.Parts(scope)).ToList();
