@@ -9,7 +9,8 @@ internal static class HelperFiles
     /// <summary>Each file's bytes by its place, or null if there is none or after reporting a problem.</summary>
     public static Options? Read(SpecNode.Mapping step, Option key, string path, Binder binder, SpecFiles files)
     {
-        if (binder.Follow(step[key.Name]!) is not { } written)
+        var entry = step.Find(key.Name)!;
+        if (binder.Follow(entry.Value) is not { } written)
         {
             return null;
         }
@@ -17,8 +18,8 @@ internal static class HelperFiles
         var places = written as SpecNode.Mapping;
         if (places is null)
         {
-            places = ByPlace(written, binder.Follow(step[ScriptKeys.Script.Name] ?? step), binder);
-            files.Rewrite(written, places);
+            places = ByPlace(entry.Value, step[ScriptKeys.Script.Name], binder);
+            files.Rewrite(step, step.With(entry with { Value = places }));
         }
 
         var found = Options.Empty;

@@ -15,8 +15,8 @@ internal sealed class ResolvedSpec(
 {
     private const string PathField = "path";
 
-    /// <summary>What to write in place of some nodes.</summary>
-    public required IReadOnlyDictionary<SpecNode, SpecNode> Rewritten { get; init; }
+    /// <summary>What to write in place of some maps.</summary>
+    public required IReadOnlyDictionary<SpecNode.Mapping, SpecNode.Mapping> Rewritten { get; init; }
 
     public IEnumerable<SpecFile> Files => files.Values.DistinctBy(file => file.FullPath);
 
@@ -98,10 +98,11 @@ internal sealed class ResolvedSpec(
                 var added = defaults
                     .GetValueOrDefault(map, Options.Empty)
                     .Entries.Select(each => (each.Key, FromStored(each.Value)));
-                foreach (var (key, value) in map.Entries.Select(entry => (entry.Key, entry.Value)).Concat(added))
+                var entries = Rewritten.GetValueOrDefault(map, map).Entries;
+                foreach (var (key, value) in entries.Select(entry => (entry.Key, entry.Value)).Concat(added))
                 {
                     emitter.Emit(ScalarOf(key, needsQuotes: false));
-                    Emit(emitter, Rewritten.GetValueOrDefault(value, value), pathOf);
+                    Emit(emitter, value, pathOf);
                 }
 
                 emitter.Emit(new MappingEnd());

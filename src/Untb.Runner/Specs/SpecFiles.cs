@@ -12,13 +12,13 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
     private readonly Dictionary<SpecNode.Scalar, string?> _texts = [];
     private readonly Dictionary<SpecNode.Scalar, SpecFile> _found = [];
     private readonly Dictionary<SpecNode.Scalar, string?> _encoded = [];
-    private readonly Dictionary<SpecNode, SpecNode> _rewritten = [];
+    private readonly Dictionary<SpecNode.Mapping, SpecNode.Mapping> _rewritten = [];
 
     /// <summary>The file behind each path in the spec.</summary>
     public IReadOnlyDictionary<SpecNode.Scalar, SpecFile> Found => _found;
 
-    /// <summary>The lists of paths that a resolved spec must write in another form.</summary>
-    public IReadOnlyDictionary<SpecNode, SpecNode> Rewritten => _rewritten;
+    /// <summary>The maps whose paths a resolved spec must write in another form.</summary>
+    public IReadOnlyDictionary<SpecNode.Mapping, SpecNode.Mapping> Rewritten => _rewritten;
 
     public IEnumerable<LoadedCensus> Censuses => _censuses.Values.OfType<LoadedCensus>();
 
@@ -68,7 +68,7 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
         return text;
     }
 
-    public void Rewrite(SpecNode written, SpecNode explicitly) => _rewritten[written] = explicitly;
+    public void Rewrite(SpecNode.Mapping written, SpecNode.Mapping explicitly) => _rewritten[written] = explicitly;
 
     private static string Encode(SpecFile file, string shown)
     {

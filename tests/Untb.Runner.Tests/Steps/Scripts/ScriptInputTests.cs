@@ -81,4 +81,19 @@ public class ScriptInputTests : Sandbox
         Run(Model("size: 3"), flags).Succeeds();
         Assert.Equal("Lang 1.2", Manifest.Read(In("results/spec"), "")!.Interpreters!["lang"]);
     }
+
+    [Needs("sh")]
+    public void One_helper_file_needs_no_list_and_may_come_from_the_grid_under_a_fixed_name()
+    {
+        Write("own/model.sh", "cat a.txt");
+        Write("a.txt", "3");
+        Write("b.txt", "4");
+        Run(Model("depends: a.txt"), "--allow-commands").Succeeds();
+        Assert.Contains("a.txt: ../../a.txt", File.ReadAllText(In("results/spec/spec.yaml")));
+
+        const string Grid = "\ngrid: {x: [a.txt, b.txt]}";
+        Run(Model("depends: {a.txt: $x}") + Grid, "--allow-commands").Succeeds();
+        Assert.Equal([3, 4], Column("summary", "individuals"));
+        On(Model("depends: $x") + Grid, "check").IsRefused("needs a fixed name");
+    }
 }
