@@ -55,4 +55,15 @@ public class ScriptTestTests : Sandbox
         Write("own.sh", "echo p_value");
         Run(spec, "--allow-commands").Exits(3, "a test prints the one column statistic");
     }
+
+    [Needs("python3")]
+    public void The_example_computes_the_ratio_of_the_dominance_test()
+    {
+        Copy(Repository.PathOf("docs/examples/command"), Root);
+        var spec = Neutral + "\ntests:\n  dominance: {bootstrap: 40}\n"
+            + "  own: {type: command, run: python3, script: ratio.py, bootstrap: 40}";
+        Run(spec, "--allow-commands").Succeeds();
+        Assert.Equal(Column("dominance", "theta_hat"), Column("own", "theta_hat"));
+        Assert.Equal(Column("dominance", "ratio"), Column("own", "statistic"), (a, b) => Math.Abs(a - b) < 1e-9);
+    }
 }
