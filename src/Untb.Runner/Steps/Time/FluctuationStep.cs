@@ -2,7 +2,6 @@ using Untb.Models.Inference;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Steps.Sites;
-using Untb.Runner.Steps.Testing;
 using Untb.Runner.Tables;
 using static Untb.Runner.Steps.Testing.BootstrapTest;
 
