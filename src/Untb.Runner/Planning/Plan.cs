@@ -18,7 +18,8 @@ internal sealed record Plan(IReadOnlyList<Node> Nodes, IReadOnlyList<Plan.Part> 
             var isJoined = table == Spec.Overview?.Schema.Name;
             bool Writes(Step step) => isJoined || step.PublishedTables.Any(schema => schema.Name == table);
             var writers = Spec.Steps.Where(Writes).Select(step => step.Id).ToList();
-            var nodes = Placements.Select(each => each.Node).Where(node => writers.Contains(node.Step.Name)).ToHashSet();
+            var nodes = Placements.Select(each => each.Node).ToHashSet();
+            nodes.RemoveWhere(node => !writers.Contains(node.Step.Name));
             Queue<Node> waiting = new(nodes);
             while (waiting.TryDequeue(out var node))
             {

@@ -11,7 +11,7 @@ public sealed record TableSchema(string Name, string Description, IReadOnlyList<
     /// <summary>Whether an archive may hold it although the census itself is withheld.</summary>
     internal bool IsShareable => IsDeclaredFree && Columns.All(column => column.Role != ColumnRole.RawData);
 
-    /// <summary>Whether a plug-in chose its columns' names, which then win over those that the runner adds.</summary>
+    /// <summary>Whether the user chose its columns' names, which then win over those that the runner adds.</summary>
     internal bool IsUsers { get; init; }
 
     /// <summary>Whether its columns and their types are known only once it is computed, as a script's are.</summary>

@@ -19,7 +19,7 @@ internal abstract class ScriptStep(AnalysisType type, string name, Options fixed
 
     /// <summary>A table of whatever columns the script prints.</summary>
     public override IReadOnlyList<TableSchema> Tables =>
-        [Declare(new TableSchema(name, "A row that the script printed.", []) { HasUnknownColumns = true })];
+        [Declare(new(name, "A row that the script printed.", []) { HasUnknownColumns = true, IsUsers = true })];
 
     internal sealed override AnalysisType Type => type;
 
@@ -37,5 +37,5 @@ internal abstract class ScriptStep(AnalysisType type, string name, Options fixed
 
     /// <summary>A script sees the census, so only the spec can say that a table does not show it.</summary>
     protected TableSchema Declare(TableSchema table) =>
-        (fixedOptions.Get(ScriptKeys.FreeOfRawData) ? table.FreeOfRawData() : table) with { IsUsers = true };
+        fixedOptions.Get(ScriptKeys.FreeOfRawData) ? table.FreeOfRawData() : table;
 }
