@@ -52,6 +52,31 @@ public class SlurmTests : Sandbox
     }
 
     [Needs(Cluster)]
+    public void Scripts_of_every_kind_give_the_local_tables()
+    {
+        Write("own.sh", ". ./first.sh");
+        Write("first.sh", "echo statistic; grep -o 'counts\":.[0-9]*' | tr -dc '0-9\\n'");
+        const string Script = "type: command, run: sh, script: own.sh, depends: [first.sh]";
+        var spec = $$"""
+            untb: 1
+            model: {type: neutral, size: 50, m: 0.5}
+            metacommunity: {type: logseries, theta: 5}
+            replicates: 3
+            analyses:
+              each: {{{Script}}}
+              whole: {{{Script}}, per: dataset}
+              last: {{{Script}}, per: run}
+            tests:
+              largest: {{{Script}}, bootstrap: 40}
+            """;
+        Run(spec, "--allow-commands", "--out", In("local"), "--cache", In("own")).Succeeds();
+        string[] command = [.. Child.Tool, "run", "spec.yaml", "--allow-commands", "--executor", "slurm"];
+        Child.Run(Root, command).Succeeds("Submitting 4 steps");
+        AssertSameTables("local", "results");
+        Child.Run(Root, [.. command, "--force", "each"]).Succeeds("Submitting 1 step", "2 steps computed");
+    }
+
+    [Needs(Cluster)]
     public void A_job_that_is_killed_midway_is_submitted_again()
     {
         using var run = StartGated();
