@@ -139,9 +139,10 @@ public class FluctuationStepTests : Sandbox
     // Twenty species that vary as samples do, and one that swings fourfold.
     private static string Census(string[] times)
     {
+        string[] plots = ["north", "south"];
         var random = new Random(5);
         var lines =
-            from plot in new[] { "north", "south" }
+            from plot in plots
             from time in times.Index()
             from species in Enumerable.Range(0, 21)
             let mean = species == 0 ? 100 + (300 * (time.Index % 2)) : 200.0 / species
