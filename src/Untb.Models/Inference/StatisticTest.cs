@@ -37,7 +37,7 @@ internal sealed record StatisticTest
     public bool StopEarly { get; init; }
 
     /// <summary>The most samples in a batch, though a chunk of replicates is never split.</summary>
-    public int Batch { get; init; } = 2000;
+    public int Batch { get; init; } = 5000;
 
     /// <summary>Tests some samples, each with the stream that its replicates fork from.</summary>
     public StatisticResult[] Run(

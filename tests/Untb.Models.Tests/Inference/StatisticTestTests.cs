@@ -1,7 +1,6 @@
 using Untb.Models.Communities;
 using Untb.Models.Dynamics;
 using Untb.Models.Inference;
-using Untb.Models.Metacommunities;
 using Untb.Models.Numerics;
 using Untb.Models.Randomness;
 using Untb.Models.Tests.Reference;

@@ -9,7 +9,7 @@ internal sealed class CommandTestType : AnalysisType
 {
     public static readonly Option<int> Batch = Option
         .Integer("batch", "The most samples, counting neutral replicates, in one call.", 20, 1_000_000)
-        .Or(2000);
+        .Or(5000);
 
     private static readonly Option<string> Tail = Option
         .Text("tail", "The values of the statistic that count against neutrality.", "both", "lower", "upper")
