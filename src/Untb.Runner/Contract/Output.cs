@@ -8,6 +8,13 @@ public sealed class Output
     /// <summary>Warnings travel as a table, so that a cached step still gives them.</summary>
     internal static readonly TableSchema Warnings = new("_warnings", "A warning.", [Column.Text("message", "")]);
 
+    /// <summary>So does the version of a script's interpreter, which is that of the machine that ran it.</summary>
+    internal static readonly TableSchema Interpreters = new(
+        "_interpreters",
+        "A program that ran a script.",
+        [Column.Text("program", ""), Column.Text("version", "")]
+    );
+
     private readonly OrderedDictionary<string, Table> _tables = [];
 
     internal IReadOnlyList<Table> Tables => _tables.Values;
@@ -17,6 +24,9 @@ public sealed class Output
 
     /// <summary>Warns the user. The runner names the cell and sample, and folds repeats of the same text.</summary>
     public void Warn(string message) => Add(Warnings, message);
+
+    /// <summary>Makes sure that a table is written, even if it gets no row.</summary>
+    internal void Declare(TableSchema table) => TableFor(table);
 
     internal void Absorb(Output part, IReadOnlyList<Label> labels)
     {

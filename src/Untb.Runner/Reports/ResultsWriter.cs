@@ -90,10 +90,14 @@ internal sealed class ResultsWriter(
         var steps = spec.Steps.Reverse().OrderByDescending(step => step.Prominence).ToList();
         var exhibits = Gallery.Draw(spec, steps, results.ForFigures, published, target.Staging, cancellation);
         List<string> warnings = [.. spec.Warnings, .. assembly.Warnings(), .. reviews, .. Gallery.Warnings(exhibits)];
+        warnings.AddRange(Gallery.UnknownColumns(spec, results));
         var run = new FinishedRun(
             spec.Name,
             folder,
-            Provenance.Of(spec, target.Staging, tables, warnings, [.. Failures(part), .. derived.Failures]),
+            Provenance.Of(spec, target.Staging, tables, warnings, [.. Failures(part), .. derived.Failures]) with
+            {
+                Interpreters = assembly.Interpreters(),
+            },
             Answers.Of(steps, results, spec.Cautions),
             [.. spec.Expectations.Select(options => new Expectation(options, published).Check())],
             tables

@@ -23,6 +23,9 @@ internal sealed record Pipeline
     /// <summary>The user's consent to a step that runs a script.</summary>
     public bool AllowsCommands { get; init; }
 
+    /// <summary>The names of the steps to compute again although the cache has them.</summary>
+    public IReadOnlyList<string> Forced { get; init; } = [];
+
     /// <summary>Whether each table of a folder of results is written as CSV too.</summary>
     public bool WritesCsv { get; init; }
 
@@ -103,7 +106,9 @@ internal sealed record Pipeline
         var tally = new Tally(plan.Nodes, Logger.None);
         using (ShowProgress(tally))
         {
-            new LocalExecutor(store, Registry, Jobs).Run(plan.Nodes, tally, Cancellation);
+            var first = plan.Nodes.Where(node => !RunAnalyses.IsOne(node)).ToList();
+            new LocalExecutor(store, Registry, Jobs).Run(first, tally, Cancellation);
+            new RunAnalyses(plan, store, Registry, Jobs).Run(plan.Nodes, tally, Cancellation);
         }
 
         var assembly = new TableAssembly(plan.Parts[0], store, tally.Unfinished);
@@ -178,6 +183,13 @@ internal sealed record Pipeline
     private Tally Compute(Plan plan, IReadOnlyList<Node> wanted, Cache cache, Logger log)
     {
         var clock = Stopwatch.StartNew();
+
+        // The last go first, so that an interrupted run leaves nothing that was computed from an old input.
+        foreach (var node in plan.Nodes.Where(Forcing.Select(plan, Forced).Contains).Reverse())
+        {
+            cache.Forget(node.Key);
+        }
+
         var history = new RunHistory(cache);
         foreach (var part in plan.Parts)
         {
@@ -197,7 +209,8 @@ internal sealed record Pipeline
             log.Information("Computing {Pending:n0} of {All:l}", pending.Count, Plural.Of(wanted.Count, "step"));
             using var progress = ShowProgress(tally);
             var executor = Executor(cache, log) ?? new LocalExecutor(cache, Registry, Jobs);
-            executor.Run(pending, tally, Cancellation);
+            executor.Run(pending.FindAll(node => !RunAnalyses.IsOne(node)), tally, Cancellation);
+            new RunAnalyses(plan, cache, Registry, Jobs).Run(pending, tally, Cancellation);
         }
 
         log.Information(

@@ -58,14 +58,16 @@ internal sealed class CellReader(SpecNode.Mapping root, SourceKind source, Binde
                     Calibration = calibration,
                 }
             );
+            OwnSteps.CheckNames(cells[^1], _analyses, Problems);
         }
 
         return cells;
     }
 
     /// <summary>Reports what only shows once every cell is read.</summary>
-    public void Finish(bool isStrict)
+    public void Finish(List<Cell> cells, bool isStrict)
     {
+        OwnSteps.CheckTablesRead(cells, _analyses, binder);
         _targets.ReportImpossible(isStrict);
         foreach (var (step, lacks) in _lacksSamples.Where(each => each.Value.Contains(true)))
         {

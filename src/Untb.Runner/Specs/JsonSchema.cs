@@ -29,7 +29,9 @@ internal static class JsonSchema
         keys[TargetsStep.Key] = AnyOf(Map(registry.In(Section.Targets).First().Keys), Use("reference"));
         keys[Preparation.Key] = AnyOf(Steps([.. registry.In(Section.Prepare)]), Use("reference"));
         keys[SpecKeys.Analyses] = Steps([.. registry.In(Section.Analysis)]);
-        keys[SpecKeys.Tests] = Steps([.. registry.All.OfType<Analysis>().Where(each => each.MayBeUnderTests)]);
+        keys[SpecKeys.Tests] = Steps(
+            [.. registry.All.Where(each => each.Section == Section.Test || each is Analysis { MayBeUnderTests: true })]
+        );
         keys[SpecKeys.Tables] = new JsonObject
         {
             ["type"] = "object",
@@ -75,6 +77,9 @@ internal static class JsonSchema
     private static JsonObject OneOrList(JsonObject item) =>
         AnyOf(item, new JsonObject { ["type"] = "array", ["items"] = item.DeepClone() });
 
+    private static JsonObject MapOf(JsonObject value) =>
+        new() { ["type"] = "object", ["additionalProperties"] = value };
+
     private static JsonObject Map(IReadOnlyList<Option> keys) =>
         new()
         {
@@ -110,6 +115,13 @@ internal static class JsonSchema
     private static JsonObject Steps(List<Component> steps)
     {
         var map = Map([]);
+        var types = steps.FindAll(step => step is AnalysisType);
+        steps = [.. steps.Except(types)];
+        if (types.Count > 0)
+        {
+            map["additionalProperties"] = AnyOf([.. types.Select(type => Map(type.Keys))]);
+        }
+
         foreach (var step in steps)
         {
             map["properties"]![step.Name] = AnyOf(
@@ -132,7 +144,10 @@ internal static class JsonSchema
                 _ when isNumber => Number(key),
                 OptionKind.Boolean => new JsonObject { ["type"] = "boolean" },
                 OptionKind.Group => Map(key.Fields),
-                OptionKind.Map => new JsonObject { ["type"] = "object", ["additionalProperties"] = Use("scalar") },
+                OptionKind.Map when key.HoldsLists =>
+                    MapOf(AnyOf(Use("scalar"), new JsonObject { ["type"] = "array" })),
+                OptionKind.Map => MapOf(Use("scalar")),
+                OptionKind.Files => AnyOf(OneOrList(Use("scalar")), MapOf(Use("scalar"))),
                 OptionKind.Census => Use("census"),
                 _ => key.Choices.Count > 0 ? Choice(key.Choices) : Use("scalar"),
             },

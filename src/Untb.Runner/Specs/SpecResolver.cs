@@ -37,7 +37,7 @@ internal static class SpecResolver
         }
 
         grid.Leave();
-        reader.Finish(request.IsStrict);
+        reader.Finish(cells.ConvertAll(each => each.Cell), request.IsStrict);
         if (problems.Awaited.Count > 0)
         {
             // Its tables' columns depend on data that is not there yet.
@@ -85,7 +85,7 @@ internal static class SpecResolver
             Expectations = expectations,
             Censuses = [.. files.Censuses],
             Warnings = [.. problems.Warnings, .. censusWarnings],
-            Resolved = new ResolvedSpec(root, binder.Defaults, files.Found),
+            Resolved = new ResolvedSpec(root, binder.Defaults, files.Found) { Rewritten = files.Rewritten },
         };
     }
 

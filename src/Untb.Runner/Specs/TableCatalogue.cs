@@ -9,13 +9,13 @@ internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axe
 {
     private readonly OrderedDictionary<string, TableSchema> _tables = [];
     private readonly HashSet<string> _derived = [];
-    private readonly HashSet<string> _withUnknownColumns = [];
 
     /// <summary>The tables so far, with their columns named as in the files.</summary>
     public IReadOnlyList<TableSchema> Published => [.. _tables.Values.Select(Naming.Publish)];
 
     /// <summary>The tables whose columns cannot be checked before a run.</summary>
-    public IReadOnlySet<string> WithUnknownColumns => _withUnknownColumns;
+    public IEnumerable<string> WithUnknownColumns =>
+        _tables.Values.Where(table => table.HasUnknownColumns).Select(table => table.Name);
 
     public void Add(Step step, Options? options, bool isCalibrated)
     {
@@ -59,7 +59,7 @@ internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axe
     public void AddWithUnknownColumns(string name)
     {
         _tables.TryAdd(name, new TableSchema(name, "", [Column.Text("unknown", "")]));
-        _withUnknownColumns.Add(name);
+        _tables[name] = _tables[name] with { HasUnknownColumns = true };
     }
 
     /// <summary>Says which of our columns an axis displaces, and refuses a clash of two of the user's names.</summary>
@@ -99,12 +99,18 @@ internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axe
             return [new(ExpectationKeys.Table, $"is '{name}', which this spec does not write; {hint}")];
         }
 
-        if (_withUnknownColumns.Contains(name))
-        {
-            return [];
-        }
+        return declared.HasUnknownColumns ? [] : CheckColumns(Naming.Publish(declared), options, columnsUsed, axes);
+    }
 
-        var table = Naming.Publish(declared);
+    /// <summary>The same for the columns alone. A table with unknown columns gets this when the run ends.</summary>
+    public static IEnumerable<OptionProblem> CheckColumns(
+        TableSchema table,
+        Options options,
+        IEnumerable<(Option Key, string Column)> columnsUsed,
+        IReadOnlyList<Axis> axes
+    )
+    {
+        var name = table.Name;
         var judged = options.Has(ExpectationKeys.Overlaps) ? options.Get(ExpectationKeys.Column) : null;
         if (judged is not null && table.Has(judged) && table.BoundsOf(judged) is null)
         {

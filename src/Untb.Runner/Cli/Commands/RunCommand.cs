@@ -37,6 +37,7 @@ internal static class RunCommand
                 JUnit,
                 Summary,
                 Flags.Shard,
+                Flags.Force,
                 .. ExecutorFlags.All,
             ]
         );
