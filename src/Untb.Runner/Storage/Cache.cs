@@ -11,6 +11,9 @@ internal sealed class Cache : IStore
     private const string Extension = ".step",
         Marker = "FORMAT";
 
+    // Not `*`, since --cache may name a folder that holds other things too.
+    private const string GitIgnore = "# Written by untb.\n/.gitignore\n/FORMAT\n/logs/\n/runs/\n/slurm/\n/steps/\n";
+
     public Cache(string folder)
     {
         Folder = Path.GetFullPath(folder);
@@ -28,8 +31,14 @@ internal sealed class Cache : IStore
     /// <summary>Makes the folder, which also shows before any work that it can be written.</summary>
     public void Create() =>
         StorageException.Guard(Folder, "--cache", () =>
-            AtomicFile.WriteText(Path.Combine(Folder, Marker), $"untb cache {Formats.Cache}\n")
-        );
+        {
+            AtomicFile.WriteText(Path.Combine(Folder, Marker), $"untb cache {Formats.Cache}\n");
+            var ignore = Path.Combine(Folder, ".gitignore");
+            if (!File.Exists(ignore))
+            {
+                AtomicFile.WriteText(ignore, GitIgnore);
+            }
+        });
 
     /// <summary>
     /// A path for one run's log, since runs on different machines cannot share a file. Logs are kept a week.

@@ -158,6 +158,18 @@ public class CacheTests : Sandbox
     }
 
     [Fact]
+    public void The_cache_hides_its_own_files_from_git_and_keeps_a_users_list()
+    {
+        Run(Neutral).Succeeds();
+        var ignored = File.ReadAllLines(In(".untb/.gitignore")).Skip(1).Select(line => line.Trim('/'));
+        Assert.Empty(Directory.GetFileSystemEntries(In(".untb")).Select(Path.GetFileName).Except(ignored));
+
+        var own = Write(".untb/.gitignore", "logs\n");
+        Run(Neutral).Succeeds();
+        Assert.Equal("logs\n", File.ReadAllText(own));
+    }
+
+    [Fact]
     public void A_newer_cache_or_manifest_is_refused_by_name()
     {
         Write("results/spec/manifest.json", "{\"format\": 9}");
