@@ -170,6 +170,20 @@ public class CacheTests : Sandbox
     }
 
     [Fact]
+    public void Collecting_drops_the_entries_of_a_deleted_spec_but_not_those_of_a_moved_cache()
+    {
+        Run(Neutral).Succeeds();
+        var other = Write("other.yaml", Neutral.Replace("summary, ewens", "preston", StringComparison.Ordinal));
+        Untb("run", other, "--out", In("results"), "--cache", In(".untb")).Succeeds();
+        Copy(In(".untb"), In("far/away"));
+        Untb("cache", "gc", "--cache", In("far/away")).Succeeds("Removed 0 of 4");
+
+        File.Delete(other);
+        Untb("cache", "gc", "--cache", In(".untb")).Succeeds("other.yaml is no longer there", "Removed 1 of 4");
+        Assert.Equal(0, Run(Neutral).Steps.Computed);
+    }
+
+    [Fact]
     public void A_newer_cache_or_manifest_is_refused_by_name()
     {
         Write("results/spec/manifest.json", "{\"format\": 9}");

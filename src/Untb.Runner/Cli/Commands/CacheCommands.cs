@@ -34,7 +34,7 @@ internal static class CacheCommands
             new Verb("verify", "Checks every entry against its hash.", Verify, Flags.Cache, Flags.Format),
             new Verb(
                 "gc",
-                "Removes damaged entries, and those that no spec's latest run used.",
+                "Removes damaged entries, and those that no existing spec's latest run used.",
                 Collect,
                 Flags.Cache,
                 DryRun,
@@ -77,7 +77,15 @@ internal static class CacheCommands
 
         // Listed before the runs are read, since a run records its steps before it computes them.
         var keys = cache.Keys().ToList();
-        var runs = new RunHistory(cache).Files.ToLookup(file => file.LastWriteTimeUtc >= cutOff);
+        var history = new RunHistory(cache);
+        var runs = history.Files.ToLookup(file =>
+            file.LastWriteTimeUtc >= cutOff && history.DeletedSpecOf(file) is null
+        );
+        foreach (var spec in runs[false].Select(history.DeletedSpecOf).OfType<string>().Distinct())
+        {
+            invocation.Terminal.Note($"{Paths.Shown(spec)} is no longer there, so its runs do not count.");
+        }
+
         var used = runs[true].SelectMany(RunHistory.Read).Select(step => step.Key).ToHashSet();
         var unused = keys.FindAll(key => !used.Contains(key) || !cache.Has(key));
         Print(invocation, cache, unused);
