@@ -21,7 +21,7 @@ public sealed record HypothesisTest(TableSchema Table, string Question)
         Naming.OfAdded("p_adjusted"),
         "The p-value adjusted for the number that were computed on one dataset, in all its groups (Benjamini and "
             + "Hochberg). A simulated p-value of 0 enters as 1/(replicates + 1)."
-    );
+    ).AsImplied();
 
     private static readonly Column Rejected = Column.Decision(
         Naming.OfAdded("rejected"),

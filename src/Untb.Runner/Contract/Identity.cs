@@ -6,8 +6,8 @@ namespace Untb.Runner.Contract;
 internal static class Identity
 {
     public static readonly Column Solution = AsLabel(Column.Integer("solution", "The calibration solution, from 1."));
-    public static readonly Column Replicate = AsLabel(Column.Integer("replicate", "The model's replicate, from 1."));
-    public static readonly Column Draw = AsLabel(Column.Integer(Naming.OfAdded("draw"), "The subsample, from 1."));
+    public static readonly Column Replicate = AsLabel(Column.Repetition("replicate", "The model's replicate, from 1."));
+    public static readonly Column Draw = AsLabel(Column.Repetition(Naming.OfAdded("draw"), "The subsample, from 1."));
     public static readonly Column Sample = AsLabel(Column.Text("sample", "The census's sample, or the model's site."));
 
     /// <summary>When a sample was taken. It follows <see cref="Sample"/>, which is then the site.</summary>

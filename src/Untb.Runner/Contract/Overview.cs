@@ -65,6 +65,10 @@ internal sealed class Overview
             ? new Overview(analyses, shape, hasFractions)
             : null;
 
+    /// <summary>The table and column that one of its columns is copied from; null for a label or a size.</summary>
+    public (string Table, string Column)? SourceOf(string column) =>
+        _picks.Find(pick => pick.Column.Name == column) is { } pick ? (pick.Table, pick.Source) : null;
+
     /// <summary>Joins the results to what the analyses saw in each cell.</summary>
     public Table Fill(IEnumerable<(IReadOnlyList<Label> Labels, Dataset Census)> cells, Results results)
     {

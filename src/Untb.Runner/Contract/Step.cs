@@ -48,6 +48,12 @@ public abstract class Step : Component, IStep
     /// <summary>What the user should know that only shows in the whole of its tables.</summary>
     public virtual IEnumerable<string> Review(Results results) => [];
 
+    /// <summary>
+    /// The only columns that its own random numbers affect, apart from tables with a row for each draw. Null if they
+    /// may affect any. `untb diff` takes every difference in another column for a change.
+    /// </summary>
+    internal virtual IReadOnlyList<string>? RandomColumns(Options options) => null;
+
     /// <summary>The tables that it writes with these options, where they decide.</summary>
     internal virtual IReadOnlyList<TableSchema> TablesFor(Options options, Registry registry) => PublishedTables;
 

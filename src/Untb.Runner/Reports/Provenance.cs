@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Untb.Runner.Planning;
 using Untb.Runner.Specs;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
@@ -9,13 +10,16 @@ namespace Untb.Runner.Reports;
 internal static class Provenance
 {
     public static Manifest Of(
-        Spec spec,
+        Plan.Part part,
         string folder,
-        IEnumerable<StoredTable> tables,
+        IReadOnlyList<StoredTable> tables,
         IReadOnlyList<string> warnings,
         IReadOnlyList<string> failures
-    ) =>
-        new()
+    )
+    {
+        var spec = part.Spec;
+        var roles = new RoleFinder(part);
+        return new()
         {
             Format = Formats.Manifest,
             Tool = $"untb {Formats.ToolVersion}",
@@ -29,9 +33,11 @@ internal static class Provenance
             Plugins = PluginsOf(spec),
             Data = [.. spec.Resolved.Files.Select(file => Describe(file, spec))],
             Tables = [.. tables.Select(table => Describe(table, folder))],
+            Roles = tables.ToDictionary(table => table.Schema.Name, table => roles.Of(table.Schema)),
             Warnings = warnings,
             Failures = failures,
         };
+    }
 
     private static Dictionary<string, string>? PluginsOf(Spec spec)
     {

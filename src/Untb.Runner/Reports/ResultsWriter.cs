@@ -87,7 +87,7 @@ internal sealed class ResultsWriter(
         var run = new FinishedRun(
             spec.Name,
             folder,
-            Provenance.Of(spec, target.Staging, tables, warnings, Failures(part)),
+            Provenance.Of(part, target.Staging, tables, warnings, Failures(part)),
             Answers.Of(steps, results, spec.Cautions),
             [.. spec.Expectations.Select(options => new Expectation(options, results.Published).Check())],
             tables

@@ -41,6 +41,10 @@ internal sealed partial record Manifest
 
     public required IReadOnlyList<TableFile> Tables { get; init; }
 
+    /// <summary>What each table's columns are, which Parquet does not keep. Null up to release 0.2.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, TableRoles>? Roles { get; init; }
+
     public required IReadOnlyList<string> Warnings { get; init; }
 
     public required IReadOnlyList<string> Failures { get; init; }

@@ -15,6 +15,12 @@ public sealed record Column(string Name, ColumnType Type, string Description = "
     /// <summary>In a published table, the name that it had before: see <see cref="Naming"/>.</summary>
     internal string? DeclaredName { get; init; }
 
+    /// <summary>Whether it numbers rows that differ only by chance, as `replicate` and `draw` do.</summary>
+    internal bool IsRepetition { get; init; }
+
+    /// <summary>Whether it only restates other columns, as a count of rejections does a power.</summary>
+    internal bool IsImplied { get; init; }
+
     /// <summary>A column of whole numbers.</summary>
     public static Column Integer(string name, string description) => new(name, ColumnType.Integer, description);
 
@@ -56,6 +62,11 @@ public sealed record Column(string Name, ColumnType Type, string Description = "
 
     /// <summary>The same column, declared to show the census's species or their counts.</summary>
     public Column AsRawData() => As(ColumnRole.RawData);
+
+    internal static Column Repetition(string name, string description) =>
+        Integer(name, description) with { IsRepetition = true };
+
+    internal Column AsImplied() => this with { IsImplied = true };
 
     internal Column As(ColumnRole role, string? refersTo = null) => this with { Role = role, RefersTo = refersTo };
 }

@@ -24,7 +24,7 @@ internal sealed class SamplingCheckStep : Calculation
         "sampling_check",
         "One community, sampled, fitted and transformed back.",
         [
-            Column.Integer("draw", "From 1."),
+            Column.Repetition("draw", "From 1."),
             Column.Real("richness_ratio", "The estimate of R over its true value; missing if there is no fit."),
             Column.Real("epsilon_ratio", "The same for ε."),
             Column.Real("outer_limit_ratio", "The same for Δ."),

@@ -41,6 +41,9 @@ internal sealed class CompareGroupsStep : GroupAnalysis
 
     public override IEnumerable<Exhibit> Exhibits(Results results) => GroupFigures.Of(results);
 
+    internal override IReadOnlyList<string>? RandomColumns(Options options) =>
+        ["p_value", "rejected", "permutation_p_value"];
+
     internal override IEnumerable<string> Headlines(Results results) => GroupWords.Headlines(results);
 
     internal override string MethodsSentence(Results results) =>

@@ -31,6 +31,8 @@ internal sealed class EwensFromTotalsStep : Calculation
 
     public override IEnumerable<Exhibit> Exhibits(Results results) => EwensFigures.Of(results);
 
+    internal override IReadOnlyList<string>? RandomColumns(Options options) => EwensTables.RandomColumns;
+
     internal override string MethodsSentence(Results results) =>
         "θ was estimated from the numbers of individuals and species, by maximum likelihood under the sampling "
         + "formula of Ewens (1972)";

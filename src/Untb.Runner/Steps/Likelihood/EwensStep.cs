@@ -26,6 +26,8 @@ internal sealed class EwensStep : SampleAnalysis
 
     public override IEnumerable<Exhibit> Exhibits(Results results) => EwensFigures.Of(results);
 
+    internal override IReadOnlyList<string>? RandomColumns(Options options) => EwensTables.RandomColumns;
+
     internal override string MethodsSentence(Results results) =>
         "θ was estimated by maximum likelihood under the sampling formula of Ewens (1972), with a support "
         + "interval";

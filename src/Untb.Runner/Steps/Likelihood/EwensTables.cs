@@ -56,6 +56,8 @@ internal static class EwensTables
 
     public static IReadOnlyList<TableSchema> Tables { get; } = [Fit, Support];
 
+    public static IReadOnlyList<string> RandomColumns { get; } = ["bootstrap_low", "bootstrap_high"];
+
     public static bool IsRandom(Options options) => options.Get(Bootstrap) > 0;
 
     public static void Add(Work work, int individuals, int richness, Func<double, double?> logLikelihood)

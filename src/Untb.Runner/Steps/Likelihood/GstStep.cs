@@ -63,6 +63,9 @@ internal sealed class GstStep : DatasetAnalysis
     public override IEnumerable<Exhibit> Exhibits(Results results) =>
         results.IsRepeated ? ReplicateFigures.Histogram(results, Name, "m_hat", "m") : BySite(results);
 
+    internal override IReadOnlyList<string>? RandomColumns(Options options) =>
+        ["m_low", "m_high", "immigrants_low", "immigrants_high"];
+
     internal override string MethodsSentence(Results results) =>
         "Each site's immigration was estimated from G_ST (Munoz et al. 2008)"
         + (results.OptionsOf(this).Any(options => options.Get(Bootstrap) > 0) ? ", with bootstrap intervals" : "");

@@ -51,6 +51,8 @@ internal sealed class MultiSampleStep : DatasetAnalysis
 
     public override bool IsRandom(Options options) => options.Get(Bootstrap) > 0;
 
+    internal override IReadOnlyList<string>? RandomColumns(Options options) => ["neutral_mean", "p_value"];
+
     internal override HypothesisTest? TestWith(Options options) => options.Get(Bootstrap) > 0 ? Test : null;
 
     public override IEnumerable<Exhibit> Exhibits(Results results) =>

@@ -27,7 +27,7 @@ internal sealed class SiteSimulationStep : Calculation
         "site_simulation",
         "One simulated table, analysed by `multi_sample` and `sloan`.",
         [
-            Column.Integer("draw", "From 1."),
+            Column.Repetition("draw", "From 1."),
             Column.Integer("richness", "Its species."),
             Column.Real("sloan_ratio", "The conventional Nm over the true I."),
             Column.Real("sloan_r_squared", "The conventional R²."),

@@ -66,6 +66,9 @@ internal sealed class SloanStep : DatasetAnalysis
     public override IEnumerable<Exhibit> Exhibits(Results results) =>
         results.IsRepeated ? ReplicateFigures.Histogram(results, Name, "nm_hat", "Nm") : SloanFigures.Of(results);
 
+    internal override IReadOnlyList<string>? RandomColumns(Options options) =>
+        options.Has(Rarefy) ? null : SloanTables.RandomColumns;
+
     internal override IEnumerable<string> Headlines(Results results) =>
         SloanWords.Headlines(results, hasSourcePool: results.OptionsOf(this).Any(options => options.Has(SourcePool)));
 

@@ -66,4 +66,18 @@ internal static class SloanTables
             Column.Text("lineage", "Its higher taxa, where the census gives them.").AsRawData(),
         ]
     );
+
+    /// <summary>What the bootstrap and the neutral tables decide.</summary>
+    public static IReadOnlyList<string> RandomColumns { get; } =
+    [
+        "nm_low",
+        "nm_high",
+        "flagged_above",
+        "flagged_below",
+        "flaggable",
+        "flagged_by_chance",
+        "neutral_frequency",
+        "p_value",
+        "flag",
+    ];
 }

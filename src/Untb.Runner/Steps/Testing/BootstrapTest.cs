@@ -94,6 +94,9 @@ internal abstract class BootstrapTest : SampleAnalysis
             ? [problem]
             : CheckEnough(Name, options, TestWith(options).Tails(default));
 
+    internal sealed override IReadOnlyList<string>? RandomColumns(Options options) =>
+        [PValue, Bootstrap.Name, Rejected, "direction"];
+
     internal sealed override IEnumerable<OptionProblem> Check(Options options, DatasetShape shape)
     {
         var tooFew = CheckEnough(options, TestWith(options).Tails(default), shape, Scope);

@@ -66,7 +66,7 @@ internal sealed class DominanceStep : BootstrapTest
         new TableSchema(
             "dominance_replicates",
             "One neutral replicate.",
-            [Column.Integer("draw", "Its number, from 1."), Ratio]
+            [Column.Repetition("draw", "Its number, from 1."), Ratio]
         ).FreeOfRawData();
 
     public override IEnumerable<Exhibit> Exhibits(Results results) =>

@@ -62,7 +62,7 @@ internal sealed class NeutralityStep : BootstrapTest
         new TableSchema(
             "neutrality_replicates",
             "One neutral replicate.",
-            [Column.Integer("draw", "Its number, from 1."), .. Estimates, Statistic, Ratio]
+            [Column.Repetition("draw", "Its number, from 1."), .. Estimates, Statistic, Ratio]
         ).FreeOfRawData();
 
     public override IEnumerable<Exhibit> Exhibits(Results results)

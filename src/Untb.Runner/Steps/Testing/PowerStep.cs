@@ -13,7 +13,9 @@ internal sealed class PowerStep : CellAnalysis
         "The power of one test in one cell.",
         [
             Column.Integer("replicates", "The datasets tested: simulated communities, or sets of sites."),
-            Column.Integer("rejections", "How many were rejected, after adjusting for their number of samples."),
+            Column
+                .Integer("rejections", "How many were rejected, after adjusting for their number of samples.")
+                .AsImplied(),
             Column.Share("power", "replicates", "Their share."),
             Column.LowerBound("power_low", "power", "The lower end of its 95% Jeffreys interval."),
             Column.UpperBound("power_high", "power", "The upper end."),

@@ -2,7 +2,6 @@ using Untb.Models.Inference;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Steps.Sites;
-using Untb.Runner.Steps.Testing;
 using Untb.Runner.Tables;
 using static Untb.Runner.Steps.Testing.BootstrapTest;
 
@@ -48,6 +47,9 @@ internal sealed class FluctuationStep : DatasetAnalysis
     public override bool IsRandom(Options options) => true;
 
     public override IEnumerable<Exhibit> Exhibits(Results results) => FluctuationFigures.Of(results, this);
+
+    internal override IReadOnlyList<string>? RandomColumns(Options options) =>
+        ["excess", "p_value", "excess_p_value", "turnover_p_value", "bootstrap", "rejected"];
 
     internal override IEnumerable<string> Headlines(Results results) => FluctuationWords.Headlines(results, this);
 

@@ -58,7 +58,7 @@ internal static class FluctuationTables
     public static readonly TableSchema Replicates = new TableSchema(
         "fluctuation_replicates",
         "One neutral replicate.",
-        [Column.Integer("draw", "Its number, from 1."), Excess]
+        [Column.Repetition("draw", "Its number, from 1."), Excess]
     ).FreeOfRawData();
 
     /// <summary><see cref="Species"/>, with times of the census's own type.</summary>

@@ -52,7 +52,7 @@ internal sealed class RankAbundanceStep : SampleAnalysis
         "rank_abundance_curves",
         "One rank of one neutral replicate.",
         [
-            Column.Integer("draw", "The replicate, from 1."),
+            Column.Repetition("draw", "The replicate, from 1."),
             Rank,
             Column.Integer("abundance", "The individuals at that rank.").AsRawData(),
         ]
@@ -77,6 +77,8 @@ internal sealed class RankAbundanceStep : SampleAnalysis
 
     /// <summary>Whether a row's envelope is that of Ewens' model, rather than Etienne's.</summary>
     public bool IsFromEwens(Row row, Results results) => IsEwens(results.CellOf(row).Components[this]);
+
+    internal override IReadOnlyList<string>? RandomColumns(Options options) => ["neutral_low", "neutral_high"];
 
     // Specs with a test had `expected` before their envelope followed the tested model, and so keep it.
     internal override Options DefaultsBeside(IEnumerable<Analysis> analyses, Func<Option, bool> isWritten) =>

@@ -21,7 +21,7 @@ internal sealed class SubsampleStep : SampleAnalysis
         .Or(1)
         .SharingStream();
 
-    private static readonly Column Draw = Column.Integer("draw", "The subsample, from 1.");
+    private static readonly Column Draw = Column.Repetition("draw", "The subsample, from 1.");
 
     private static readonly TableSchema Schema = new TableSchema(
         "subsample",
