@@ -18,6 +18,7 @@ internal static class App
             PlanCommands.Plan(),
             PlanCommands.Check(),
             ShowCommand.Create(),
+            DiffCommand.Create(),
             InspectCommand.Create(),
             CensusCommands.Summary(),
             CensusCommands.Fit(),

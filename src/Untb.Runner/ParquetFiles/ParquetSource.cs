@@ -17,6 +17,24 @@ internal static class ParquetSource
         typeof(Guid),
     ];
 
+    /// <summary>The file of a results folder's table; null if there is none, or if its name leads elsewhere.</summary>
+    public static string? PathIn(string folder, string table)
+    {
+        var path = Path.Combine(folder, $"{table}.parquet");
+        return Paths.IsInside(path, folder) && File.Exists(path) ? path : null;
+    }
+
+    /// <summary>The number of cells in a file, from its footer alone.</summary>
+    public static double Cells(string path, string shownPath)
+    {
+        using var stream = File.OpenRead(path);
+        return Guard(shownPath, () =>
+        {
+            var reader = ParquetReader.CreateAsync(stream).GetAwaiter().GetResult();
+            return reader.RowGroups.Sum(group => (double)group.RowCount) * reader.Schema.Fields.Count;
+        });
+    }
+
     public static Table Read(string path, string shownPath)
     {
         Table? whole = null;

@@ -11,6 +11,7 @@ internal static class Limits
     public const int Steps = 2_000_000;
     public const int CensusBytes = 512 << 20;
     public const int CensusCells = 200_000_000;
+    public const int ComparedCells = 20_000_000;
     public const long ArchiveBytes = 2L << 30;
     public const int ArchiveEntries = 10_000;
     public const int SpecBytes = 4 << 20;

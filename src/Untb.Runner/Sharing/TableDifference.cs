@@ -24,6 +24,9 @@ internal sealed record TableDifference(double Relative, string Description)
         return lost is null ? OfCells(packed, rerun) : Unlike($"the rerun has no column '{lost.Name}'");
     }
 
+    /// <summary>The difference of two numbers as a share of the larger; NaN if either is not finite.</summary>
+    public static double Share(double old, double now) => Math.Abs(old - now) / Math.Max(Math.Abs(old), Math.Abs(now));
+
     private static TableDifference Unlike(string why) => new(double.PositiveInfinity, why);
 
     private static TableDifference OfCells(Table packed, Table rerun)
@@ -52,7 +55,7 @@ internal sealed record TableDifference(double Relative, string Description)
 
     private static double RelativeDifference(Value old, Value now)
     {
-        var relative = Math.Abs(old.Real - now.Real) / Math.Max(Math.Abs(old.Real), Math.Abs(now.Real));
+        var relative = Share(old.Real, now.Real);
         return old.Type == ColumnType.Real && !double.IsNaN(relative) ? relative : double.PositiveInfinity;
     }
 }

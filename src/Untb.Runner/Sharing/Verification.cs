@@ -121,10 +121,6 @@ internal sealed class Verification(
         return (result, difference.Description);
     }
 
-    private Table? Load(string folder, string name)
-    {
-        var path = Path.Combine(folder, $"{name}.parquet");
-        var isThere = Paths.IsInside(path, folder) && File.Exists(path);
-        return isThere ? ParquetSource.Read(path, $"{archive}/{name}.parquet") : null;
-    }
+    private Table? Load(string folder, string name) =>
+        ParquetSource.PathIn(folder, name) is { } path ? ParquetSource.Read(path, $"{archive}/{name}.parquet") : null;
 }

@@ -34,6 +34,7 @@ public class LayerTests
         "Runner.Reports",
         "Runner.Running",
         "Runner.Sharing",
+        "Runner.Comparing",
         "Runner.Cli",
     ];
 
