@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Untb.Runner.Comparing;
+using Untb.Runner.Reports;
 using Untb.Runner.Tables;
 
 namespace Untb.Runner.Cli;
@@ -25,6 +26,20 @@ internal static class DiffPrinter
 
     public static void PrintMarkdown(Terminal terminal, Comparison comparison) =>
         terminal.Output.WriteLine(string.Join("\n\n", Blocks(comparison).Select(block => block.Markdown())));
+
+    /// <summary>The Markdown summary of some runs, with what changed in each, and the changed ones first.</summary>
+    public static string Summary(
+        IReadOnlyList<FinishedRun> runs,
+        IEnumerable<(string Name, string Reason)> leftOut,
+        Comparison comparison
+    )
+    {
+        var specs = comparison.Specs.ToDictionary(spec => spec.Name);
+        var opening = runs.Count > 1 ? $"{ChangeReport.Overall(comparison).Markdown()}\n\n" : "";
+        IEnumerable<string> Changes(FinishedRun run) =>
+            ChangeReport.Of(specs[run.Name]).Select(each => each.Markdown());
+        return opening + MarkdownSummary.Write(runs.OrderBy(run => !specs[run.Name].HasChanged), leftOut, Changes);
+    }
 
     public static JsonObject ToJson(Comparison comparison)
     {

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Untb.Runner.Comparing;
 using Untb.Runner.Reports;
 using Untb.Runner.Running;
 using Untb.Runner.Tables;
@@ -18,12 +19,18 @@ internal static class RunPrinter
         [Column.Text("spec", ""), Column.Text("status", ""), Column.Text("folder", ""), Column.Text("answer", "")]
     );
 
-    public static void Print(Invocation invocation, RunOutcome outcome, IEnumerable<string> leftOut)
+    public static void Print(Invocation invocation, RunOutcome outcome, IEnumerable<string> leftOut, Comparison? diff)
     {
         var terminal = invocation.Terminal;
         if (invocation.Format == TablePrinter.Json)
         {
-            TablePrinter.Print(terminal, ToJson(outcome, leftOut));
+            var json = ToJson(outcome, leftOut);
+            if (diff is not null)
+            {
+                json["diff"] = DiffPrinter.ToJson(diff);
+            }
+
+            TablePrinter.Print(terminal, json);
             return;
         }
 
@@ -36,6 +43,11 @@ internal static class RunPrinter
         foreach (var run in outcome.Runs)
         {
             Describe(terminal, run, withTable: outcome.Runs.Count <= MostSpecsWithTables);
+        }
+
+        if (diff is not null && diff.Specs.Any(spec => !spec.IsNew))
+        {
+            DiffPrinter.PrintText(terminal, diff);
         }
 
         terminal.Print(outcome.IndexPages.Select(page => $"All reports: {Paths.Shown(page)}"));

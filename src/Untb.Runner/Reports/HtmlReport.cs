@@ -19,6 +19,7 @@ internal static class HtmlReport
         List<string> html =
         [
             .. Opening(run, parts),
+            .. Section("What changed", [.. parts.Changes]),
             .. Section("Figures", [.. parts.Exhibits.Select(Figure)]),
             .. Section("Expectations", run.Verdicts.Count == 0 ? [] : expectations),
             .. Section("Methods", [Element("p", parts.Methods.Text), .. references]),

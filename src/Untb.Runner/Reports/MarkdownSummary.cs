@@ -5,9 +5,16 @@ namespace Untb.Runner.Reports;
 /// <summary>A run's answers and expectations, for the page of a CI job.</summary>
 internal static class MarkdownSummary
 {
-    public static string Write(IEnumerable<FinishedRun> runs, IEnumerable<(string Name, string Reason)> leftOut)
+    /// <param name="runs">The runs, in the order in which to tell of them.</param>
+    /// <param name="leftOut">The specs that could not run.</param>
+    /// <param name="changes">The Markdown paragraphs that say what changed in a run since a baseline.</param>
+    public static string Write(
+        IEnumerable<FinishedRun> runs,
+        IEnumerable<(string Name, string Reason)> leftOut,
+        Func<FinishedRun, IEnumerable<string>> changes
+    )
     {
-        var paragraphs = runs.SelectMany(Paragraphs).ToList();
+        var paragraphs = runs.SelectMany(run => Paragraphs(run, [.. changes(run)])).ToList();
         foreach (var (name, reason) in leftOut)
         {
             paragraphs.Add($"**Left out for want of data:** {Markdown(name)}. {Markdown(reason)}");
@@ -20,11 +27,15 @@ internal static class MarkdownSummary
     public static string Outcome(FinishedRun run) =>
         run.HasDifferences ? $"**{Verdict.Count(run.Verdicts)}**" : $"**{run.Status}**";
 
-    private static List<string> Paragraphs(FinishedRun run) =>
+    private static List<string> Paragraphs(FinishedRun run, List<string> changes) =>
         [
             $"### {Markdown(run.Manifest.Title)}",
+
+            // Whether anything changed comes before "ok", which only says that no step or expectation failed.
+            .. changes.Take(1),
             $"{Markdown(run.Name)}: {Outcome(run)}. {Markdown(run.Answer)}".TrimEnd(),
             .. run.Manifest.Failures.Select(failure => $"**Failure:** {Markdown(failure)}"),
+            .. changes.Skip(1),
             .. run.Manifest.Warnings.Select(warning => $"**Warning:** {Markdown(warning)}"),
             .. Claims(run),
         ];

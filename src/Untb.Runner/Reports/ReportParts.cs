@@ -6,4 +6,8 @@ internal sealed record ReportParts(
     string? Caveat,
     IReadOnlyList<ShownExhibit> Exhibits,
     MethodsParagraph Methods
-);
+)
+{
+    /// <summary>The HTML that says what changed since a baseline, if there was one.</summary>
+    public IReadOnlyList<string> Changes { get; init; } = [];
+}

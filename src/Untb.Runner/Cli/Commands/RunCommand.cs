@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Untb.Runner.Comparing;
 using Untb.Runner.Planning;
 using Untb.Runner.Reports;
 using Untb.Runner.Specs;
@@ -26,6 +27,12 @@ internal static class RunCommand
         "Also appends a Markdown summary to this file."
     );
 
+    private static readonly Option<string> Old = Flags.Text(
+        "--baseline",
+        "OLD",
+        "Also says what changed since these results, as `untb diff` does. It may be the output folder."
+    );
+
     private static readonly Option<bool> Csv = Flags.Switch("--csv", "Also writes each table as CSV.");
 
     public static Verb Create() =>
@@ -43,6 +50,8 @@ internal static class RunCommand
                 Csv,
                 JUnit,
                 Summary,
+                Old,
+                DiffCommand.FailOnChange,
                 Flags.Shard,
                 .. ExecutorFlags.All,
             ]
@@ -58,21 +67,45 @@ internal static class RunCommand
             Executor = ExecutorFlags.Choose(invocation),
             WritesCsv = invocation.Get(Csv),
         };
+        using var baseline = KeepBaseline(invocation, specs);
         var outcome = shard is null
             ? pipeline.Run(specs, cache, invocation.Get(Out)!)
             : pipeline.RunShard(specs, cache, shard.Value);
 
-        WriteForCi(invocation, outcome.Runs, specs);
-        RunPrinter.Print(invocation, outcome, specs.LeftOut.Select(each => each.Name));
+        var comparison = baseline?.AddToReports(outcome.Runs, invocation.Cancellation);
+        WriteForCi(invocation, outcome.Runs, specs, comparison);
+        RunPrinter.Print(invocation, outcome, specs.LeftOut.Select(each => each.Name), comparison);
         if (!outcome.IsComplete)
         {
             return ExitCodes.StepFailed;
         }
 
-        return outcome.MeetsExpectations ? ExitCodes.Success : ExitCodes.CheckFailed;
+        var failsOnChange = invocation.Get(DiffCommand.FailOnChange) && comparison!.HasChanged;
+        return outcome.MeetsExpectations && !failsOnChange ? ExitCodes.Success : ExitCodes.CheckFailed;
     }
 
-    private static void WriteForCi(Invocation invocation, IReadOnlyList<FinishedRun> runs, SpecSet specs)
+    private static Baseline? KeepBaseline(Invocation invocation, SpecSet specs)
+    {
+        var path = invocation.Get(Old);
+        if (path is null && invocation.Get(DiffCommand.FailOnChange))
+        {
+            throw new UserException("--fail-on-change needs results to compare with; name them with --baseline");
+        }
+
+        if (path is not null && invocation.Get(Flags.Shard) is not null)
+        {
+            throw new UserException("a shard writes no tables to compare; give --baseline to the run without --shard");
+        }
+
+        return path is null ? null : Baseline.Keep(path, specs, invocation.Log);
+    }
+
+    private static void WriteForCi(
+        Invocation invocation,
+        IReadOnlyList<FinishedRun> runs,
+        SpecSet specs,
+        Comparison? comparison
+    )
     {
         if (invocation.Get(JUnit) is { } junit)
         {
@@ -86,7 +119,10 @@ internal static class RunCommand
             StorageException.Guard(summary, Summary.Name, () =>
             {
                 Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(summary))!);
-                FileLock.AppendText(summary, MarkdownSummary.Write(runs, specs.LeftOut), invocation.Cancellation);
+                var text = comparison is null
+                    ? MarkdownSummary.Write(runs, specs.LeftOut, _ => [])
+                    : DiffPrinter.Summary(runs, specs.LeftOut, comparison);
+                FileLock.AppendText(summary, text, invocation.Cancellation);
             });
         }
     }
