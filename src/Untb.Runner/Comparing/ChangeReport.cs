@@ -32,10 +32,10 @@ internal static class ChangeReport
     {
         // The overview and the tests repeat other tables' estimates, which are told once.
         var main = spec.Main;
-        var copies = (main?.Name == Overview.Name ? main.Differences : []).Select(ValuesOf).ToHashSet();
+        var copies = (main?.Name == Overview.Name ? main.Differences : []).Select(each => each.Content).ToHashSet();
         var differences = spec
-            .Differences.Where(each => !each.IsDetail && (each.Table == main?.Name || !copies.Contains(ValuesOf(each))))
-            .DistinctBy(each => (each.Column, each.Summary, ValuesOf(each)))
+            .Differences.Where(each => !each.IsDetail && (each.Table == main?.Name || !copies.Contains(each.Content)))
+            .DistinctBy(each => (each.Column, each.Summary, each.Content))
             .ToList();
         var shown = main is null ? [] : ChangeGrids.MainRows(main);
         var others = differences.Except(shown).ToLookup(each => each.Judgement);
@@ -54,8 +54,6 @@ internal static class ChangeReport
             .. ChangeGrids.Largest("Cannot be judged", unjudged, MostLines / 2),
         ];
     }
-
-    private static (string, Value, Value) ValuesOf(Difference each) => (Label.Join(each.Labels), each.Old, each.New);
 
     private static string Few(List<string> items, string separator) =>
         string.Join(separator, Lists.CutShort(items, MostLabels, left => $"and {left:n0} more"));

@@ -17,6 +17,11 @@ internal sealed class Comparison
         {
             table.Judge(level);
         }
+
+        foreach (var spec in specs)
+        {
+            spec.AlignOverview();
+        }
     }
 
     public IReadOnlyList<SpecComparison> Specs { get; }

@@ -30,6 +30,9 @@ internal sealed record Difference(
     /// <summary>Why it cannot be judged.</summary>
     public string? Reason { get; init; }
 
+    /// <summary>What a copy of it in another table has in common with it.</summary>
+    public (string Labels, Value Old, Value New) Content => (Label.Join(Labels), Old, New);
+
     /// <summary>For ranking: 1 or more for a change of sign or of text.</summary>
     public double Size
     {

@@ -99,6 +99,24 @@ internal sealed class SpecComparison
 
     public bool Has(Judgement judgement) => Judgements.Contains(judgement);
 
+    /// <summary>Gives the overview's copies their originals' judgements, which were made at another level.</summary>
+    public void AlignOverview()
+    {
+        if (Tables.Find(table => table.Name == Overview.Name) is not { Differences: var copies } overview)
+        {
+            return;
+        }
+
+        var originals = Tables.Except([overview]).SelectMany(table => table.Differences).ToLookup(each => each.Content);
+        for (var index = 0; index < copies.Count; index++)
+        {
+            if (originals[copies[index].Content].MinBy(each => each.Judgement) is { } original)
+            {
+                copies[index] = copies[index] with { Judgement = original.Judgement, Reason = original.Reason };
+            }
+        }
+    }
+
     private static bool IsTooLarge(StoredResults side, string table)
     {
         var path = side.PathOf(table)!;

@@ -40,6 +40,23 @@ public class FalseAlarmTests
     public void The_same_fall_after_a_calibration_is_not_judged() =>
         Assert.Equal([Judgement.Unjudged, Judgement.WithinNoise], Judge([95, 50], [72, 60], Noise.Compound));
 
+    // Each table has a level of 0.5%, which the overview shares between two tests.
+    [Fact]
+    public void The_overviews_copy_of_a_value_is_judged_as_its_original_is()
+    {
+        var results = StoredResults.Find(Sandbox.Fixture("formats-1/results"), "").Single();
+        var spec = new SpecComparison("spec", null, results);
+        spec.Tables.AddRange([new("overview"), new("dominance")]);
+        foreach (var table in spec.Tables)
+        {
+            table.Add(new Difference(table.Name, "p_value", [], 0.16, 0.09, new Evidence(0.004)), differs: true);
+        }
+
+        spec.Tables[0].Add(new Difference("overview", "other", [], 0.5, 0.5, new Evidence(1)), differs: false);
+        var differences = new Comparison([spec]).Specs[0].Differences;
+        Assert.Equal([Judgement.Changed, Judgement.Changed], differences.Select(each => each.Judgement));
+    }
+
     private static List<Judgement> Judge(int[] old, int[] now, Noise noise = Noise.Simulated)
     {
         static Table TableOf(int[] rejections)
