@@ -94,7 +94,7 @@ internal sealed class ResultsWriter(
         var run = new FinishedRun(
             spec.Name,
             folder,
-            Provenance.Of(spec, target.Staging, tables, warnings, [.. Failures(part), .. derived.Failures]) with
+            Provenance.Of(part, target.Staging, tables, warnings, [.. Failures(part), .. derived.Failures]) with
             {
                 Interpreters = assembly.Interpreters(),
             },

@@ -35,6 +35,7 @@ public class LayerTests
         "Runner.Reports",
         "Runner.Running",
         "Runner.Sharing",
+        "Runner.Comparing",
         "Runner.Cli",
     ];
 

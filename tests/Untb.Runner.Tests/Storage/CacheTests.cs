@@ -158,6 +158,32 @@ public class CacheTests : Sandbox
     }
 
     [Fact]
+    public void The_cache_hides_its_own_files_from_git_and_keeps_a_users_list()
+    {
+        Run(Neutral).Succeeds();
+        var ignored = File.ReadAllLines(In(".untb/.gitignore")).Skip(1).Select(line => line.Trim('/'));
+        Assert.Empty(Directory.GetFileSystemEntries(In(".untb")).Select(Path.GetFileName).Except(ignored));
+
+        var own = Write(".untb/.gitignore", "logs\n");
+        Run(Neutral).Succeeds();
+        Assert.Equal("logs\n", File.ReadAllText(own));
+    }
+
+    [Fact]
+    public void Collecting_drops_the_entries_of_a_deleted_spec_but_not_those_of_a_moved_cache()
+    {
+        Run(Neutral).Succeeds();
+        var other = Write("other.yaml", Neutral.Replace("summary, ewens", "preston", StringComparison.Ordinal));
+        Untb("run", other, "--out", In("results"), "--cache", In(".untb")).Succeeds();
+        Copy(In(".untb"), In("far/away"));
+        Untb("cache", "gc", "--cache", In("far/away")).Succeeds("Removed 0 of 4");
+
+        File.Delete(other);
+        Untb("cache", "gc", "--cache", In(".untb")).Succeeds("other.yaml is no longer there", "Removed 1 of 4");
+        Assert.Equal(0, Run(Neutral).Steps.Computed);
+    }
+
+    [Fact]
     public void A_newer_cache_or_manifest_is_refused_by_name()
     {
         Write("results/spec/manifest.json", "{\"format\": 9}");

@@ -49,6 +49,9 @@ internal sealed class FluctuationStep : DatasetAnalysis
 
     public override IEnumerable<Exhibit> Exhibits(Results results) => FluctuationFigures.Of(results, this);
 
+    internal override IReadOnlyList<string>? RandomColumns(Options options) =>
+        ["excess", "p_value", "excess_p_value", "turnover_p_value", "bootstrap", "rejected"];
+
     internal override IEnumerable<string> Headlines(Results results) => FluctuationWords.Headlines(results, this);
 
     internal override IEnumerable<OptionProblem> Check(Options options, DatasetShape shape)
