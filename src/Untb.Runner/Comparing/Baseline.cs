@@ -1,5 +1,6 @@
 using Serilog;
 using Untb.Runner.Reports;
+using Untb.Runner.Sharing;
 using Untb.Runner.Specs;
 using Untb.Runner.Storage;
 

@@ -1,3 +1,5 @@
+using Untb.Runner.Sharing;
+
 namespace Untb.Runner.Comparing;
 
 /// <summary>What changed between the old and new results of some specs.</summary>

@@ -1,3 +1,4 @@
+using Untb.Runner.Sharing;
 using Untb.Runner.Specs;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
@@ -32,6 +33,11 @@ internal static class Inputs
         foreach (var (step, version) in manifest.Steps)
         {
             versions[$"step {step}"] = version;
+        }
+
+        foreach (var (program, version) in manifest.Interpreters ?? new Dictionary<string, string>())
+        {
+            versions[$"interpreter {program}"] = version;
         }
 
         return versions;

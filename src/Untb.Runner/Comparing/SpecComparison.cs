@@ -1,6 +1,7 @@
 using Untb.Runner.Contract;
 using Untb.Runner.ParquetFiles;
 using Untb.Runner.Settings;
+using Untb.Runner.Sharing;
 using Untb.Runner.Storage;
 
 namespace Untb.Runner.Comparing;

@@ -66,7 +66,7 @@ internal static class Archive
     /// <summary>
     /// Unpacks plain files into the folder and nowhere else, up to the limits, and returns its runs.
     /// </summary>
-    public static List<StoredRun> Extract(string path, string folder)
+    public static List<StoredResults> Extract(string path, string folder)
     {
         if (!File.Exists(path))
         {
@@ -107,7 +107,7 @@ internal static class Archive
             );
         }
 
-        return StoredRun.In(folder, path) is [_, ..] runs
+        return StoredResults.In(folder, path).FindAll(each => each.HasSpec) is [_, ..] runs
             ? runs
             : throw new UserException(
                 $"{path}: the archive has no readable {Manifest.FileName} and {Manifest.SpecName}; "

@@ -99,7 +99,8 @@ internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axe
             return [new(ExpectationKeys.Table, $"is '{name}', which this spec does not write; {hint}")];
         }
 
-        return declared.HasUnknownColumns ? [] : CheckColumns(Naming.Publish(declared), options, columnsUsed, axes);
+        var leading = _derived.Contains(name) ? [] : axes;
+        return declared.HasUnknownColumns ? [] : CheckColumns(Naming.Publish(declared), options, columnsUsed, leading);
     }
 
     /// <summary>The same for the columns alone. A table with unknown columns gets this when the run ends.</summary>
@@ -118,9 +119,8 @@ internal sealed class TableCatalogue(DatasetShape shape, IReadOnlyList<Axis> axe
         }
 
         var columns = table.Columns.Select(column => column.Name);
-        var leading = _derived.Contains(name) ? [] : axes;
         return columnsUsed
-            .Where(use => !table.Has(use.Column) && leading.All(axis => axis.Name != use.Column))
+            .Where(use => !table.Has(use.Column) && axes.All(axis => axis.Name != use.Column))
             .Select(use => new OptionProblem(
                 use.Key,
                 $"needs a column '{use.Column}', which table '{name}' lacks; {Spelling.Hint(use.Column, columns)}"

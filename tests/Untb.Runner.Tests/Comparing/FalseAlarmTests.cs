@@ -1,4 +1,5 @@
 using Untb.Runner.Comparing;
+using Untb.Runner.Sharing;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
 

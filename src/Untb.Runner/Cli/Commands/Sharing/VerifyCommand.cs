@@ -65,22 +65,22 @@ internal static class VerifyCommand
     }
 
     // A folder of specs stands for its results.
-    private static List<StoredRun> InFolder(string folder, Invocation invocation)
+    private static List<StoredResults> InFolder(string folder, Invocation invocation)
     {
         var results = Path.Combine(invocation.Get(Flags.Out)!, new DirectoryInfo(folder).Name);
-        var runs = new[] { folder, results }.Where(Directory.Exists).Select(each => StoredRun.In(each, each));
+        var runs = new[] { folder, results }.Select(each => StoredResults.In(each, each).FindAll(run => run.HasSpec));
         return runs.FirstOrDefault(found => found.Count > 0)
             ?? throw new UserException(
                 $"{folder}: there are no results in it or in {results}; run it first, or name their place with --out"
             );
     }
 
-    private static SpecSet Load(StoredRun run, SpecRequest request, Invocation invocation, string? archive)
+    private static SpecSet Load(StoredResults run, SpecRequest request, Invocation invocation, string? archive)
     {
         Verification.RequirePlugins(run.Manifest, invocation.Registry, run.Shown);
         try
         {
-            var specs = SpecSet.Load([Path.Combine(run.Folder, Manifest.SpecName)], request with { IsRerun = true });
+            var specs = SpecSet.Load([run.SpecPath], request with { IsRerun = true });
             var toRead = archive is null ? "" : $" (`{Shell.Line(["untb", "unpack", archive, "opened"])}` opens them)";
             invocation.Pipeline.RequireConsent(specs.Specs[0], toRead);
             return specs;
@@ -91,7 +91,7 @@ internal static class VerifyCommand
         }
     }
 
-    private static (Table Table, bool Agrees) Compare(StoredRun run, SpecSet specs, FinishedRun rerun, Invocation invocation)
+    private static (Table Table, bool Agrees) Compare(StoredResults run, SpecSet specs, FinishedRun rerun, Invocation invocation)
     {
         var (packed, terminal) = (run.Manifest, invocation.Terminal);
         var lead = run.Name.Length == 0 ? "" : $"{SafeText.Plain(run.Name)}: ";

@@ -1,9 +1,8 @@
 using Untb.Runner.ParquetFiles;
-using Untb.Runner.Sharing;
 using Untb.Runner.Storage;
 using Untb.Runner.Tables;
 
-namespace Untb.Runner.Comparing;
+namespace Untb.Runner.Sharing;
 
 /// <summary>One spec's results on disk.</summary>
 /// <param name="Name">Its path under the folder that was searched; empty if it is that folder.</param>
@@ -13,15 +12,12 @@ namespace Untb.Runner.Comparing;
 internal sealed record StoredResults(string Name, string Folder, string Shown, Manifest Manifest)
 {
     /// <summary>The results in a folder and those below it, or in an archive, which is unpacked to scratch.</summary>
-    public static List<StoredResults> Find(string path, string scratch)
-    {
-        var root = path;
-        if (File.Exists(path))
-        {
-            Archive.Extract(path, scratch);
-            root = scratch;
-        }
+    public static List<StoredResults> Find(string path, string scratch) =>
+        File.Exists(path) ? Archive.Extract(path, scratch) : In(path, path);
 
+    /// <summary>The results in a folder and those below it, by name. Messages call the folder by the path.</summary>
+    public static List<StoredResults> In(string root, string path)
+    {
         List<StoredResults> found = [];
         void Search(string folder, string name)
         {
