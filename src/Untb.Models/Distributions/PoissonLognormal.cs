@@ -16,35 +16,28 @@ public sealed record PoissonLognormal(double Mu, double Sigma)
     /// <summary>The logarithm of the share of species that have any individual in the sample.</summary>
     public double LogShareSeen => LogTail(0);
 
-    /// <summary>The most likely one, or null if the likelihood has no peak.</summary>
+    /// <summary>The most likely one, or null if that is at an edge: see <see cref="DistributionComparison"/>.</summary>
     public static PoissonLognormal? Fit(Community community) =>
-        community.Richness == community.Individuals || community.Abundances[0] == community.Abundances[^1]
-            ? null
-            : new PoissonLognormalFitter(community).Fit();
+        community.Richness > 0 && new PoissonLognormalFitter(new(community)).Fit() is { Edge: null } fit
+            ? new(fit.Estimates[0].Value, fit.Estimates[1].Value)
+            : null;
 
     /// <summary>
     /// The 95% profile interval of σ, if this is the sample's fit. It starts at 0 if a Poisson law fits about as well,
     /// and ends at infinity if a power law does.
     /// </summary>
-    public Interval SigmaInterval(Community community) => new PoissonLognormalFitter(community).SigmaInterval(this);
+    public Interval SigmaInterval(Community community) =>
+        new PoissonLognormalFitter(new(community)).SigmaInterval(Sigma);
 
     /// <summary>The logarithm of the chance of a sample's abundances, species by species.</summary>
-    public double LogLikelihood(Community community) => LogLikelihood(Classes(community));
+    public double LogLikelihood(Community community) =>
+        new AbundanceClasses(community).Sum(LogWithZeros) - community.Richness * LogShareSeen;
 
     /// <summary>The chance of an abundance, from 1.</summary>
     public double Probability(long abundance) => Math.Exp(LogWithZeros(abundance) - LogShareSeen);
 
     /// <summary>The chance of at most a whole abundance.</summary>
     public double Cumulative(double abundance) => 1 - Math.Exp(LogTail(abundance) - LogShareSeen);
-
-    internal static List<KeyValuePair<int, int>> Classes(Community community) =>
-        [.. community.Abundances.ToArray().CountBy(abundance => abundance)];
-
-    internal double LogLikelihood(List<KeyValuePair<int, int>> classes)
-    {
-        var logSeen = LogShareSeen;
-        return classes.Sum(each => each.Value * (LogWithZeros(each.Key) - logSeen));
-    }
 
     private double LogWithZeros(double count)
     {

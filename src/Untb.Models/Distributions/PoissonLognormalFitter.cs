@@ -1,95 +1,141 @@
-using MathNet.Numerics.LinearAlgebra;
-using MathNet.Numerics.Optimization;
-using Untb.Models.Communities;
 using Untb.Models.Numerics;
 
 namespace Untb.Models.Distributions;
 
-/// <summary>Climbs the Poisson-lognormal's likelihood for one sample, and profiles it along σ.</summary>
-internal sealed class PoissonLognormalFitter(Community community)
+/// <summary>
+/// Profiles the Poisson-lognormal's likelihood for one sample along σ²/(1 + σ²), which runs from the Poisson at 0 to
+/// a power law at 1.
+/// </summary>
+internal sealed class PoissonLognormalFitter(AbundanceClasses classes)
 {
-    // At these two it stands for its limits: a Poisson law, and a power law.
-    private const double LeastSigma = 0.01;
-    private const double GreatestSigma = 100;
+    // Nearer to the Poisson, the slope is lost in the error of the integrals.
+    private const double NearestToPoisson = 1e-6;
+    private const int MostSteps = 100;
 
-    // Past these the ridge, along which μ goes like −σ², is too long and flat for a simplex.
-    private const double SimplexMu = -30;
-    private const double SimplexSigma = 12;
+    // σ is 0, 0.2, 0.5, 1, 1.7, 3, 7 and infinity.
+    private static readonly double[] Grid = [0, 0.04, 0.2, 0.5, 0.75, 0.9, 0.98, 1];
 
-    // Above the logarithm of any count.
-    private const double GreatestMu = 25;
+    private readonly TruncatedPoisson? _poisson = classes.AreSingletons ? null : new(classes);
+    private readonly double _meanLog = classes.Sum(Math.Log) / classes.Richness;
 
-    private readonly List<KeyValuePair<int, int>> _classes = PoissonLognormal.Classes(community);
+    // The best tilts so far by their precision, from which the next search starts.
+    private readonly List<LognormalMixture> _known = [];
 
-    public PoissonLognormal? Fit()
+    public DistributionFit Fit()
     {
-        var near = Climb();
-        if (near is not null && near.Mu > SimplexMu + 1 && near.Sigma < SimplexSigma - 0.5)
+        if (_poisson is null)
         {
-            return near.Sigma > 2 * LeastSigma ? near : null;
+            return DistributionFit.OfSingletons(("mu", double.NegativeInfinity), ("sigma", 0));
         }
 
-        var far = BestAt(Roots.Peak(Profile, Math.Log(LeastSigma), Math.Log(GreatestSigma), 1e-5));
-        return far.Sigma is > 2 * LeastSigma and < 0.9 * GreatestSigma ? far : null;
+        var best = ProfileSearch.Highest(Profile, Grid);
+        if (best < NearestToPoisson)
+        {
+            var mu = Math.Log(_poisson.Rate);
+            var limit = DistributionFit.Of(classes, _poisson.LogProbability, ("mu", mu), ("sigma", 0));
+            return limit with { Edge = TruncatedPoisson.Name };
+        }
+
+        var law = BestAt(PrecisionAt(best)).Law;
+        var logSeen = law.Seen().LogMass;
+        (string, double)[] estimates = [("mu", law.Tilt / law.Precision), ("sigma", 1 / Math.Sqrt(law.Precision))];
+        var fit = DistributionFit.Of(classes, n => law.Given(n).LogMass - logSeen, estimates);
+        return fit with { Edge = best == 1 ? "a power law" : null };
     }
 
-    public Interval SigmaInterval(PoissonLognormal fit)
+    /// <summary>The 95% profile interval of σ about its estimate, which may be at an edge.</summary>
+    public Interval SigmaInterval(double sigma)
     {
-        // Half the 95% point of χ² with one degree of freedom.
-        var level = fit.LogLikelihood(_classes) - 1.920729410347062;
-        double? End(double limit)
-        {
-            var inside = Math.Log(fit.Sigma);
-            for (var stride = 0.2; inside != limit; stride *= 2)
-            {
-                var next = limit > inside ? Math.Min(limit, inside + stride) : Math.Max(limit, inside - stride);
-                if (Profile(next) < level)
-                {
-                    return Math.Exp(Roots.Between(logSigma => Profile(logSigma) - level, inside, next, 1e-4));
-                }
+        var peak = 1 / (1 + (1 / (sigma * sigma)));
 
-                inside = next;
+        // Half the 95% point of χ² with one degree of freedom.
+        var level = Profile(peak).Height - 1.920729410347062;
+        double End(double limit)
+        {
+            var isOpen = Profile(limit).Height >= level;
+            var place = isOpen ? limit : Roots.Between(at => Profile(at).Height - level, peak, limit, 1e-7);
+            return Math.Sqrt(place / (1 - place));
+        }
+
+        return new Interval(End(0), End(1));
+    }
+
+    private static double PrecisionAt(double place) => (1 - place) / place;
+
+    private (double Height, double Slope) Profile(double place)
+    {
+        if (place < NearestToPoisson)
+        {
+            return (_poisson!.LogLikelihood, _poisson.MixingSlope);
+        }
+
+        var best = BestAt(PrecisionAt(place));
+        return (best.Height, -best.PrecisionSlope / (place * place));
+    }
+
+    // Newton's method in the tilt, within a bracket that the signs of the slopes keep narrowing.
+    private Point BestAt(double precision)
+    {
+        // Beyond these, nearly all species that are seen would be singletons, or above any count.
+        var (low, high) = (-1 - (40 * (precision + Math.Sqrt(precision))), 25 * precision);
+        var tilt = Math.Clamp(FirstTilt(precision), Precise.Lerp(low, high, 1e-3), Precise.Lerp(low, high, 1 - 1e-2));
+        var point = Evaluate(new(tilt, precision));
+        for (var steps = 0; steps < MostSteps; steps++)
+        {
+            var move = -point.TiltSlope / point.TiltCurvature;
+            if (point.TiltCurvature < 0 && move * point.TiltSlope < 1e-13 * classes.Richness)
+            {
+                break;
             }
 
-            return null;
+            (low, high) = point.TiltSlope > 0 ? (tilt, high) : (low, tilt);
+            tilt = point.TiltCurvature < 0 && tilt + move > low && tilt + move < high ? tilt + move : (low + high) / 2;
+            point = Evaluate(new(tilt, precision));
         }
 
-        return new Interval(End(Math.Log(LeastSigma)) ?? 0, End(Math.Log(GreatestSigma)) ?? double.PositiveInfinity);
+        _known.Add(point.Law);
+        return point;
     }
 
-    private PoissonLognormal? Climb()
+    // The tilt is about -1/2 for a power law, and rises by about the mean of ln n with each unit of precision.
+    private double FirstTilt(double precision)
     {
-        static PoissonLognormal Bounded(Vector<double> point) =>
-            new(Math.Clamp(point[0], SimplexMu, GreatestMu), Math.Clamp(Math.Exp(point[1]), LeastSigma, SimplexSigma));
+        if (_known.Count == 0)
+        {
+            return precision * Math.Min(_meanLog, Math.Log(_poisson!.Rate));
+        }
 
-        try
-        {
-            var start = _classes.Sum(each => each.Value * Math.Log(each.Key)) / community.Richness;
-            var best = NelderMeadSimplex.Minimum(
-                ObjectiveFunction.Value(point => 1 - Bounded(point).LogLikelihood(_classes)),
-                CreateVector.Dense([start, 0.0]),
-                CreateVector.Dense([-0.53, 0.31]),
-                1e-11,
-                2000
-            );
-            return Bounded(best.MinimizingPoint);
-        }
-        catch (MaximumIterationsException)
-        {
-            return null;
-        }
+        double Distance(LognormalMixture law) => Math.Abs((1 / (1 + law.Precision)) - (1 / (1 + precision)));
+        var nearest = _known.MinBy(Distance);
+        return ((nearest.Tilt + 0.4) * (precision + 0.01) / (nearest.Precision + 0.01)) - 0.4;
     }
 
-    private double Profile(double logSigma) => BestAt(logSigma).LogLikelihood(_classes);
-
-    // Far below μ = −σ², nearly every species that is seen would be a singleton.
-    private PoissonLognormal BestAt(double logSigma)
+    // The derivatives of an exponential family are the moments given the counts, less those of all species seen.
+    private Point Evaluate(LognormalMixture law)
     {
-        var sigma = Math.Exp(logSigma);
-        double Height(double mu) => new PoissonLognormal(mu, sigma).LogLikelihood(_classes);
-        return new PoissonLognormal(
-            Roots.Peak(Height, SimplexMu - 1.2 * sigma * sigma, GreatestMu, 1e-4 * sigma),
-            sigma
-        );
+        var seen = law.Seen();
+        double height = 0,
+            slope = 0,
+            curvature = 0,
+            squares = 0;
+        foreach (var (abundance, species) in classes.All)
+        {
+            var given = law.Given(abundance);
+            var shift = given.Mean - seen.Mean;
+            height += species * (given.LogMass - seen.LogMass);
+            slope += species * shift;
+            curvature += species * (given.Variance - seen.Variance);
+            squares += species * shift * shift;
+        }
+
+        return new Point(law, height, slope, curvature, -(curvature + squares) / 2);
     }
+
+    private sealed record Point(
+        LognormalMixture Law,
+        double Height,
+        double TiltSlope,
+        double TiltCurvature,
+        double PrecisionSlope
+    );
 }

@@ -33,9 +33,20 @@ internal static class SurveyFits
         return survey.Amounts.Count / inUnits.ShareSeen(intensity);
     }
 
-    /// <summary>The species there would be with the unseen ones.</summary>
-    public static double CommunityRichness(PoissonLognormal fit, Survey survey) =>
-        survey.Amounts.Count * Math.Exp(-fit.LogShareSeen);
+    /// <summary>The species there would be with those that a Poisson-lognormal leaves unseen.</summary>
+    public static double CommunityRichness(double mu, double sigma, Survey survey) =>
+        sigma switch
+        {
+            0 => survey.Amounts.Count / (1 - Math.Exp(-Math.Exp(mu))),
+            double.PositiveInfinity => double.PositiveInfinity,
+            _ => survey.Amounts.Count * Math.Exp(-new PoissonLognormal(mu, sigma).LogShareSeen),
+        };
+
+    /// <summary>The chance of at most an abundance under a fitted Poisson-lognormal, at an edge too.</summary>
+    public static Func<double, double> CumulativeOfLognormal(DistributionFit fit) =>
+        fit.Edge is null
+            ? new PoissonLognormal(fit.Estimates[0].Value, fit.Estimates[1].Value).Cumulative
+            : abundance => fit.Chance(1, abundance);
 
     /// <summary>Fisher's α.</summary>
     public static double Alpha(LogSeries fit, Survey survey) => survey.Individuals / fit.Odds;

@@ -39,13 +39,14 @@ internal sealed record FitScore(ChiSquare? Test, double? Aic)
     /// <summary>Fits and scores the Poisson-lognormal, which needs counts.</summary>
     public static FitScore OfPoissonLognormal(Survey survey, double leastExpected)
     {
-        if (survey.Counts is null || PoissonLognormal.Fit(survey.Counts) is not { } fit)
+        if (survey.Counts is null || survey.Counts.Richness == survey.Counts.Individuals)
         {
             return new FitScore(null, null);
         }
 
-        var test = Pearson(survey, fit.Cumulative, parameters: 2, leastExpected);
-        return new FitScore(test, Akaike(fit.LogLikelihood(survey.Counts), parameters: 2));
+        var fit = DistributionComparison.Fit(Candidate.PoissonLognormal, survey.Counts);
+        var test = Pearson(survey, SurveyFits.CumulativeOfLognormal(fit), parameters: 2, leastExpected);
+        return new FitScore(test, Akaike(fit.LogLikelihood, parameters: 2));
     }
 
     /// <summary>

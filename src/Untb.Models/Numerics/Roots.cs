@@ -64,6 +64,50 @@ internal static class Roots
         }
     }
 
+    /// <summary>
+    /// The nearest top of a smooth function, to about 10⁻⁸ in height, by parabolas through three points.
+    /// </summary>
+    /// <param name="function">A log-likelihood.</param>
+    /// <param name="start">Where to begin.</param>
+    /// <param name="range">Where to stay. A step of 1 should be a large one.</param>
+    /// <param name="spacing">That of the three points.</param>
+    public static (double At, double Height) PeakNear(
+        Func<double, double> function,
+        double start,
+        Interval range,
+        double spacing
+    )
+    {
+        var (at, height) = (start, function(start));
+        for (var round = 0; round < 60; round++)
+        {
+            var (below, above) = (function(at - spacing), function(at + spacing));
+            var (slope, bend) = ((above - below) / (2 * spacing), ((2 * height) - above - below) / (spacing * spacing));
+            var step = bend > Math.Abs(slope) ? slope / bend : Math.Sign(slope);
+            step = Math.Clamp(at + step, range.Low, range.High) - at;
+            var next = height;
+            while (step * slope > 1e-8 && (next = function(at + step)) <= height)
+            {
+                step /= 4;
+            }
+
+            if (next <= height)
+            {
+                break;
+            }
+
+            (at, height) = (at + step, next);
+
+            // What is left after so short a step is of the order of its square.
+            if (Math.Abs(step) < spacing / 4)
+            {
+                break;
+            }
+        }
+
+        return (at, height);
+    }
+
     /// <summary>The top of a function with one peak between two points, by golden section.</summary>
     public static double Peak(Func<double, double> function, double low, double high, double tolerance = 1e-7)
     {

@@ -66,6 +66,29 @@ public sealed record NeutralPrediction(int Size, double Theta, double M = 1)
             ? Ewens.ExpectedRichness(Size, Theta)
             : OverShares((logShare, logRest) => Math.Log(ChancePresent(logShare, logRest)) + Theta * logRest);
 
+    /// <summary>The logarithm of <see cref="InSample"/>, which does not underflow.</summary>
+    internal double LogInSample(double abundance)
+    {
+        var rest = Size - abundance;
+        var logWays = Stirling.LogRising(rest + 1, abundance);
+        if (M == 1 || Size == 1)
+        {
+            return Math.Log(Theta / abundance) + logWays - Stirling.LogRising(rest + Theta, abundance);
+        }
+
+        var immigrants = Immigration.Immigrants(M, Size);
+        double Integrand(double logit)
+        {
+            var (logShare, logRest) = (-Precise.Log1PExp(-logit), -Precise.Log1PExp(logit));
+            return LogScaledRising(immigrants, logShare, abundance)
+                + LogScaledRising(immigrants, logRest, rest)
+                + Theta * logRest;
+        }
+
+        var constant = Math.Log(Theta) + logWays - Stirling.LogRising(1, abundance);
+        return constant - LogScaledRising(immigrants, 0, Size) + Quadrature.LogIntegral(Integrand);
+    }
+
     private static double LogLocal(int size, double logShare, double logRest, double m, double n)
     {
         var immigrants = size == 1 ? double.PositiveInfinity : Immigration.Immigrants(m, size);

@@ -39,6 +39,9 @@ public abstract class Analysis : Step
     /// <summary>The table that has those, with a row for each sample or dataset.</summary>
     internal virtual TableSchema HighlightedTable => Tables[0];
 
+    /// <summary>Which of a sample's rows there has them, if it has several.</summary>
+    internal virtual bool IsHighlighted(Row row) => true;
+
     internal bool ReadsSamples => Inputs.Contains(Input.Samples);
 
     internal override IReadOnlyList<TableSchema> PublishedTables =>
@@ -66,6 +69,9 @@ public abstract class Analysis : Step
     /// <summary>Defaults that follow from the spec's other analyses, and go before the options' own.</summary>
     internal virtual Options DefaultsBeside(IEnumerable<Analysis> analyses, Func<Option, bool> isWritten) =>
         Options.Empty;
+
+    /// <summary>Defaults that follow from the datasets, and go before the options' own.</summary>
+    internal virtual Options DefaultsFor(DatasetShape shape) => Options.Empty;
 
     /// <summary>Finds what is wrong with applying it to such datasets.</summary>
     internal virtual IEnumerable<OptionProblem> Check(Options options, DatasetShape shape) => [];

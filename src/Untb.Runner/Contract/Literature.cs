@@ -41,6 +41,13 @@ internal static class Literature
                 + "Biometrics 30: 101–110."
         ),
         (
+            "Chao and Jost",
+            2012,
+            "Chao A, Jost L (2012). "
+                + "Coverage-based rarefaction and extrapolation: standardizing samples by completeness rather than "
+                + "size. Ecology 93: 2533–2547."
+        ),
+        (
             "Dewdney",
             2000,
             "Dewdney AK (2000). "
@@ -98,11 +105,23 @@ internal static class Literature
                 + "Journal of Statistical Software 22(12)."
         ),
         (
+            "Hill",
+            1973,
+            "Hill MO (1973). Diversity and evenness: a unifying notation and its consequences. Ecology 54: 427–432."
+        ),
+        (
             "Hubbell",
             2001,
             "Hubbell SP (2001). "
                 + "The Unified Neutral Theory of Biodiversity and Biogeography. "
                 + "Princeton University Press."
+        ),
+        (
+            "Hurlbert",
+            1971,
+            "Hurlbert SH (1971). "
+                + "The nonconcept of species diversity: a critique and alternative parameters. "
+                + "Ecology 52: 577–586."
         ),
         (
             "Munoz et al.",

@@ -118,7 +118,7 @@ internal sealed class Overview
                 var description = $"From `{table.Name}`. {column.Description}";
                 var refersTo = column.RefersTo is null ? null : prefix + column.RefersTo;
                 var own = column with { Name = prefix + column.Name, Description = description, RefersTo = refersTo };
-                _picks.Add(new Pick(table.Name, column.Name, own, _ => true));
+                _picks.Add(new Pick(table.Name, column.Name, own, step.IsHighlighted));
             }
         }
     }

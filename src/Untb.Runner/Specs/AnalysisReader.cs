@@ -99,6 +99,11 @@ internal sealed class AnalysisReader(AnalysisList list, Binder binder, DatasetSh
         var (step, path, node) = entry;
         var written = binder.Follow(node) as SpecNode.Mapping;
         var implied = step.DefaultsBeside(others, key => written?[key.Name] is not null);
+        foreach (var (name, value) in step.DefaultsFor(shape).Entries)
+        {
+            implied = implied.With(name, value);
+        }
+
         foreach (var key in step.Keys.Where(key => shape.HasDraws && key.DefaultForModels is not null))
         {
             implied = implied.With(key.Name, key.DefaultForModels!);

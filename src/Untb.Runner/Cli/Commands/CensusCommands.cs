@@ -2,6 +2,7 @@ using Untb.Runner.Contract;
 using Untb.Runner.Settings;
 using Untb.Runner.Specs;
 using Untb.Runner.Steps;
+using Untb.Runner.Steps.Distributions;
 using Untb.Runner.Steps.Likelihood;
 using Untb.Runner.Steps.Sites;
 using TextFlag = System.CommandLine.Option<string>;
@@ -12,7 +13,17 @@ namespace Untb.Runner.Cli.Commands;
 internal static class CensusCommands
 {
     private static readonly string[] Models =
-        ["etienne", "ewens", "log_series", "logistic_j", "poisson_lognormal", "multi_sample", "sloan"];
+    [
+        "etienne",
+        "ewens",
+        "distributions",
+        "log_series",
+        "logistic_j",
+        "poisson_lognormal",
+        "diversity",
+        "multi_sample",
+        "sloan",
+    ];
 
     private static readonly TextFlag Model = Flags.Text("--model", "NAME", $"{Prose.List(Models, "or")}.", "etienne");
 
@@ -25,6 +36,7 @@ internal static class CensusCommands
     // Each sets the model's option of the same name.
     private static readonly TextFlag[] ModelFlags =
     [
+        FlagFor("distributions", DistributionsStep.Candidates, "LIST"),
         FlagFor("multi_sample", MultiSampleStep.Variant, "shared|each"),
         FlagFor("sloan", SloanStep.SourcePool, "FILE"),
         FlagFor("sloan", SloanStep.DetectionLimit, "SHARE"),
@@ -78,7 +90,7 @@ internal static class CensusCommands
         }
 
         var keys = invocation.Registry.Get<Analysis>(name).Keys;
-        var options = CensusFlags.Given(invocation, ModelFlags).ToList();
+        var options = CensusFlags.Given(invocation, ModelFlags).Select(option => AsList(option, keys)).ToList();
         if (options.Find(option => keys.All(key => key.Name != option.Key)) is { } idle)
         {
             throw new UserException($"{idle.Place} has no effect on --model {name}; remove it, or name another model");
@@ -109,11 +121,22 @@ internal static class CensusCommands
         return ExitCodes.Success;
     }
 
+    // A flag gives a list with commas.
+    private static SpecNode.Entry AsList(SpecNode.Entry option, IReadOnlyList<Option> keys)
+    {
+        var items = option
+            .Value.Scalars.SelectMany(text => text.Text.Split(',', StringSplitOptions.TrimEntries))
+            .Select(item => new SpecNode.Scalar(option.Place, item));
+        var list = new SpecNode.Sequence(option.Place, [.. items]);
+        return keys.Any(key => key.Name == option.Key && key.IsList) ? option with { Value = list } : option;
+    }
+
     private static string[] Notes(string model, List<string> tables) =>
         model switch
         {
             "etienne" => [$"{EtienneWords.NoTest} For that, use `untb test`."],
-            "multi_sample" or "sloan" when tables.Count > 1 => [$"--table prints {Prose.List(tables.Skip(1), "or")}."],
+            "multi_sample" or "sloan" or "distributions" or "diversity" when tables.Count > 1 =>
+                [$"--table prints {Prose.List(tables.Skip(1), "or")}."],
             _ => [],
         };
 }

@@ -43,7 +43,7 @@ internal sealed class GoodnessOfFitStep : SurveyAnalysis
         "Scores the logistic-J, the log-series and the Poisson-lognormal by chi-square and by AIC, and the "
         + "neutral model by chi-square. It takes densities too.";
 
-    public override int Version => 3;
+    public override int Version => 4;
 
     public override IReadOnlyList<Option> Keys => [LeastSpecies, LeastExpected, Unit];
 

@@ -79,8 +79,7 @@ internal static class GoodnessOfFitWords
         var score = scored.RowCount == 1 ? "score" : $"mean score over {scored.RowCount:n0} surveys";
         var against = others.Length == 0 ? "" : $", against {others}";
         return $"The neutral model's chi-square {score} is {Mean(neutral)}{against}; a true model scores about 10. "
-            + "It has no AIC here, since its likelihood is given the number of individuals and the distributions' are "
-            + "given the number of species.";
+            + "For a likelihood that can be compared with theirs, use the analysis distributions.";
     }
 
     private static string? Winner(Row row)

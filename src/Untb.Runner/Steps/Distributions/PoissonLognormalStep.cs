@@ -24,7 +24,7 @@ internal sealed class PoissonLognormalStep : SurveyAnalysis
         "The Poisson-lognormal fitted to one sample.",
         [
             Column.Real("mu_hat", "The mean of the logarithm of a species' expected count."),
-            Column.Real("sigma_hat", "Its standard deviation."),
+            Column.Real("sigma_hat", "Its standard deviation. At an `edge`, 0 (the Poisson) or inf (a power law)."),
             Column.Real("log_likelihood", "The log-probability of the counts, species by species."),
             Column.Real("community_richness", "The species there would be with the unseen ones."),
             Status.Column,
@@ -37,7 +37,7 @@ internal sealed class PoissonLognormalStep : SurveyAnalysis
 
     public override string Description => "Fits the Poisson-lognormal without its zeros, by maximum likelihood.";
 
-    public override int Version => 2;
+    public override int Version => 3;
 
     public override bool AcceptsFractions => false;
 
@@ -60,17 +60,20 @@ internal sealed class PoissonLognormalStep : SurveyAnalysis
 
     protected override Fitted Fit(Survey survey, Options options)
     {
-        if (PoissonLognormal.Fit(survey.Counts!) is not { } fit)
+        var classes = new AbundanceClasses(survey.Counts!);
+        if (classes.AreSingletons)
         {
             return new([], Status.NoEstimate);
         }
 
-        var sigma = fit.SigmaInterval(survey.Counts!);
-        var withUnseen = SurveyFits.CommunityRichness(fit, survey);
+        var fitter = new PoissonLognormalFitter(classes);
+        var fit = fitter.Fit();
+        var (mu, sigma) = (fit.Estimates[0].Value, fit.Estimates[1].Value);
+        var (low, high) = fitter.SigmaInterval(sigma);
         return new(
-            [fit.Mu, fit.Sigma, fit.LogLikelihood(survey.Counts!), withUnseen, sigma.Low, sigma.High],
-            Status.Ok,
-            fit.Cumulative
+            [mu, sigma, fit.LogLikelihood, SurveyFits.CommunityRichness(mu, sigma, survey), low, high],
+            fit.Edge is null ? Status.Ok : DistributionTables.Edge,
+            SurveyFits.CumulativeOfLognormal(fit)
         );
     }
 }

@@ -30,6 +30,13 @@ internal static class SurveyWords
     {
         var low = fit[PoissonLognormalStep.SigmaLow.Name].Real;
         var high = fit[PoissonLognormalStep.SigmaHigh.Name].Real;
+        if (fit[Status.Column.Name] == DistributionTables.Edge)
+        {
+            var sigma = fit["sigma_hat"].Real;
+            return $"The Poisson-lognormal fits best at an edge, σ = {Prose.Number(sigma)} (95% interval "
+                + $"{Prose.Span(low, high)}), where it is {(sigma == 0 ? "the Poisson" : "a power law")}.";
+        }
+
         var caveat = double.IsInfinity(high)
             ? " A power law fits about as well, so the unseen species cannot be counted."
             : "";

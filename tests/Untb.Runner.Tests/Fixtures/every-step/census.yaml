@@ -17,6 +17,9 @@ analyses:
   expected_octaves:
   log_series:
   logistic_j: {intensity: 0.1}
+  distributions:
+  distribution_wins:
+  diversity:
   poisson_lognormal:
   goodness_of_fit: {min_species: 1}
 tests:
