@@ -86,7 +86,25 @@ internal static class CensusVerdict
                 .Select(outcome => $"{Prose.Where(outcome.Decisions[0].Row, axes)} ({TestWords.Briefly(outcome)})")
                 .ToList();
             var where = rejecting.Count == 0 ? "nowhere" : $"at {Prose.Few(rejecting, TestWords.MostNamed)}";
-            yield return $"{outcomes.Key} It rejects {outcomes.First().Test.Hypothesis} {where}.";
+            yield return $"{outcomes.Key} It rejects {outcomes.First().Test.Hypothesis} {where}."
+                + BeforeAdjustment([.. outcomes]);
         }
+    }
+
+    // Among thousands of samples, the replicates may be too few for any to survive the adjustment.
+    private static string BeforeAdjustment(List<TestOutcome> cells)
+    {
+        if (cells.TrueForAll(cell => cell.Decisions.Count == 1))
+        {
+            return "";
+        }
+
+        var tested = cells.SelectMany(cell => cell.Tested).ToList();
+        var below = tested.Count(decision => decision.IsRejected == true);
+        var limited = cells.Count(cell => !cell.Rejects && cell.Tested.Any(cell.IsAtLimit));
+        var limit = $" In {Plural.Of(limited, "cell")} with no rejection, the smallest p-value is at the limit of the "
+            + "replicates, so more could change that.";
+        return $" Before adjustment it rejects {below:n0} of {Plural.Of(tested.Count, cells[0].Unit)}."
+            + (limited > 0 ? limit : "");
     }
 }
