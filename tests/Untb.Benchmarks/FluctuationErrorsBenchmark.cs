@@ -24,7 +24,15 @@ internal sealed class FluctuationErrorsBenchmark : IBenchmark
     private static readonly (string Name, PlainSeries Design)[] Violations =
     [
         ("even pool, a third replaced", new(1500, 0, 0.1, 4, 4) { EvenSpecies = 60 }),
-        ("species clump unequally", new(10_000, 15, 0.02, 0.5, 6) { Samples = [800], Clump = 1.5, ClumpSpread = 1 }),
+        (
+            "species clump unequally",
+            new(10_000, 15, 0.02, 0.5, 6)
+            {
+                Samples = [800],
+                Clump = 1.5,
+                ClumpSpread = 1,
+            }
+        ),
     ];
 
     private static readonly (string Name, PlainSeries Design)[] Rivals =
@@ -35,7 +43,15 @@ internal sealed class FluctuationErrorsBenchmark : IBenchmark
         ("environment, few species", new(1000, 3, 0.02, 0.5, 12) { Environment = 0.25 }),
         ("environment, samples", new(10_000, 15, 0.02, 0.5, 8) { Samples = [300], Environment = 0.4 }),
         ("lasting selection, samples", new(10_000, 15, 0.02, 0.5, 8) { Samples = [300], Selection = 0.15 }),
-        ("environment, clumps", new(10_000, 15, 0.02, 0.5, 6) { Samples = [800], Clump = 1.5, Environment = 0.5 }),
+        (
+            "environment, clumps",
+            new(10_000, 15, 0.02, 0.5, 6)
+            {
+                Samples = [800],
+                Clump = 1.5,
+                Environment = 0.5,
+            }
+        ),
     ];
 
     public string Name => "fluctuation-errors";
@@ -86,9 +102,15 @@ internal sealed class FluctuationErrorsBenchmark : IBenchmark
         var (byClass, anyFlagged) = audit.Flags(usesTags);
         var tags = usesTags ? "with tags, " : "";
         scorecard.Note($"  {tags}series with any flag", 100 * anyFlagged, "%");
-        foreach (var (least, (changes, below)) in FluctuationAudit.Classes.Zip(byClass).Where(at => at.Second.Changes > 0))
+        foreach (
+            var (least, (changes, below)) in FluctuationAudit.Classes.Zip(byClass).Where(at => at.Second.Changes > 0)
+        )
         {
-            scorecard.Note($"  {tags}p < 0.05 of {changes:n0} changes in the class from {least}", 100.0 * below / changes, "%");
+            scorecard.Note(
+                $"  {tags}p < 0.05 of {changes:n0} changes in the class from {least}",
+                100.0 * below / changes,
+                "%"
+            );
         }
     }
 }

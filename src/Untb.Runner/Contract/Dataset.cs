@@ -73,7 +73,9 @@ public sealed class Dataset
         return new Dataset([.. Labels, label], [.. Samples.Select(Labelled)]);
     }
 
-    /// <summary>What a step of some scope sees at once: each site through time, all sites at each time, or all.</summary>
+    /// <summary>
+    /// What a step of some scope sees at once: each site through time, all sites at each time, or all.
+    /// </summary>
     internal IEnumerable<Dataset> Parts(Scope scope)
     {
         var ordered = scope == Scope.Occasion ? Samples.OrderBy(each => each.Time?.Position) : Samples.AsEnumerable();

@@ -63,7 +63,8 @@ internal sealed record Pipeline
         var all = new SpecSet(specs.Sources, [.. rounds.SelectMany(each => each.Specs.Specs)], leftOut);
         var runs = rounds.SelectMany(each => each.Runs).ToList();
         var tallies = rounds.SelectMany(each => each.Tallies).ToList();
-        return new RunOutcome(tallies, rounds.Sum(each => each.Steps), runs, all, IndexPage.WriteAll(output, all, runs));
+        var pages = IndexPage.WriteAll(output, all, runs);
+        return new RunOutcome(tallies, rounds.Sum(each => each.Steps), runs, all, pages);
     }
 
     /// <summary>Runs a lone spec into a folder of any name.</summary>

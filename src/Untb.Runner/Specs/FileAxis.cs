@@ -3,7 +3,9 @@ using Untb.Runner.Censuses;
 
 namespace Untb.Runner.Specs;
 
-/// <summary>Turns a `data.file` that is a list or a pattern into an axis of the grid, with a cell for each file.</summary>
+/// <summary>
+/// Turns a `data.file` that is a list or a pattern into an axis of the grid, with a cell for each file.
+/// </summary>
 internal sealed class FileAxis(SpecSource origin, SpecRequest request, Problems problems)
 {
     private readonly string _specFolder = Path.GetDirectoryName(Path.GetFullPath(origin.Location))!;
@@ -17,7 +19,11 @@ internal sealed class FileAxis(SpecSource origin, SpecRequest request, Problems 
 
         var keys = data.Value as SpecNode.Mapping ?? new(data.Place, [data with { Key = CensusKeys.File.Name }]);
         var grid = root[SpecKeys.Grid] ?? new SpecNode.Mapping(data.Place, []);
-        if (keys.Find(CensusKeys.File.Name) is not { } file || !IsSeveral(file.Value) || grid is not SpecNode.Mapping axes)
+        if (
+            keys.Find(CensusKeys.File.Name) is not { } file
+            || !IsSeveral(file.Value)
+            || grid is not SpecNode.Mapping axes
+        )
         {
             return root;
         }
@@ -49,7 +55,9 @@ internal sealed class FileAxis(SpecSource origin, SpecRequest request, Problems 
     private bool IsSeveral(SpecNode node) => node is SpecNode.Sequence || IsPattern(node);
 
     private bool IsPattern(SpecNode node) =>
-        node is SpecNode.Scalar { Text: var text } && HasWildcard(text) && !File.Exists(Path.Combine(_specFolder, text));
+        node is SpecNode.Scalar { Text: var text }
+        && HasWildcard(text)
+        && !File.Exists(Path.Combine(_specFolder, text));
 
     private List<SpecNode> Files(SpecNode written, string? metadata)
     {
@@ -68,7 +76,8 @@ internal sealed class FileAxis(SpecSource origin, SpecRequest request, Problems 
         var tally = problems.Tally;
         AwaitWriters(pattern, parts);
         string Full(string path) => Path.GetFullPath(path, _specFolder);
-        var paths = Walk(parts).Where(path => File.Exists(Full(path)) && (metadata is null || Full(path) != Full(metadata)));
+        var paths = Walk(parts)
+            .Where(path => File.Exists(Full(path)) && (metadata is null || Full(path) != Full(metadata)));
         var found = paths.Order(StringComparer.Ordinal).ToList();
         if (found.Count == 0 && problems.Tally == tally)
         {
@@ -94,7 +103,10 @@ internal sealed class FileAxis(SpecSource origin, SpecRequest request, Problems 
                 return entries.Select(entry => Path.GetFileName(entry)).Where(name => Matches(part, name));
             }
 
-            prefixes = [.. prefixes.SelectMany(at => (HasWildcard(part) ? Names(at) : [part]).Select(n => $"{at}{n}/"))];
+            prefixes =
+            [
+                .. prefixes.SelectMany(at => (HasWildcard(part) ? Names(at) : [part]).Select(n => $"{at}{n}/")),
+            ];
         }
 
         return prefixes.ConvertAll(prefix => prefix[..^1]);
@@ -108,7 +120,10 @@ internal sealed class FileAxis(SpecSource origin, SpecRequest request, Problems 
         foreach (var writer in project.Sources.Where(each => each != origin && !project.Finished.Contains(each.Name)))
         {
             var own = Split(project.FolderOf(writer));
-            if (own.Length == folders.Length && folders.Zip(own).All(at => at.First == at.Second || Matches(at.First, at.Second)))
+            if (
+                own.Length == folders.Length
+                && folders.Zip(own).All(at => at.First == at.Second || Matches(at.First, at.Second))
+            )
             {
                 problems.Await(new(writer, parts[^1], pattern.Place));
             }

@@ -5,7 +5,9 @@ namespace Untb.Runner.Specs;
 /// <param name="Output">The folder that holds each one's results.</param>
 internal sealed record Project(IReadOnlyList<SpecSource> Sources, string Output)
 {
-    /// <summary>Where results go without `--out`. A spec that reads from there follows them to any other place.</summary>
+    /// <summary>
+    /// Where results go without `--out`. A spec that reads from there follows them to any other place.
+    /// </summary>
     public const string DefaultOutput = "results";
 
     public static Project None { get; } = new([], DefaultOutput);

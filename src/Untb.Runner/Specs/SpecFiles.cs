@@ -239,7 +239,8 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
         }
         else if (sha256 is not null && !HasHash(file, sha256))
         {
-            problems.Add(path.Place, $"{writer.Name} now writes another {name}; update sha256 to {Hashes.OfFile(file)}");
+            var hash = Hashes.OfFile(file);
+            problems.Add(path.Place, $"{writer.Name} now writes another {name}; update sha256 to {hash}");
         }
         else
         {
@@ -279,7 +280,8 @@ internal sealed class SpecFiles(string specFolder, SpecRequest request, Problems
         var stem = Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(expected)));
         if (request.Project.Sources.FirstOrDefault(each => Path.GetFileName(each.Name) == stem) is { } writer)
         {
-            wayOut = $"the tables of {writer.Name} go to {Paths.Relative(specFolder, request.Project.FolderOf(writer))}";
+            var results = Paths.Relative(specFolder, request.Project.FolderOf(writer));
+            wayOut = $"the tables of {writer.Name} go to {results}";
         }
 
         problems.Add(path.Place, $"{cause}; {wayOut}");

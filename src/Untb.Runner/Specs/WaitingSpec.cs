@@ -6,7 +6,8 @@ namespace Untb.Runner.Specs;
 internal sealed record WaitingSpec(SpecSource Source, IReadOnlyList<WaitingSpec.Input> Inputs)
 {
     /// <summary>Such as "reads abundances.parquet of study/first".</summary>
-    public string Reason => $"reads {string.Join(" and ", Inputs.Select(each => $"{each.File} of {each.Writer.Name}"))}";
+    public string Reason =>
+        $"reads {string.Join(" and ", Inputs.Select(each => $"{each.File} of {each.Writer.Name}"))}";
 
     /// <summary>Each after the specs that it reads.</summary>
     /// <exception cref="UserException">Some read one another in a circle.</exception>
@@ -36,7 +37,7 @@ internal sealed record WaitingSpec(SpecSource Source, IReadOnlyList<WaitingSpec.
         var circle = trail[trail.IndexOf(Awaited(trail[^1])!)..];
         var links = string.Join(", and ", circle.Select(spec => $"{spec.Source.Name} {spec.Reason}"));
         throw new UserException(
-            $"{circle[0].Inputs[0].Place}: {links}. That is a circle, so none can run first; let one read something else"
+            $"{circle[0].Inputs[0].Place}: {links}. In that circle none can run first; let one read something else"
         );
     }
 

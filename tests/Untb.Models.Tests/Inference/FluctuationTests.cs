@@ -34,9 +34,8 @@ public sealed class FluctuationTests
 
         var (byClass, anyFlagged) = audit.Flags();
         Assert.InRange(anyFlagged, 0, MostFalseAlarms);
-        Assert.All(
-            byClass.Where(each => each.Changes > 0),
-            each => Assert.InRange(each.Below, 0, (0.05 * each.Changes) + (3 * Math.Sqrt(0.05 * each.Changes)))
+        Assert.All(byClass.Where(each => each.Changes > 0), each =>
+            Assert.InRange(each.Below, 0, (0.05 * each.Changes) + (3 * Math.Sqrt(0.05 * each.Changes)))
         );
     }
 
@@ -87,16 +86,19 @@ public sealed class FluctuationTests
     public void Neither_the_cores_nor_stopping_early_change_a_decision()
     {
         var test = new FluctuationTest { Bootstrap = 2500 };
-        var decisions = Enumerable.Range(0, 12).Select(seed =>
-        {
-            var (counts, survivors) = (Wood with { Environment = 0.03 * seed }).Run(new Random(seed));
-            var full = test.Run(counts, survivors, new RandomSource(seed))!;
-            var parallel = test.Run(counts, survivors, new RandomSource(seed), new Backwards())!;
-            var early = (test with { StopEarly = true }).Run(counts, survivors, new RandomSource(seed))!;
-            Assert.Equal(full.PValue, parallel.PValue);
-            Assert.Equal(full.PValue < 0.05, early.PValue < 0.05);
-            return (IsRejected: full.PValue < 0.05, early.Replicates);
-        }).ToList();
+        var decisions = Enumerable
+            .Range(0, 12)
+            .Select(seed =>
+            {
+                var (counts, survivors) = (Wood with { Environment = 0.03 * seed }).Run(new Random(seed));
+                var full = test.Run(counts, survivors, new RandomSource(seed))!;
+                var parallel = test.Run(counts, survivors, new RandomSource(seed), new Backwards())!;
+                var early = (test with { StopEarly = true }).Run(counts, survivors, new RandomSource(seed))!;
+                Assert.Equal(full.PValue, parallel.PValue);
+                Assert.Equal(full.PValue < 0.05, early.PValue < 0.05);
+                return (IsRejected: full.PValue < 0.05, early.Replicates);
+            })
+            .ToList();
         Assert.Contains((true, 2500), decisions);
         Assert.Contains((false, 200), decisions);
     }
@@ -120,7 +122,9 @@ public sealed class FluctuationTests
             .OfType<FluctuationResult>()
             .ToList();
         Assert.InRange(results.Count, 150, 300);
-        Assert.All(results, result => Assert.True(double.IsFinite(result.Excess.Replicates.Sum() + result.Excess.Statistic)));
+        Assert.All(results, result =>
+            Assert.True(double.IsFinite(result.Excess.Replicates.Sum() + result.Excess.Statistic))
+        );
         Assert.All(results.SelectMany(result => result.Changes), change => Assert.InRange(change.PValue, 1e-14, 1));
     }
 

@@ -41,7 +41,8 @@ public sealed class SplitLawTests
 
             var founders = new Binomial(growth / family, earlier);
             var counts = Enumerable.Range(1, Math.Min(earlier, later));
-            return (later == 0 ? founders.Probability(0) : counts.Sum(k => founders.Probability(k) * Families(k))) / earlier;
+            return (later == 0 ? founders.Probability(0) : counts.Sum(k => founders.Probability(k) * Families(k)))
+                / earlier;
         }
 
         var weights = Enumerable.Range(0, total + 1).ToDictionary(later => (double)later, at => Joint(total - at, at));

@@ -12,7 +12,9 @@ internal sealed class FluctuationAudit
     private readonly List<(int[][] Counts, double[]? Survivors)> _series;
 
     public FluctuationAudit(PlainSeries design, int series) =>
-        _series = [.. Enumerable.Range(0, series).AsParallel().AsOrdered().Select(each => design.Run(new Random(each)))];
+        _series = [
+            .. Enumerable.Range(0, series).AsParallel().AsOrdered().Select(each => design.Run(new Random(each))),
+        ];
 
     /// <summary>The least total, in two censuses, of each class of abundance.</summary>
     public static IReadOnlyList<int> Classes { get; } = [1, 6, 20, 200];
@@ -24,7 +26,9 @@ internal sealed class FluctuationAudit
     public double RejectedBySlope() =>
         Share(index => PlainSlopeTest.PValue(_series[index].Counts, Bootstrap, new RandomSource(index)) < Level);
 
-    /// <summary>By class, the changes and how many have a p-value below the level; and the share of series with a flag.</summary>
+    /// <summary>
+    /// By class, the changes and how many have a p-value below the level; and the share of series with a flag.
+    /// </summary>
     public (List<(int Changes, int Below)> ByClass, double AnyFlagged) Flags(bool usesTags = false)
     {
         List<(int Class, double PValue)> ChangesIn(int index)
@@ -37,7 +41,9 @@ internal sealed class FluctuationAudit
 
         var all = Enumerable.Range(0, _series.Count).AsParallel().Select(ChangesIn).ToList();
         var pValues = all.SelectMany(changes => changes).ToLookup(change => change.Class, change => change.PValue);
-        var flagged = all.Count(changes => FalseDiscovery.Adjust(changes.ConvertAll(at => at.PValue)).Any(p => p < Level));
+        var flagged = all.Count(changes =>
+            FalseDiscovery.Adjust(changes.ConvertAll(at => at.PValue)).Any(p => p < Level)
+        );
         var byClass = Classes.Select(least => (pValues[least].Count(), pValues[least].Count(p => p < Level)));
         return ([.. byClass], (double)flagged / all.Count);
     }

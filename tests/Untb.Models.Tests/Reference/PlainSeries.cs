@@ -35,7 +35,8 @@ internal sealed record PlainSeries(int Size, double Theta, double M, double Inte
         var sum = 0.0;
         double[] cumulative = [.. shares.Select(share => sum += share)];
         int Immigrant() => Math.Abs(~Array.BinarySearch(cumulative, random.NextDouble() * sum));
-        double[] LogNormal(double spread) => Array.ConvertAll(cumulative, _ => Math.Exp(Normal.Sample(random, 0, spread)));
+        double[] LogNormal(double spread) =>
+            Array.ConvertAll(cumulative, _ => Math.Exp(Normal.Sample(random, 0, spread)));
 
         // Hoppe's urn gives the equilibrium.
         var individuals = new int[Size];
@@ -87,7 +88,7 @@ internal sealed record PlainSeries(int Size, double Theta, double M, double Inte
             return counts;
         }
 
-        for (var left = Samples[census % Samples.Count]; left > 0;)
+        for (var left = Samples[census % Samples.Count]; left > 0; )
         {
             var species = individuals[random.Next(Size)];
             var clump = Math.Min(left, 1 + (Clump > 0 ? Poisson.Sample(random, Clump * clumping[species]) : 0));

@@ -51,7 +51,8 @@ public class ProjectTests : Sandbox
     public void A_circle_is_refused()
     {
         Write("study/first.yaml", Reader.Replace("first/", "a-reader/"));
-        OnStudy("run").IsRefused("study/a-reader reads abundances.parquet of study/first, and study/first reads", "circle");
+        OnStudy("run")
+            .IsRefused("study/a-reader reads abundances.parquet of study/first, and study/first reads", "circle");
     }
 
     [Fact]
@@ -90,7 +91,8 @@ public class ProjectTests : Sandbox
     public void A_folder_is_packed_unpacked_and_verified()
     {
         OnStudy("pack", "-o", In("study.zip")).Succeeds("of 2 specs");
-        Untb("verify", In("study.zip"), "--format", "csv").Succeeds("a-reader,summary,identical", "first,abundances,identical");
+        Untb("verify", In("study.zip"), "--format", "csv")
+            .Succeeds("a-reader,summary,identical", "first,abundances,identical");
         Untb("unpack", In("study.zip"), In("opened")).Succeeds();
         Assert.True(File.Exists(In("opened/a-reader/data/abundances.parquet")));
 
@@ -107,7 +109,10 @@ public class ProjectTests : Sandbox
     public void Withheld_data_is_not_packed_as_a_readers_table()
     {
         var hash = Hashes.OfFile(Write("study/secret.csv", "site,species,count\nA,ash,3\nA,oak,9\n"));
-        Write("study/first.yaml", $"untb: 1\ndata: {{file: secret.csv, sha256: {hash}, source: Ask.}}\nanalyses: [abundances]");
+        Write(
+            "study/first.yaml",
+            $"untb: 1\ndata: {{file: secret.csv, sha256: {hash}, source: Ask.}}\nanalyses: [abundances]"
+        );
         OnStudy("pack", "-o", In("study.zip")).IsRefused("shows data that is withheld");
         OnStudy("pack", "-o", In("study.zip"), "--all-data").Succeeds();
     }

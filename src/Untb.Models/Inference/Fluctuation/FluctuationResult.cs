@@ -11,7 +11,8 @@ internal sealed record FluctuationResult(
 )
 {
     /// <summary>With two parts, twice the smaller p-value (Bonferroni).</summary>
-    public double PValue => Turnover is null ? Excess.PValue : Math.Min(1, 2 * Math.Min(Excess.PValue, Turnover.PValue));
+    public double PValue =>
+        Turnover is null ? Excess.PValue : Math.Min(1, 2 * Math.Min(Excess.PValue, Turnover.PValue));
 
     /// <summary>The replicates of the part that drew most.</summary>
     public int Replicates => Math.Max(Excess.Replicates.Count, Turnover?.Replicates.Count ?? 0);

@@ -31,7 +31,8 @@ internal static class TestTable
     {
         var first = outcomes[0];
         var table = RowsOf(first).Only(first.Subjects.Contains);
-        foreach (var outcome in outcomes.Where(each => each.Unit == first.Unit && each.IsPerSample == first.IsPerSample))
+        var alike = outcomes.Where(each => each.Unit == first.Unit && each.IsPerSample == first.IsPerSample);
+        foreach (var outcome in alike)
         {
             void Add(string heading, string column) =>
                 table = table.With(Column.Text(heading, ""), Matched(outcome, first).Select(at => Shown(at, column)));

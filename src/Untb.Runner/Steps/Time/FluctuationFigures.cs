@@ -62,7 +62,12 @@ internal static class FluctuationFigures
 
         Layer[] layers =
         [
-            new(Mark.Band, band, "#x", "#x") { Low = "#low", High = "#high", IsMuted = true },
+            new(Mark.Band, band, "#x", "#x")
+            {
+                Low = "#low",
+                High = "#high",
+                IsMuted = true,
+            },
             new(Mark.Line, band, "#x", "#x") { IsMuted = true, Label = "drift" },
             new(Mark.Points, points.Where(row => !row["flagged"].IsTrue), "#x", "#y") { Label = "not flagged" },
             new(Mark.Points, points.Where(row => row["flagged"].IsTrue), "#x", "#y") { Label = "flagged" },
@@ -87,7 +92,11 @@ internal static class FluctuationFigures
         var lines = new Table(new TableSchema("lines", "", [.. facets.Select(f => changes.Schema.Find(f)!), .. own]));
 
         // The same species in every panel, so that each keeps its colour.
-        var chosen = FluctuationWords.LeastLikely(changes).Take(MostTrajectories).Select(row => row["species"]).ToList();
+        var chosen = FluctuationWords
+            .LeastLikely(changes)
+            .Take(MostTrajectories)
+            .Select(row => row["species"])
+            .ToList();
         foreach (var site in changes.Rows.GroupBy(row => string.Join('\0', facets.Select(name => row[name]))))
         {
             var earlier = site.Select(row => End(row, FluctuationTables.From, "earlier"));

@@ -65,7 +65,8 @@ internal static class FluctuationTables
     /// <summary><see cref="Species"/>, with times of the census's own type.</summary>
     public static TableSchema SpeciesAt(Moment time)
     {
-        Column Typed(Column column) => column.Name is From or To ? column with { Type = time.Label.Column.Type } : column;
+        Column Typed(Column column) =>
+            column.Name is From or To ? column with { Type = time.Label.Column.Type } : column;
         return Species with { Columns = [.. Species.Columns.Select(Typed)] };
     }
 }

@@ -4,7 +4,9 @@ using Untb.Runner.Tables;
 
 namespace Untb.Runner.Steps.Time;
 
-/// <summary>What follows the verdict of `fluctuation`: the species that changed most, and what it cannot tell.</summary>
+/// <summary>
+/// What follows the verdict of `fluctuation`: the species that changed most, and what it cannot tell.
+/// </summary>
 internal static class FluctuationWords
 {
     private const int MostSpeciesNamed = 3;
@@ -97,12 +99,19 @@ internal static class FluctuationWords
                 ? "neutral immigration from a pool of equally common species could give this too"
                 : "much change is put down to fast drift or to sampling, and the test cannot judge whether that is "
                     + "plausible";
-            yield return $"Successive censuses are only weakly alike{where} (mean correlation {correlations}), so {meaning}.";
+            yield return $"Successive censuses are only weakly alike{where} "
+                + $"(mean correlation {correlations}), so {meaning}.";
         }
 
-        if (changes is not null && outcome.Decisions.Count == 1 && Totals(changes) is var (least, most) && most >= 2 * least)
+        if (
+            changes is not null
+            && outcome.Decisions.Count == 1
+            && Totals(changes) is var (least, most)
+            && most >= 2 * least
+        )
         {
-            yield return $"The test looks only at shares, and not at the total, which varied between {least:n0} and {most:n0}.";
+            yield return $"The test looks only at shares, and not at the total, "
+                + $"which varied between {least:n0} and {most:n0}.";
         }
     }
 
@@ -110,7 +119,9 @@ internal static class FluctuationWords
     {
         var totals = changes
             .Rows.GroupBy(row => row[FluctuationTables.From])
-            .SelectMany(rows => new[] { rows.Sum(row => row["earlier"].Integer), rows.Sum(row => row["later"].Integer) })
+            .SelectMany(rows =>
+                new[] { rows.Sum(row => row["earlier"].Integer), rows.Sum(row => row["later"].Integer) }
+            )
             .ToList();
         return (totals.Min(), totals.Max());
     }

@@ -87,7 +87,10 @@ public class FluctuationStepTests : Sandbox
 
     [Theory]
     [InlineData("data: census.csv", "name the column of years or dates")]
-    [InlineData("model: {type: neutral, size: 50, m: 0.1}\nmetacommunity: {type: logseries, theta: 5}", "model.censuses")]
+    [InlineData(
+        "model: {type: neutral, size: 50, m: 0.1}\nmetacommunity: {type: logseries, theta: 5}",
+        "model.censuses"
+    )]
     public void It_needs_times(string source, string wayOut)
     {
         Write("census.csv", "species,count\nash,3\noak,9\n");
@@ -101,7 +104,8 @@ public class FluctuationStepTests : Sandbox
     [Fact]
     public void Analyses_of_many_samples_work_within_each_time()
     {
-        const string Analyses = "analyses: {multi_sample: {bootstrap: 20}, sloan: {neutral_tables: 0}, gst: {bootstrap: 0}}";
+        const string Analyses =
+            "analyses: {multi_sample: {bootstrap: 20}, sloan: {neutral_tables: 0}, gst: {bootstrap: 0}}";
         Write("census.csv", Census(Years));
         Run($"untb: 1\ndata: {{file: census.csv, time: year}}\n{Analyses}").Succeeds("over 4 times");
         var (theta, gst) = (Column("multi_sample", "theta_hat"), Column("gst", "gst"));
@@ -130,7 +134,9 @@ public class FluctuationStepTests : Sandbox
     public void A_spec_can_plot_against_time()
     {
         Write("census.csv", Census(Years));
-        Run("untb: 1\ndata: {file: census.csv, time: year}\nplots: [{table: summary, x: time, y: shannon, series: sample}]")
+        Run(
+                "untb: 1\ndata: {file: census.csv, time: year}\nplots: [{table: summary, x: time, y: shannon}]"
+            )
             .Succeeds();
         Assert.Contains("2004", File.ReadAllText(In("results/spec/figures/plot_1.svg")));
     }

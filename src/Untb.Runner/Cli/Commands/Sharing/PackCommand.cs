@@ -74,7 +74,9 @@ internal static class PackCommand
     private static void RequireNoLeak(List<SharedRun> runs)
     {
         static string Stem(string path) => Path.ChangeExtension(Path.GetFullPath(path), null);
-        var hidden = runs.SelectMany(run => run.HiddenTables.Select(name => Stem(Path.Combine(run.Folder, $"{name}."))));
+        var hidden = runs.SelectMany(run =>
+            run.HiddenTables.Select(name => Stem(Path.Combine(run.Folder, $"{name}.")))
+        );
         var packed = runs.SelectMany(run => run.Resolved.Files.Except(run.Withheld));
         if (packed.IntersectBy(hidden, file => Stem(file.FullPath)).FirstOrDefault() is { } leak)
         {
@@ -96,7 +98,9 @@ internal static class PackCommand
                 held.Add(new ResultsFolder(run.Folder, invocation.Cancellation));
                 if (Manifest.Read(run.Folder, run.Folder)?.Tables.SequenceEqual(run.Manifest.Tables) != true)
                 {
-                    throw new UserException($"another run has just replaced {run.Folder}; pack again with another --out");
+                    throw new UserException(
+                        $"another run has just replaced {run.Folder}; pack again with another --out"
+                    );
                 }
             }
 
@@ -108,16 +112,22 @@ internal static class PackCommand
         }
     }
 
-    private static void Describe(IReadOnlyList<FinishedRun> runs, List<SharedRun> shared, string target, Terminal terminal)
+    private static void Describe(
+        IReadOnlyList<FinishedRun> runs,
+        List<SharedRun> shared,
+        string target,
+        Terminal terminal
+    )
     {
         var withheld = shared.SelectMany(run => run.Withheld).Select(file => file.Name).Distinct().ToList();
         var hidden = shared.SelectMany(run => run.HiddenTables).ToList();
         if (withheld.Count > 0)
         {
-            var tables = hidden.Count == 0
-                ? ""
-                : $" and the tables that would show it ({string.Join(", ", hidden.Distinct())}), "
-                    + "which verify checks by their hashes";
+            var tables =
+                hidden.Count == 0
+                    ? ""
+                    : $" and the tables that would show it ({string.Join(", ", hidden.Distinct())}), "
+                        + "which verify checks by their hashes";
             terminal.Note(
                 $"Left out {string.Join(", ", withheld)}, which the spec names by sha256 and source, "
                     + $"with the figures{tables}. --all-data packs everything."

@@ -40,7 +40,9 @@ internal static class UnpackCommand
         }
 
         var where = runs is [{ Name: "" }] ? "there" : "in each spec's folder";
-        invocation.Terminal.Print($"Unpacked into {folder}: see {FinishedRun.ReportName} and {Manifest.SpecName} {where}.");
+        invocation.Terminal.Print(
+            $"Unpacked into {folder}: see {FinishedRun.ReportName} and {Manifest.SpecName} {where}."
+        );
         return ExitCodes.Success;
     }
 }

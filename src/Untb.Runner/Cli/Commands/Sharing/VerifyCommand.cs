@@ -91,7 +91,12 @@ internal static class VerifyCommand
         }
     }
 
-    private static (Table Table, bool Agrees) Compare(StoredResults run, SpecSet specs, FinishedRun rerun, Invocation invocation)
+    private static (Table Table, bool Agrees) Compare(
+        StoredResults run,
+        SpecSet specs,
+        FinishedRun rerun,
+        Invocation invocation
+    )
     {
         var (packed, terminal) = (run.Manifest, invocation.Terminal);
         var lead = run.Name.Length == 0 ? "" : $"{SafeText.Plain(run.Name)}: ";
@@ -134,7 +139,8 @@ internal static class VerifyCommand
             );
         }
 
-        var isSame = !results.Contains(Verification.Different) && results.Exists(each => each is "identical" or "close");
+        var isSame =
+            !results.Contains(Verification.Different) && results.Exists(each => each is "identical" or "close");
         return (table, isSame && otherData.Count == 0);
     }
 
