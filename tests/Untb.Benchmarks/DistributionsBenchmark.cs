@@ -1,5 +1,5 @@
 using Untb.Models.Communities;
-using Untb.Models.Distributions;
+using Untb.Models.Inference;
 using Untb.Models.Tests.Reference;
 using Untb.Runner;
 using Untb.Tests.Support;

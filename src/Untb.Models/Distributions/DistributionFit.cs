@@ -52,15 +52,25 @@ public sealed record DistributionFit(
         return sum;
     }
 
-    /// <summary>How many of so many species have at least each of some abundances, while that is about one.</summary>
+    /// <summary>The rank in the middle of those that are expected at each of some abundances, up to about 1.</summary>
     internal IEnumerable<(double Rank, double Abundance)> Ranks(int richness, double greatest)
     {
-        var (abundance, rank) = (1.0, (double)richness);
-        while (rank >= 0.5 && abundance <= greatest)
+        if (richness * Chance(1, 1) > 1)
         {
-            yield return (rank, abundance);
+            yield return (richness, 1);
+        }
+
+        var (abundance, atLeast) = (1.0, (double)richness);
+        while (atLeast >= 0.5 && abundance <= greatest)
+        {
+            var middle = atLeast + 0.5 - (richness * Chance(abundance, abundance) / 2);
+            if (middle < richness)
+            {
+                yield return (middle, abundance);
+            }
+
             var next = Math.Ceiling(1.2 * abundance);
-            (abundance, rank) = (next, rank - (richness * Chance(abundance, next - 1)));
+            (abundance, atLeast) = (next, atLeast - (richness * Chance(abundance, next - 1)));
         }
     }
 

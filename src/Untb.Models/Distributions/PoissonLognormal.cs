@@ -16,7 +16,7 @@ public sealed record PoissonLognormal(double Mu, double Sigma)
     /// <summary>The logarithm of the share of species that have any individual in the sample.</summary>
     public double LogShareSeen => LogTail(0);
 
-    /// <summary>The most likely one, or null if that is at an edge: see <see cref="DistributionComparison"/>.</summary>
+    /// <summary>The most likely one, or null if that is at an edge.</summary>
     public static PoissonLognormal? Fit(Community community) =>
         community.Richness > 0 && new PoissonLognormalFitter(new(community)).Fit() is { Edge: null } fit
             ? new(fit.Estimates[0].Value, fit.Estimates[1].Value)

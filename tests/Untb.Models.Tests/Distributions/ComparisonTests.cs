@@ -1,5 +1,6 @@
 using Untb.Models.Communities;
 using Untb.Models.Distributions;
+using Untb.Models.Inference;
 using Untb.Models.Predictions;
 using Untb.Models.Tests.Reference;
 

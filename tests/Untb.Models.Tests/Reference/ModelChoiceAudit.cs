@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 using Untb.Models.Communities;
-using Untb.Models.Distributions;
+using Untb.Models.Inference;
 
 namespace Untb.Models.Tests.Reference;
 

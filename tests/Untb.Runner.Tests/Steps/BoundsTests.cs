@@ -54,7 +54,7 @@ public class BoundsTests : Sandbox
 
     // A script has its own tests, since it needs a shell.
     public static TheoryData<string> Steps =>
-        [.. Registry.BuiltIn.All.Where(step => !step.RunsCommands && step.Keys.Any(HasBounds)).Select(step => step.Id)];
+        [.. Registry.BuiltIn.All.Where(each => each.Name != "command" && each.Keys.Any(HasBounds)).Select(it => it.Id)];
 
     [Theory]
     [MemberData(nameof(Steps))]

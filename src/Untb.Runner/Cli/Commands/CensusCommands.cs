@@ -5,6 +5,7 @@ using Untb.Runner.Steps;
 using Untb.Runner.Steps.Distributions;
 using Untb.Runner.Steps.Likelihood;
 using Untb.Runner.Steps.Sites;
+using Untb.Runner.Steps.Toolkit;
 using TextFlag = System.CommandLine.Option<string>;
 
 namespace Untb.Runner.Cli.Commands;
@@ -37,6 +38,7 @@ internal static class CensusCommands
     private static readonly TextFlag[] ModelFlags =
     [
         FlagFor("distributions", DistributionsStep.Candidates, "LIST"),
+        FlagFor("diversity", DiversityStep.Sizes, "LIST"),
         FlagFor("multi_sample", MultiSampleStep.Variant, "shared|each"),
         FlagFor("sloan", SloanStep.SourcePool, "FILE"),
         FlagFor("sloan", SloanStep.DetectionLimit, "SHARE"),

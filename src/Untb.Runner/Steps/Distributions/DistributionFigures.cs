@@ -44,13 +44,13 @@ internal static class DistributionFigures
         {
             LogY = true,
             Facets = facets,
-            Caption = "A curve gives the number of species that its fit expects to be at least so abundant.",
+            Caption = "A curve gives the rank that its fit expects for each abundance.",
         };
     }
 
     public static IEnumerable<Exhibit> OfWins(Results results)
     {
-        if (DistributionWords.IsOneSample(results) || results.Find(Wins.Name) is not { } wins)
+        if (DistributionWords.AreToldOneByOne(results) || results.Find(Wins.Name) is not { } wins)
         {
             yield break;
         }

@@ -1,4 +1,4 @@
-using Untb.Models.Distributions;
+using Untb.Models.Inference;
 using Untb.Runner.Steps.Toolkit;
 using Untb.Runner.Tables;
 
@@ -60,7 +60,7 @@ internal static class DistributionTables
         $"A point of one distribution's rank-abundance curve, or of the sample's, which is called `{Observed}`.",
         [
             Distribution,
-            Column.Real("rank", "The number of species that are at least so abundant."),
+            Column.Real("rank", "The rank, from 1 for the commonest; for a fit, its expectation."),
             Column.Real("abundance", "The abundance.").AsRawData(),
         ]
     );
@@ -71,6 +71,7 @@ internal static class DistributionTables
         [
             Distribution,
             Column.Integer("samples", "Those on which the distributions could be compared."),
+            Column.Integer("left_out", "The others, which are empty or have too few species."),
             Column.Integer("wins", "Those on which it alone has the lowest AICc."),
             Column.Integer("ties", "Those on which it shares the lowest."),
             Column.Integer("clear_wins", "The wins by 2 or more."),

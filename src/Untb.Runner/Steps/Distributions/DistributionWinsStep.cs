@@ -39,6 +39,7 @@ internal sealed class DistributionWinsStep : CellAnalysis
                 DistributionTables.Wins,
                 name,
                 samples.Count,
+                (rows.Count / names.Count) - samples.Count,
                 won.Count,
                 ties,
                 clear,

@@ -15,54 +15,34 @@ internal static class DistributionWords
     private const string OnlyRanks = "This ranks the candidates, and does not show that any of them fits well.";
     private const string NotNeutrality = "A good fit of the neutral model is no evidence of neutrality.";
 
+    /// <summary>For a census that is one sample, or a few groups or cells of one sample each.</summary>
     public static IEnumerable<string> AboutOne(Results results)
     {
-        if (!IsOneSample(results) || results.Find(Fits.Name) is not { } table)
+        if (!AreToldOneByOne(results) || results.Find(Fits.Name) is not { } table)
         {
             yield break;
         }
 
-        var rows = table.Rows.OrderBy(row => row["delta_aicc"].Real).ToList();
-        if (rows[0]["verdict"].IsMissing)
+        var axes = results.VaryingAxes(table);
+        foreach (var cell in table.Rows.GroupBy(row => Prose.Where(row, axes)))
         {
-            var cause =
-                rows[0]["log_likelihood"].IsMissing
-                    ? $"the sample has only {rows[0]["richness"]} species"
-                    : "AICc needs two more species than parameters";
-            yield return $"The distributions cannot be compared, since {cause}.";
-            yield break;
+            var lead = cell.Key.Length == 0 ? "" : $"{cell.Key}: ";
+            yield return lead + AboutSample([.. cell.OrderBy(row => row["delta_aicc"].Real)], results);
         }
 
-        var leading = rows.FindAll(row => row["verdict"] != Worse);
-        if (rows.Count == 1)
+        var leading = table.Rows.Where(row => !row["verdict"].IsMissing && row["verdict"] != Worse).ToList();
+        if (leading.Count > 0 && table.RowCount > results.Cells.Count)
         {
-            yield return $"{Prose.Capitalised(WordsFor(rows[0]))} has {EstimatesOf(rows[0], results)}.";
-        }
-        else
-        {
-            yield return $"{Winner(rows, results)} {RunnersUp(rows)}";
-        }
-
-        List<string> notes = [.. leading.Where(row => !row[Edge].IsMissing).Select(AtEdge)];
-        if (rows.Count > 1)
-        {
-            var richness = rows[0]["richness"].Integer;
-            notes.Add(OnlyRanks);
-            notes.AddRange(leading.Exists(IsNeutral) ? [NotNeutrality] : []);
-            notes.AddRange(
-                richness < FewSpecies ? [$"With only {richness} species, AICc often misses the true distribution."] : []
-            );
-        }
-
-        if (notes.Count > 0)
-        {
-            yield return string.Join(' ', notes);
+            var richness = leading.Min(row => row["richness"].Integer);
+            yield return OnlyRanks
+                + (leading.Exists(IsNeutral) ? $" {NotNeutrality}" : "")
+                + (richness < FewSpecies ? $" With only {richness} species, AICc often misses the true one." : "");
         }
     }
 
     public static IEnumerable<string> AboutMany(Results results)
     {
-        if (IsOneSample(results) || results.Find(Wins.Name) is not { } table)
+        if (AreToldOneByOne(results) || results.Find(Wins.Name) is not { } table)
         {
             yield break;
         }
@@ -74,14 +54,38 @@ internal static class DistributionWords
             yield return InCell([.. cell.OrderByDescending(row => row["wins"].Integer)], cell.Key);
         }
 
-        var rest =
-            cells.Count > MostCellsTold ? $"{Wins.Name} has {cells.Count - MostCellsTold:n0} more such counts. " : "";
-        var neutralWins = table.Rows.Any(row => IsNeutral(row) && row["wins"].Integer > 0);
-        yield return $"{rest}{OnlyRanks} With few species, AICc favours distributions of one parameter."
-            + (neutralWins ? $" {NotNeutrality}" : "");
+        if (cells.Count > MostCellsTold)
+        {
+            yield return $"Those are the first {MostCellsTold} of {cells.Count:n0}; the table {Wins.Name} has all.";
+        }
+
+        if (table.Rows.Any(row => row["samples"].Integer > 0))
+        {
+            var neutralWins = table.Rows.Any(row => IsNeutral(row) && row["wins"].Integer > 0);
+            yield return $"{OnlyRanks} With few species, AICc favours distributions of one parameter."
+                + (neutralWins ? $" {NotNeutrality}" : "");
+        }
     }
 
-    public static bool IsOneSample(Results results) => !results.IsRepeated && results.Cells is [{ Shape.Samples: 1 }];
+    public static bool AreToldOneByOne(Results results) =>
+        !results.IsRepeated && results.Cells.Count <= MostCellsTold && results.Cells.All(at => at.Shape.Samples == 1);
+
+    private static string AboutSample(List<Row> rows, Results results)
+    {
+        if (rows[0]["verdict"].IsMissing)
+        {
+            var cause = rows[0]["log_likelihood"].IsMissing
+                ? $"the sample has only {rows[0]["richness"]} species"
+                : "AICc needs two more species than parameters";
+            return $"The distributions cannot be compared, since {cause}.";
+        }
+
+        string[] lead = rows.Count == 1
+            ? [$"{Prose.Capitalised(WordsFor(rows[0]))} has {EstimatesOf(rows[0], results)}."]
+            : [Winner(rows, results), RunnersUp(rows)];
+        var edges = rows.Where(row => row["verdict"] != Worse && !row[Edge].IsMissing).GroupBy(row => row[Edge]);
+        return string.Join(' ', lead.Concat(edges.Select(AtEdge)).Where(sentence => sentence.Length > 0));
+    }
 
     private static bool IsNeutral(Row row) => row[Distribution.Name] == "neutral";
 
@@ -108,8 +112,9 @@ internal static class DistributionWords
         );
     }
 
-    private static string AtEdge(Row row) =>
-        $"{Prose.Capitalised(WordsFor(row))} is at an edge, where it is {row[Edge]}.";
+    private static string AtEdge(IGrouping<Value, Row> same) =>
+        $"{Prose.Capitalised(Prose.List(same.Select(WordsFor)))} {(same.Count() > 1 ? "are" : "is")} at an edge of the "
+        + $"parameters, which is {same.Key}.";
 
     private static string EstimatesOf(Row fit, Results results)
     {
@@ -122,7 +127,9 @@ internal static class DistributionWords
                 "outer_limit" => "Δ",
                 _ => name,
             };
-        var own = results.Load(Estimates.Name).Rows.Where(row => row[Distribution.Name] == fit[Distribution.Name]);
+        var own = results.Load(Estimates.Name).Rows.Where(row =>
+            row[Distribution.Name] == fit[Distribution.Name] && results.CellKey(row) == results.CellKey(fit)
+        );
         return string.Join(
             ", ",
             own.Select(row => $"{Symbol($"{row["parameter"]}")} = {Prose.Number(row["estimate"].Real)}")
@@ -134,7 +141,7 @@ internal static class DistributionWords
         var samples = rows[0]["samples"].Integer;
         if (samples == 0)
         {
-            return $"No sample{where} has enough species to compare the distributions.";
+            return $"No sample{where} has enough species for AICc, or for min_species.";
         }
 
         var winners = rows.Where(row => row["wins"].Integer > 0).ToList();
@@ -143,7 +150,10 @@ internal static class DistributionWords
         );
         var ties = samples - winners.Sum(row => row["wins"].Integer);
         var parts = ties == 0 ? wins : wins.Append($"a tie on {ties:n0}");
-        return $"Of {Plural.Of(samples, "sample")}{where}, the best fit by AICc is {Prose.List(parts)}. "
-            + $"The winner leads by 2 or more on {rows.Sum(row => row["clear_wins"].Integer):n0}.";
+        var unclear = samples - rows.Sum(row => row["clear_wins"].Integer);
+        var leftOut = rows[0]["left_out"].Integer;
+        return $"Of {Plural.Of(samples, "sample")}{where}, {unclear:n0} {(unclear == 1 ? "has" : "have")} no clear "
+            + $"winner: another distribution is within 2 in AICc. The lowest AICc goes to {Prose.List(parts)}."
+            + (leftOut == 0 ? "" : $" Left out for too few species: {leftOut:n0} more.");
     }
 }

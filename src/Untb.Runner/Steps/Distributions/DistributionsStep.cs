@@ -1,5 +1,4 @@
 using Untb.Models.Communities;
-using Untb.Models.Distributions;
 using Untb.Models.Inference;
 using Untb.Runner.Contract;
 using Untb.Runner.Settings;

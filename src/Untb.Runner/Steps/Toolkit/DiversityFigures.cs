@@ -15,20 +15,27 @@ internal static class DiversityFigures
             yield break;
         }
 
-        var facets = results.VaryingAxes(table);
-        var series = results.Varying(table).Except(facets).ToList();
-        var curves = table.Rows.DistinctBy(row => Prose.Where(row, series)).Count();
-        var layer = new Layer(Mark.Line, table, "size", "richness")
+        var labels = results.Varying(table);
+        var isCrowded = table.Rows.DistinctBy(row => Prose.Where(row, labels)).Count() > MostColoured;
+        var facets = isCrowded ? results.VaryingAxes(table) : [];
+
+        // A few chosen sizes make no curve.
+        var hasOwnSizes = results.Analyses.SelectMany(results.OptionsOf).Any(each => each.Has(DiversityStep.Sizes));
+        var layer = new Layer(hasOwnSizes ? Mark.Points : Mark.Line, table, "size", "richness")
         {
-            Series = series,
-            IsMuted = curves > MostColoured,
+            Series = [.. labels.Except(facets)],
+            IsMuted = isCrowded,
         };
         yield return new Plot(DiversityStep.Curve.Name, "Rarefaction", [layer])
         {
             XLabel = "individuals drawn",
             YLabel = "mean number of species",
+            YRange = (0, table.Rows.Max(row => row["richness"].Real)),
             Facets = facets,
-            Caption = "A curve for each sample. One that still rises steeply at its end has missed many species.",
+            Caption = hasOwnSizes
+                ? null
+                : "A curve for each sample. One that still rises steeply at its end has missed many species: see its "
+                    + "coverage in the table diversity.",
         };
     }
 }

@@ -14,7 +14,7 @@ internal sealed class DiversityStep : SampleAnalysis
         "One point of a sample's rarefaction curve.",
         [
             Column.Integer("size", "The individuals drawn, without replacement."),
-            Column.Real("richness", "The exact mean number of species among them."),
+            Column.Real("richness", "The exact mean number of species among them.").AsRawData(),
         ]
     );
 
@@ -34,7 +34,7 @@ internal sealed class DiversityStep : SampleAnalysis
         ]
     ).FreeOfRawData();
 
-    private static readonly Option<IReadOnlyList<int>> Sizes = Option
+    public static readonly Option<IReadOnlyList<int>> Sizes = Option
         .Integer(
             "sizes",
             "Where to rarefy; by default at 1, 2, 3, 5, 7, 10, 15, 20 and so on, and at J.",
@@ -80,6 +80,11 @@ internal sealed class DiversityStep : SampleAnalysis
                     Diversity.Coverage(community),
                 ];
         work.Output.Add(Schema, [community.Individuals, community.Richness, .. estimates]);
+
+        foreach (var size in (work.Options.Find(Sizes) ?? []).Where(size => size > community.Individuals).Take(1))
+        {
+            work.Output.Warn($"a sample is too small to rarefy to {size:n0} individuals, and has no row for that");
+        }
 
         var sizes = work.Options.Find(Sizes) ?? RoundSizes().Append(community.Individuals);
         foreach (var size in sizes.Where(size => size > 0 && size <= community.Individuals).Distinct().Order())

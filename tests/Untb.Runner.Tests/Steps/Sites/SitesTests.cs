@@ -131,7 +131,7 @@ public class SitesTests : Sandbox
         var data = $"{{file: {Repository.PathOf("experiments/data/bci.csv")}, pool: true}}";
         var spec = $"untb: 1\ngrid: {{neutral_score: [5]}}\ndata: {data}\n"
             + "analyses: {goodness_of_fit: {min_expected: $neutral_score}}";
-        On(spec, "run").Succeeds("It has no AIC here");
+        On(spec, "run").Succeeds("use the analysis distributions");
         Assert.InRange(Column("goodness_of_fit", "neutral_score_").Single(), 1, 30);
         Assert.False(Table("goodness_of_fit").Schema.Has("neutral_aic"));
     }

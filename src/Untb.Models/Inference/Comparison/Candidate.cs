@@ -1,4 +1,4 @@
-namespace Untb.Models.Distributions;
+namespace Untb.Models.Inference;
 
 /// <summary>
 /// The species abundance distributions that <see cref="DistributionComparison"/> can fit. None has zeros.

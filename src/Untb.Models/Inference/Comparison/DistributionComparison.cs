@@ -1,6 +1,7 @@
 using Untb.Models.Communities;
+using Untb.Models.Distributions;
 
-namespace Untb.Models.Distributions;
+namespace Untb.Models.Inference;
 
 /// <summary>Which species abundance distribution fits a sample best, by AICc?</summary>
 public static class DistributionComparison

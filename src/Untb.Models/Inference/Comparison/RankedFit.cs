@@ -1,4 +1,6 @@
-namespace Untb.Models.Distributions;
+using Untb.Models.Distributions;
+
+namespace Untb.Models.Inference;
 
 /// <summary>One distribution among those that were fitted to a sample.</summary>
 /// <param name="Candidate">Which it is.</param>

@@ -1,8 +1,9 @@
 using Untb.Models.Communities;
+using Untb.Models.Distributions;
 using Untb.Models.Numerics;
 using Untb.Models.Predictions;
 
-namespace Untb.Models.Distributions;
+namespace Untb.Models.Inference;
 
 /// <summary>
 /// Fits the neutral model's expected spectrum as if species were independent draws from it, as the other distributions
