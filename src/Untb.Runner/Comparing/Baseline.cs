@@ -64,10 +64,13 @@ internal sealed class Baseline : IDisposable
     private void Copy(string path, SpecSet specs, ILogger log)
     {
         var found = StoredResults.Find(path, _scratch["unpacked"]);
-        foreach (var (index, spec) in specs.Specs.Index())
+        foreach (var (index, spec) in specs.Sources.Index())
         {
-            var match = found.Find(each => each.Name == spec.Name) ?? found.Find(each => each.IsCalled(spec.Name));
-            if (found is [{ Name: "" } only] && specs.Specs.Count == 1)
+            var match =
+                found.Find(each => each.Name == spec.Name)
+                ?? found.Find(each => each.IsCalled(spec.Name))
+                ?? found.Find(each => each.IsPackedAs(spec.Name));
+            if (found is [{ Name: "" } only] && specs.Sources.Count == 1)
             {
                 match = only;
             }

@@ -24,7 +24,13 @@ internal static class ChangeReport
             added == 0 ? "" : $"No old results: {Plural.Of(added, "spec")}.",
         ];
         var all = Plural.Of(specs.Count, "spec");
-        var lead = changed.Count == 0 ? $"No change found in {all}." : $"{changed.Count} of {all} changed:";
+        var compared = Plural.Of(specs.Count - added, "spec");
+        var lead = (changed.Count, open) switch
+        {
+            ( > 0, _) => $"{changed.Count} of {all} changed:",
+            (_, > 0) => "Some values differ, and it is not known whether by chance.",
+            _ => added == specs.Count ? "Nothing to compare." : $"No change found in {compared}.",
+        };
         return new Paragraph(string.Join(' ', sentences.Where(text => text != "")), lead);
     }
 
@@ -89,7 +95,9 @@ internal static class ChangeReport
             return new(counts, "Changed.");
         }
 
-        return new(counts, spec.Has(Judgement.Unjudged) ? "No change found." : "No change beyond Monte Carlo error.");
+        return spec.Has(Judgement.Unjudged)
+            ? new(counts, "Some values differ, and it is not known whether by chance.")
+            : new(counts, "No change beyond Monte Carlo error.");
     }
 
     private static string Counts(SpecComparison spec, List<Difference> differences)

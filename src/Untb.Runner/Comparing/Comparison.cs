@@ -46,7 +46,8 @@ internal sealed class Comparison
         {
             var match =
                 unmatched.Find(each => NameOf(each) == NameOf(results))
-                ?? unmatched.Find(each => each.IsCalled(results.Name) || results.IsCalled(each.Name));
+                ?? unmatched.Find(each => each.IsCalled(results.Name) || results.IsCalled(each.Name))
+                ?? unmatched.Find(each => each.IsPackedAs(results.Name) || results.IsPackedAs(each.Name));
             unmatched.Remove(match!);
 
             // Where one spec was named, the other side's further specs are beside the point.

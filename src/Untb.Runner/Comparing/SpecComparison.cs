@@ -111,7 +111,9 @@ internal sealed class SpecComparison
         var originals = Tables.Except([overview]).SelectMany(table => table.Differences).ToLookup(each => each.Content);
         for (var index = 0; index < copies.Count; index++)
         {
-            if (originals[copies[index].Content].MinBy(each => each.Judgement) is { } original)
+            // A derived table may hold a copy too, which cannot be judged there.
+            var same = originals[copies[index].Content];
+            if (same.MinBy(each => (each.Judgement == Judgement.Unjudged, each.Judgement)) is { } original)
             {
                 copies[index] = copies[index] with { Judgement = original.Judgement, Reason = original.Reason };
             }

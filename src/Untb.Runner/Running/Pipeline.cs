@@ -48,23 +48,26 @@ internal sealed record Pipeline
     {
         List<RunOutcome> rounds = [RunRound(specs, cache, output)];
         var (round, leftOut) = (specs, specs.LeftOut.ToList());
+        List<(string Name, string Reason)> stopped = [];
         while (round.Waiting.Count > 0 && round.Specs.Count > 0)
         {
             round = round.After(rounds[^1].Runs.Where(run => run.IsComplete).Select(run => run.Name));
             leftOut.AddRange(round.LeftOut);
+            stopped.AddRange(round.Faulty);
             rounds.AddRange(round.Specs.Count > 0 ? [RunRound(round, cache, output)] : []);
         }
 
-        foreach (var spec in round.Waiting)
+        stopped.AddRange(round.Waiting.Select(spec => (spec.Source.Name, $"It {spec.Reason}, which did not finish.")));
+        foreach (var (name, reason) in stopped)
         {
-            Log.Error("{Spec:l} did not run, since it {Reason:l}, which did not finish", spec.Source.Name, spec.Reason);
+            Log.Error("{Spec:l} did not run. {Reason:l}", name, reason);
         }
 
         var all = new SpecSet(specs.Sources, [.. rounds.SelectMany(each => each.Specs.Specs)], leftOut);
         var runs = rounds.SelectMany(each => each.Runs).ToList();
         var tallies = rounds.SelectMany(each => each.Tallies).ToList();
         var pages = IndexPage.WriteAll(output, all, runs);
-        return new RunOutcome(tallies, rounds.Sum(each => each.Steps), runs, all, pages);
+        return new RunOutcome(tallies, rounds.Sum(each => each.Steps), runs, all, pages) { Stopped = stopped };
     }
 
     /// <summary>Runs a lone spec into a folder of any name.</summary>

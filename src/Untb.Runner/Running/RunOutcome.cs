@@ -18,13 +18,17 @@ internal sealed record RunOutcome(
     IReadOnlyList<string> IndexPages
 )
 {
+    /// <summary>The specs that could not run on the tables that the others wrote, each with why.</summary>
+    public IReadOnlyList<(string Name, string Reason)> Stopped { get; init; } = [];
+
     public int Computed => Tallies.Sum(tally => tally.Computed);
 
     public int Failed => Tallies.Sum(tally => tally.Failures.Count);
 
     public int Cached => Steps - Tallies.Sum(tally => tally.Total);
 
-    public bool IsComplete => Tallies.All(tally => tally.Unfinished.Count == 0) && Runs.All(run => run.IsComplete);
+    public bool IsComplete =>
+        Stopped.Count == 0 && Tallies.All(tally => tally.Unfinished.Count == 0) && Runs.All(run => run.IsComplete);
 
     public bool MeetsExpectations => !Runs.Any(run => run.Verdicts.Any(verdict => verdict.Fails));
 }

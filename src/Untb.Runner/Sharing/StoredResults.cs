@@ -13,7 +13,9 @@ internal sealed record StoredResults(string Name, string Folder, string Shown, M
 {
     /// <summary>The results in a folder and those below it, or in an archive, which is unpacked to scratch.</summary>
     public static List<StoredResults> Find(string path, string scratch) =>
-        File.Exists(path) ? Archive.Extract(path, scratch) : In(path, path);
+        File.Exists(path)
+            ? Archive.Extract(path, scratch).ConvertAll(each => each with { IsInArchive = true })
+            : In(path, path);
 
     /// <summary>The results in a folder and those below it, by name. Messages call the folder by the path.</summary>
     public static List<StoredResults> In(string root, string path)
@@ -45,6 +47,8 @@ internal sealed record StoredResults(string Name, string Folder, string Shown, M
 
         return found;
     }
+
+    public bool IsInArchive { get; init; }
 
     public string SpecPath => Path.Combine(Folder, Manifest.SpecName);
 
@@ -82,6 +86,11 @@ internal sealed record StoredResults(string Name, string Folder, string Shown, M
         var path = "/" + Path.GetFullPath(Shown).Replace(Path.DirectorySeparatorChar, '/').TrimEnd('/');
         return name.Length > 0 && name.Length >= Name.Length && path.EndsWith($"/{name}", StringComparison.Ordinal);
     }
+
+    /// <summary>
+    /// Whether these are that spec's results in the archive of its folder, which drops the folder's name.
+    /// </summary>
+    public bool IsPackedAs(string name) => IsInArchive && name.Split('/', 2) is [_, var within] && within == Name;
 
     private static bool LooksLikeResults(string folder) =>
         File.Exists(Path.Combine(folder, Manifest.FileName)) && File.Exists(Path.Combine(folder, Manifest.SpecName));

@@ -15,6 +15,9 @@ internal sealed record SpecSet(
     /// <summary>Those that read the tables of others, each after the specs that it reads.</summary>
     public IReadOnlyList<WaitingSpec> Waiting { get; private init; } = [];
 
+    /// <summary>Those with errors. Only a later round has any: in the first, they stop the command.</summary>
+    public IReadOnlyList<(string Name, string Reason)> Faulty { get; private init; } = [];
+
     private SpecRequest Request { get; init; } = new();
 
     /// <param name="arguments">Spec files and folders.</param>
@@ -49,10 +52,8 @@ internal sealed record SpecSet(
     public SpecSet After(IEnumerable<string> finished)
     {
         var project = Request.Project with { Finished = Request.Project.Finished.Union(finished).ToHashSet() };
-        List<string> errors = [];
         var sources = Waiting.Select(each => each.Source);
-        var specs = Read(sources, Request with { Project = project }, checkProfiles: false, errors, []);
-        return errors.Count == 0 ? specs : throw new UserException(string.Join('\n', errors.Distinct()));
+        return Read(sources, Request with { Project = project }, checkProfiles: false, [], []);
     }
 
     private static SpecSet Read(
@@ -65,7 +66,8 @@ internal sealed record SpecSet(
     {
         List<Spec> specs = [];
         List<WaitingSpec> waiting = [];
-        List<(string Name, string Reason)> leftOut = [];
+        List<(string Name, string Reason)> leftOut = [],
+            faulty = [];
         foreach (var source in sources)
         {
             var problems = new Problems();
@@ -87,6 +89,7 @@ internal sealed record SpecSet(
             else
             {
                 errors.AddRange(problems.Errors);
+                faulty.Add((source.Name, string.Join('\n', problems.Errors)));
             }
         }
 
@@ -100,7 +103,12 @@ internal sealed record SpecSet(
             }
         }
 
-        return new SpecSet(request.Project.Sources, specs, leftOut) { Waiting = waiting, Request = request };
+        return new SpecSet(request.Project.Sources, specs, leftOut)
+        {
+            Waiting = waiting,
+            Faulty = faulty,
+            Request = request,
+        };
     }
 
     private static IEnumerable<string> ErrorsInProfiles(SpecNode.Mapping root, SpecSource source, SpecRequest request)

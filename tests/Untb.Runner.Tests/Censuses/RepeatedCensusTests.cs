@@ -56,7 +56,7 @@ public class RepeatedCensusTests : TimedSandbox
     {
         var metadata = Write("m.csv", "plot,soil\nA,clay\nB,sand\n");
         Untb("compare", Csv(Long), "--time", "year", "--by", "soil", "--metadata", metadata)
-            .IsRefused("each site has several samples, by time");
+            .IsRefused("the samples are of several times");
     }
 
     [Fact]

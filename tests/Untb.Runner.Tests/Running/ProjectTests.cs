@@ -1,3 +1,5 @@
+using Untb.Runner.Cli;
+
 namespace Untb.Runner.Tests;
 
 /// <summary>Specs that read one another's tables, or many files.</summary>
@@ -69,7 +71,8 @@ public class ProjectTests : Sandbox
     public void A_table_that_is_not_written_is_named(string file, string wayOut)
     {
         Write("study/a-reader.yaml", Reader.Replace("abundances.parquet", file));
-        OnStudy("run").IsRefused($"study/first wrote no {file}", wayOut);
+        OnStudy("run", "--summary", In("summary.md")).Exits(ExitCodes.StepFailed, $"first wrote no {file}", wayOut);
+        Assert.Contains("study/a-reader", File.ReadAllText(In("summary.md")));
     }
 
     [Fact]
@@ -99,6 +102,35 @@ public class ProjectTests : Sandbox
         Untb("verify", In("study"), "--out", In("results")).Succeeds("identical");
         File.Copy(In("results/study/a-reader/abundances.parquet"), In("results/study/a-reader/summary.parquet"), true);
         Untb("verify", In("results/study"), "--format", "csv").Exits(1, "a-reader,summary,different");
+    }
+
+    [Fact]
+    public void A_reader_is_compared_with_the_archive_of_its_folder()
+    {
+        OnStudy("pack", "-o", In("study.zip")).Succeeds();
+        OnStudy("run", "--baseline", In("study.zip"), "--fail-on-change").Succeeds("No change found in 2 specs");
+        Write("study/a-reader.yaml", Reader.Replace("site: sample", "site: sample, where: rank>1"));
+        OnStudy("run", "--baseline", In("study.zip"), "--fail-on-change").Exits(1, "1 of 2 specs changed");
+        Untb("diff", In("study.zip"), In("results")).Succeeds("1 of 2 specs changed");
+    }
+
+    [Needs("sh")]
+    public void A_scripts_output_is_a_change_unless_it_is_declared_random()
+    {
+        const string Spec = "untb: 1\ndata: a.txt\nanalyses: {own: {type: command, run: sh, script: own.sh}}";
+        Write("a.txt", "5\n3\n1\n");
+        string[] flags = ["--allow-commands", "--baseline", In("results"), "--fail-on-change"];
+        Outcome RunPrinting(string spec, int value)
+        {
+            Write("own.sh", $"cat >/dev/null; echo index; echo {value}");
+            return On(spec, "run", flags);
+        }
+
+        RunPrinting(Spec, 1).Succeeds();
+        RunPrinting(Spec, 2).Exits(1, "went from 1 to 2");
+        var random = Spec.Replace("own.sh", "own.sh, random: true");
+        RunPrinting(random, 2).Succeeds();
+        RunPrinting(random, 3).Succeeds("not known whether by chance");
     }
 
     [Fact]

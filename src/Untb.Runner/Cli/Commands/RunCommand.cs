@@ -67,7 +67,7 @@ internal static class RunCommand
             : pipeline.RunShard(specs, cache, shard.Value);
 
         var comparison = baseline?.AddToReports(outcome.Runs, invocation.Cancellation);
-        WriteForCi(invocation, outcome.Runs, outcome.Specs, comparison);
+        WriteForCi(invocation, outcome.Runs, [.. outcome.Specs.LeftOut, .. outcome.Stopped], comparison);
         RunPrinter.Print(invocation, outcome, outcome.Specs.LeftOut.Select(each => each.Name), comparison);
         if (!outcome.IsComplete)
         {
@@ -97,14 +97,14 @@ internal static class RunCommand
     private static void WriteForCi(
         Invocation invocation,
         IReadOnlyList<FinishedRun> runs,
-        SpecSet specs,
+        List<(string Name, string Reason)> leftOut,
         Comparison? comparison
     )
     {
         if (invocation.Get(JUnit) is { } junit)
         {
             StorageException.Guard(junit, JUnit.Name, () =>
-                AtomicFile.WriteText(junit, JUnitReport.Write(runs, specs.LeftOut))
+                AtomicFile.WriteText(junit, JUnitReport.Write(runs, leftOut))
             );
         }
 
@@ -114,8 +114,8 @@ internal static class RunCommand
             {
                 Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(summary))!);
                 var text = comparison is null
-                    ? MarkdownSummary.Write(runs, specs.LeftOut, _ => [])
-                    : DiffPrinter.Summary(runs, specs.LeftOut, comparison);
+                    ? MarkdownSummary.Write(runs, leftOut, _ => [])
+                    : DiffPrinter.Summary(runs, leftOut, comparison);
                 FileLock.AppendText(summary, text, invocation.Cancellation);
             });
         }

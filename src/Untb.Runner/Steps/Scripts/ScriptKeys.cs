@@ -44,8 +44,16 @@ internal static class ScriptKeys
         )
         .Or(false);
 
+    public static readonly Option<bool> Random = Option
+        .Boolean(
+            "random",
+            "Declares that it uses its seed, so that `untb diff` takes no difference in it for a change."
+        )
+        .Or(false);
+
     /// <summary>Those that lead the keys of an analysis or a test.</summary>
-    public static IReadOnlyList<Option> OfSteps => [Type, Program, Script, Depends, Parameters, Timeout, FreeOfRawData];
+    public static IReadOnlyList<Option> OfSteps =>
+        [Type, Program, Script, Depends, Parameters, Timeout, FreeOfRawData, Random];
 
     /// <summary>The names under which the keys of any script are stored.</summary>
     public static IEnumerable<string> StoredNames =>

@@ -23,6 +23,9 @@ internal abstract class ScriptStep(AnalysisType type, string name, Options fixed
 
     internal sealed override AnalysisType Type => type;
 
+    /// <summary>The columns that our own random numbers decide.</summary>
+    protected virtual IReadOnlyList<string> SimulatedColumns => [];
+
     // Nothing tells whether a script uses its seed.
     public sealed override bool IsRandom(Options options) => true;
 
@@ -33,7 +36,13 @@ internal abstract class ScriptStep(AnalysisType type, string name, Options fixed
     internal override string MethodsSentence(Results results) => $"The table {name} came from an outside script";
 
     internal sealed override bool Ignores(Option key, Options options) =>
-        key == ScriptKeys.Type || key == ScriptKeys.Timeout || key == ScriptKeys.FreeOfRawData;
+        key == ScriptKeys.Type
+        || key == ScriptKeys.Timeout
+        || key == ScriptKeys.FreeOfRawData
+        || key == ScriptKeys.Random;
+
+    internal sealed override IReadOnlyList<string>? RandomColumns(Options options) =>
+        fixedOptions.Get(ScriptKeys.Random) ? null : SimulatedColumns;
 
     /// <summary>A script sees the census, so only the spec can say that a table does not show it.</summary>
     protected TableSchema Declare(TableSchema table) =>

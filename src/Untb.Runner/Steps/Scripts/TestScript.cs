@@ -25,6 +25,9 @@ internal sealed class TestScript(AnalysisType type, string name, Options fixedOp
 
     internal override IReadOnlyList<Input> Inputs { get; } = [Input.Samples];
 
+    protected override IReadOnlyList<string> SimulatedColumns =>
+        [Median.Name, "direction", BootstrapTest.PValue, BootstrapTest.Bootstrap.Name, BootstrapTest.Rejected];
+
     private TableSchema Outcomes =>
         field ??= Declare(
             new TableSchema(
@@ -50,7 +53,7 @@ internal sealed class TestScript(AnalysisType type, string name, Options fixedOp
             new TableSchema(
                 $"{Name}_replicates",
                 "One neutral replicate.",
-                [Column.Integer("draw", "Its number, from 1."), Statistic]
+                [Column.Repetition("draw", "Its number, from 1."), Statistic]
             )
         );
 

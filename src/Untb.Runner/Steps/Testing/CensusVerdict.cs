@@ -104,7 +104,8 @@ internal static class CensusVerdict
         var limited = cells.Count(cell => !cell.Rejects && cell.Tested.Any(cell.IsAtLimit));
         var limit = $" In {Plural.Of(limited, "cell")} with no rejection, the smallest p-value is at the limit of the "
             + "replicates, so more could change that.";
-        return $" Before adjustment it rejects {below:n0} of {Plural.Of(tested.Count, cells[0].Unit)}."
+        var all = Plural.Of(tested.Count, cells[0].Unit);
+        return $" Before the adjustment within each cell, it rejects {below:n0} of {all}."
             + (limited > 0 ? limit : "");
     }
 }

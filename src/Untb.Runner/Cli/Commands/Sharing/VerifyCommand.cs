@@ -36,6 +36,14 @@ internal static class VerifyCommand
         using var scratch = new TemporaryFolder();
         var isArchive = !Directory.Exists(source);
         var stored = isArchive ? Archive.Extract(source, scratch["packed"]) : InFolder(source, invocation);
+        if (!isArchive)
+        {
+            invocation.Terminal.Note(
+                "This reruns the specs that are stored with the results. For what has changed in yours since, "
+                    + "use `untb run --baseline`."
+            );
+        }
+
         var request = invocation.Request with { IsConfined = isArchive };
 
         // All are read before any is run.
