@@ -34,7 +34,7 @@ internal sealed class CommandAnalysisType : AnalysisType
 
     public override IReadOnlyList<Option> Keys => [.. ScriptKeys.OfSteps, Per, Batch, TablesRead];
 
-    public override IReadOnlyList<Option> FixedKeys => [Per, ScriptKeys.FreeOfRawData];
+    public override IReadOnlyList<Option> FixedKeys => [Per, ScriptKeys.FreeOfRawData, ScriptKeys.Random];
 
     internal override Section Section => Section.Analysis;
 

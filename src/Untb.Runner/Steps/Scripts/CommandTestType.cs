@@ -36,7 +36,7 @@ internal sealed class CommandTestType : AnalysisType
             Batch,
         ];
 
-    public override IReadOnlyList<Option> FixedKeys => [ScriptKeys.FreeOfRawData];
+    public override IReadOnlyList<Option> FixedKeys => [ScriptKeys.FreeOfRawData, ScriptKeys.Random];
 
     internal override Section Section => Section.Test;
 
