@@ -10,7 +10,7 @@ internal sealed class FluctuationBenchmark : IBenchmark
     public void Run(Scorecard scorecard)
     {
         using var bench = new Workbench();
-        var design = new PlainSeries(20_000, 48, 0.1, 0.1, 20);
+        var design = new PlainSeries(20_000, 43, 0.1, 0.1, 20);
         var sites = Enumerable.Range(0, 100).Select(site => design.Run(new Random(site)).Counts).ToList();
         var species = sites.SelectMany(censuses => censuses).Average(census => census.Count(count => count > 0));
         scorecard.AtLeast("species in a census", species, "", 200);

@@ -49,7 +49,7 @@ public sealed class SplitLawTests
         var sampler = new SplitLaw(growth / (1 + growth), dispersion).Sampler(total);
         Statistics.AssertFollows(
             weights.ToDictionary(each => each.Key, each => each.Value / weights.Values.Sum()),
-            Statistics.Draw(20_000, sampler)
+            Statistics.Draw(20_000, sampler.Draw)
         );
     }
 
@@ -60,7 +60,7 @@ public sealed class SplitLawTests
     public void A_common_species_varies_by_the_dispersion(long total, double dispersion)
     {
         const double Share = 0.48;
-        var draws = Statistics.Draw(10_000, new SplitLaw(Share, dispersion).Sampler(total));
+        var draws = Statistics.Draw(10_000, new SplitLaw(Share, dispersion).Sampler(total).Draw);
         Statistics.AssertMean(total * Share, draws);
         Statistics.AssertMean(
             dispersion,

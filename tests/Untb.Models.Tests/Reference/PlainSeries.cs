@@ -88,7 +88,7 @@ internal sealed record PlainSeries(int Size, double Theta, double M, double Inte
             return counts;
         }
 
-        for (var left = Samples[census % Samples.Count]; left > 0; )
+        for (var left = Samples[census % Samples.Count]; left > 0;)
         {
             var species = individuals[random.Next(Size)];
             var clump = Math.Min(left, 1 + (Clump > 0 ? Poisson.Sample(random, Clump * clumping[species]) : 0));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Untb.Models.Randomness;
 
 namespace Untb.Models.Inference;
@@ -12,6 +13,8 @@ internal sealed class CensusPair
     private readonly double[] _weights;
     private readonly double[] _commonWeights;
     private readonly double _commonWeight;
+    private readonly double[] _scaledChanges;
+    private readonly double _length;
     private SplitLaw? _fitted;
 
     /// <param name="censuses">Each census's count of every species.</param>
@@ -38,6 +41,8 @@ internal sealed class CensusPair
         _weights = Array.ConvertAll(_sizes, size => 1 / (size + informative));
         _commonWeights = Array.ConvertAll(_sizes, size => 1 / (size + common));
         (Weight, _commonWeight) = (Dot(_sizes, _weights), Dot(_sizes, _commonWeights));
+        _scaledChanges = [.. _weights.Select((weight, each) => Change(each) * Math.Sqrt(weight))];
+        _length = Math.Sqrt(Dot(_scaledChanges, _scaledChanges));
         Observed = ScoreOf(Later, Later.Sum());
     }
 
@@ -101,19 +106,23 @@ internal sealed class CensusPair
     /// <summary>The correlation, over species, between its changes and another pair's.</summary>
     public double CorrelationOfChanges(CensusPair other)
     {
-        double Scaled(CensusPair pair, int species) => pair.Change(species) * Math.Sqrt(pair._weights[species]);
-        double Length(CensusPair pair) => Math.Sqrt(pair.Species.Select((_, i) => Math.Pow(Scaled(pair, i), 2)).Sum());
-        var product = 0.0;
-        foreach (var (own, species) in Species.Index())
+        // Both lists of species are in order.
+        var (product, theirs) = (0.0, 0);
+        for (var own = 0; own < Species.Length; own++)
         {
-            var theirs = Array.BinarySearch(other.Species, species);
-            product += theirs < 0 ? 0 : Scaled(this, own) * Scaled(other, theirs);
+            while (theirs < other.Species.Length - 1 && other.Species[theirs] < Species[own])
+            {
+                theirs++;
+            }
+
+            product += other.Species[theirs] == Species[own] ? _scaledChanges[own] * other._scaledChanges[theirs] : 0;
         }
 
-        return product / (Length(this) * Length(other));
+        return product / (_length * other._length);
     }
 
     /// <summary>The scores of neutral replicates, in which each species keeps its total.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Score[] Replicates(SplitLaw law, int count, RandomSource random)
     {
         var byTotal = Totals.Distinct().ToDictionary(total => total, total => law.Sampler((long)total));
@@ -124,7 +133,7 @@ internal sealed class CensusPair
             var total = 0.0;
             for (var species = 0; species < later.Length; species++)
             {
-                total += later[species] = samplers[species](random);
+                total += later[species] = samplers[species].Draw(random);
             }
 
             scores[replicate] = ScoreOf(later, total);
@@ -135,6 +144,7 @@ internal sealed class CensusPair
 
     private static double Dot(double[] one, double[] other) => one.Zip(other, (a, b) => a * b).Sum();
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Score ScoreOf(double[] later, double laterTotal)
     {
         var share = laterTotal / _individuals;

@@ -44,7 +44,8 @@ internal readonly record struct SplitLaw(double Share, double Dispersion)
     public double DispersionAt(long total)
     {
         // Exact for a species that descends from one immigrant.
-        var power = Math.Pow((Dispersion - 1) / (Dispersion + 1), total);
+        var ratio = (Dispersion - 1) / (Dispersion + 1);
+        var power = total * (1 - Math.Abs(ratio)) > 40 ? 0 : Math.Pow(ratio, total);
         var ofOneFamily = Dispersion * (1 - power) / (1 + power);
         if (Dispersion <= 1)
         {
@@ -57,12 +58,11 @@ internal readonly record struct SplitLaw(double Share, double Dispersion)
     }
 
     /// <summary>Draws later counts, in a time that does not grow with the total.</summary>
-    public Func<RandomSource, double> Sampler(long total)
+    public SplitSampler Sampler(long total)
     {
         if (IsSmooth(total))
         {
-            var (later, earlier) = BetaShapes(total);
-            return random => total * random.NextBeta(later, earlier);
+            return new(total, default, BetaShapes(total));
         }
 
         var (first, chances) = Chances(total);
@@ -70,8 +70,7 @@ internal readonly record struct SplitLaw(double Share, double Dispersion)
         var (from, to) = (chances.FindIndex(each => each > least), chances.FindLastIndex(each => each > least) + 1);
         var padded = new double[BitOperations.RoundUpToPowerOf2((uint)(to - from))];
         chances.CopyTo(from, padded, 0, to - from);
-        var table = new AliasTable(from, padded);
-        return random => first + table.Draw(random);
+        return new(first, new AliasTable(from, padded), default);
     }
 
     /// <summary>For any later count, twice the chance of one that is as far out on its own side.</summary>
@@ -89,11 +88,22 @@ internal readonly record struct SplitLaw(double Share, double Dispersion)
         }
 
         var (first, chances) = Chances(total);
+        double Sum(int from, int to)
+        {
+            var part = 0.0;
+            for (var index = from; index < to; index++)
+            {
+                part += chances[index];
+            }
+
+            return part;
+        }
+
         var sum = chances.Sum();
         return later =>
             Doubled(
-                chances.Take((int)Math.Clamp(later - first + 1, 0, chances.Count)).Sum() / sum,
-                chances.Skip((int)Math.Clamp(later - first, 0, chances.Count)).Sum() / sum
+                Sum(0, (int)Math.Clamp(later - first + 1, 0, chances.Count)) / sum,
+                Sum((int)Math.Clamp(later - first, 0, chances.Count), chances.Count) / sum
             );
     }
 
@@ -156,7 +166,7 @@ internal readonly record struct SplitLaw(double Share, double Dispersion)
         double Earlier(long count) => count * Math.Max(0, 1 - share + ((total - count) * reinforcement));
 
         var start = (long)Math.Round(total * share);
-        List<double> chances = [1];
+        List<double> chances = new(16 + (int)(20 * Math.Sqrt(total * share * (1 - share) * dispersion))) { 1 };
         for (var count = start; count > 0 && chances[^1] > Negligible; count--)
         {
             chances.Add(chances[^1] * Earlier(count) / Later(count - 1));
