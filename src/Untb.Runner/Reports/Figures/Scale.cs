@@ -110,7 +110,7 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
             return new LogAxisWithZero(Zero);
         }
 
-        return High > 8 * Low ? new LogarithmicAxis() : new NarrowLogAxis();
+        return High > 8 * Low ? new WideLogAxis() : new NarrowLogAxis();
     }
 
     private string Tick(double value)
@@ -131,6 +131,21 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
 
         var isZeroButForRounding = !IsLog && Math.Abs(value) < 1e-9 * (High - Low);
         return NumberText.Rounded(isZeroButForRounding ? 0 : value, 7).Replace('-', '−');
+    }
+
+    // Over about one decade, OxyPlot may label both 900 and 1000.
+    private sealed class WideLogAxis : LogarithmicAxis
+    {
+        public override void GetTickValues(
+            out IList<double> majorLabelValues,
+            out IList<double> majorTickValues,
+            out IList<double> minorTickValues
+        )
+        {
+            base.GetTickValues(out var labels, out majorTickValues, out minorTickValues);
+            var nearest = Math.Pow(ActualMaximum / ActualMinimum, 0.06);
+            majorLabelValues = [.. labels.Where(value => !labels.Any(next => next > value && next < value * nearest))];
+        }
     }
 
     // Within a decade there may be no power of ten to label, so the ticks are spaced as on a linear axis.
