@@ -61,6 +61,11 @@ public sealed record HypothesisTest(TableSchema Table, string Question)
     /// <summary>What a rejection is about, to lead "… departs from", where that is not the census.</summary>
     internal string? Subject { get; init; }
 
+    /// <summary>
+    /// A neutral cause that could also have given a row's rejection, to lead "… could give that too".
+    /// </summary>
+    internal Func<Row, string?> NeutralCause { get; init; } = _ => null;
+
     /// <summary>Whether a p-value of exactly alpha rejects.</summary>
     internal bool IncludesLevel { get; init; }
 

@@ -53,6 +53,9 @@ internal sealed class Conclusion(IReadOnlyList<TestOutcome> all)
         };
     }
 
+    private static List<string> NeutralCauses(List<TestOutcome> outcomes) =>
+        [.. outcomes.SelectMany(each => each.Departures.Select(at => each.Test.NeutralCause(at.Row))).OfType<string>()];
+
     private string OnOne(List<TestOutcome> outcomes)
     {
         if (!outcomes.Exists(outcome => outcome.Rejects))
@@ -62,6 +65,11 @@ internal sealed class Conclusion(IReadOnlyList<TestOutcome> all)
 
         var subject = outcomes[0].Test.Subject ?? (outcomes[0].IsPerSample ? "The census" : "The census as a whole");
         var hypothesis = Stated(outcomes[0].Test);
+        if (NeutralCauses(outcomes) is [var cause, ..])
+        {
+            return $"{subject} may depart from {hypothesis}: {Finding(outcomes)} But here {cause} could give that too.";
+        }
+
         return IsWeak(outcomes)
             ? $"{subject} may depart from {hypothesis}: {Finding(outcomes)} {Weakness(outcomes)}"
             : $"{subject} departs from {hypothesis}: {Finding(outcomes)}";
@@ -97,7 +105,9 @@ internal sealed class Conclusion(IReadOnlyList<TestOutcome> all)
         }
 
         var depart = departing == 1 ? "departs" : "depart";
-        return $"Of {samples}, {departing:n0} {depart} from {Stated(test)}, allowing for their number.";
+        var causes = NeutralCauses(outcomes);
+        var doubt = causes.Count == 0 ? "" : $" But for {causes.Count:n0} of them, {causes[0]} could give that too.";
+        return $"Of {samples}, {departing:n0} {depart} from {Stated(test)}, allowing for their number.{doubt}";
     }
 
     // Each test is a chance of a false alarm, so a firm verdict must hold at the level over their number (Bonferroni).

@@ -38,6 +38,7 @@ internal sealed class FluctuationStep : DatasetAnalysis
             Finding = "some species change too much. A changing environment would do that, among other causes.",
             Statistic = FluctuationTables.Excess.Name,
             SecondStatistic = "turnover_ratio",
+            NeutralCause = row => FluctuationWords.AreWeaklyAlike(row) ? "strong neutral immigration" : null,
             Tails = row => row["turnover_p_value"].IsMissing ? 1 : 2,
             Effect = (row, _) => FluctuationWords.Effect(row),
             WhyUntested = row => row[Status.Column.Name] == Status.Ok ? null : Status.Explain([row]),
@@ -138,9 +139,19 @@ internal sealed class FluctuationStep : DatasetAnalysis
         var adjusted = FalseDiscovery.Adjust(changes.ConvertAll(change => change.PValue));
         foreach (var (index, (species, from, to, expected, squared, deviate, pValue)) in changes.Index())
         {
-            Value[] subject = [times[from].Value, times[to].Value, series.Species[species]];
-            Value[] abundances = [counts[from][species], counts[to][species], expected, squared];
-            output.Add(schema, [.. subject, .. abundances, deviate, pValue, adjusted[index] < alpha]);
+            output.Add(
+                schema,
+                times[from].Value,
+                times[to].Value,
+                series.Species[species],
+                counts[from][species],
+                counts[to][species],
+                expected,
+                squared,
+                deviate,
+                pValue,
+                adjusted[index] < alpha
+            );
         }
     }
 }

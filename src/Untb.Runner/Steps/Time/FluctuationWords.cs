@@ -14,6 +14,10 @@ internal static class FluctuationWords
     // Below this, neutral communities that are fed by an even pool were rejected too often: see docs/time.md.
     private const double LeastCorrelation = 0.9;
 
+    /// <summary>Immigration cannot make changes larger than the known turnover allows, so that part is safe.</summary>
+    public static bool AreWeaklyAlike(Row site) =>
+        site["correlation"].Real < LeastCorrelation && !(site["turnover_p_value"].Real <= site["excess_p_value"].Real);
+
     public static string Effect(Row site)
     {
         var excess = site[FluctuationTables.Excess.Name].Real;
@@ -46,8 +50,12 @@ internal static class FluctuationWords
     /// <summary>Each species' change that is least likely under drift, the least likely of all first.</summary>
     public static IEnumerable<Row> LeastLikely(Table changes)
     {
-        static double Size(Row row) => Math.Abs(row["z"].Real);
-        return changes.Rows.GroupBy(row => row["species"]).Select(rows => rows.MaxBy(Size)).OrderByDescending(Size);
+        var (species, z) = (changes.Schema.IndexOf("species"), changes.Schema.IndexOf("z"));
+        double Size(Row row) => Math.Abs(changes[row.Index, z].Real);
+        return changes
+            .Rows.GroupBy(row => changes[row.Index, species])
+            .Select(rows => rows.MaxBy(Size))
+            .OrderByDescending(Size);
     }
 
     private static string AboutSpecies(Table changes, TestOutcome outcome)
@@ -89,7 +97,7 @@ internal static class FluctuationWords
         }
 
         var judged = outcome.Rejects ? outcome.Departures : outcome.Tested;
-        var weak = judged.Where(each => each.Row["correlation"].Real < LeastCorrelation).ToList();
+        var weak = judged.Where(each => AreWeaklyAlike(each.Row)).ToList();
         if (weak.Count > 0)
         {
             var correlations = Prose.Range(weak.Select(each => Math.Floor(100 * each.Row["correlation"].Real) / 100));

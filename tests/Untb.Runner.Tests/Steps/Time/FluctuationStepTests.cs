@@ -29,7 +29,8 @@ public class FluctuationStepTests : Sandbox
     public void The_command_leads_with_change_and_names_the_species() =>
         Untb("test", Write("census.csv", Census(Years)), "--time", "year", "--pool", "--bootstrap", "200")
             .Succeeds(
-                "The change between censuses departs from neutral drift",
+                "The change between censuses may depart from neutral drift",
+                "strong neutral immigration could give that too",
                 "least likely under drift: boom went from",
                 "cannot tell a changing environment from lasting selection",
                 "The dominance test asks"
