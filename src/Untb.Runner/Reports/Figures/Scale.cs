@@ -110,7 +110,7 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
             return new LogAxisWithZero(Zero);
         }
 
-        return High > 8 * Low ? new WideLogAxis() : new NarrowLogAxis();
+        return High > 8 * Low ? new LogarithmicAxis() : new NarrowLogAxis();
     }
 
     private string Tick(double value)
@@ -133,21 +133,6 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
         return NumberText.Rounded(isZeroButForRounding ? 0 : value, 7).Replace('-', '−');
     }
 
-    // Over about one decade, OxyPlot may label both 900 and 1000.
-    private sealed class WideLogAxis : LogarithmicAxis
-    {
-        public override void GetTickValues(
-            out IList<double> majorLabelValues,
-            out IList<double> majorTickValues,
-            out IList<double> minorTickValues
-        )
-        {
-            base.GetTickValues(out var labels, out majorTickValues, out minorTickValues);
-            var nearest = Math.Pow(ActualMaximum / ActualMinimum, 0.06);
-            majorLabelValues = [.. labels.Where(value => !labels.Any(next => next > value && next < value * nearest))];
-        }
-    }
-
     // Within a decade there may be no power of ten to label, so the ticks are spaced as on a linear axis.
     private sealed class NarrowLogAxis : LogarithmicAxis
     {
@@ -159,7 +144,19 @@ internal sealed record Scale(double Low, double High, bool IsLog, bool IsWhole)
         {
             var step = Math.Pow(10, Math.Floor(Math.Log10(ActualMaximum - ActualMinimum)));
             step /= ActualMaximum - ActualMinimum < 2.5 * step ? 2 : 1;
-            majorLabelValues = majorTickValues = CreateTickValues(ActualMinimum, ActualMaximum, step);
+            majorTickValues = CreateTickValues(ActualMinimum, ActualMaximum, step);
+
+            // The ticks crowd towards the upper end, where not all have room for a label.
+            var nearest = Math.Pow(ActualMaximum / ActualMinimum, 0.14);
+            majorLabelValues = [];
+            foreach (var tick in majorTickValues)
+            {
+                if (majorLabelValues.Count == 0 || tick >= nearest * majorLabelValues[^1])
+                {
+                    majorLabelValues.Add(tick);
+                }
+            }
+
             minorTickValues = [];
         }
     }
